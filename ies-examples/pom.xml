@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.iesplan</groupId>
+    <artifactId>ies-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>ies-examples</artifactId>
+  <name>IES Plan: examples and command line</name>
+  <description>The reference park, the paper's study, benchmarks and the command line.</description>
+
+  <properties>
+    <module.name>dev.iesplan.examples</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.iesplan</groupId>
+      <artifactId>ies-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** The reference park, the paper's study, benchmarks and the command line. */
+@NullMarked
+package dev.iesplan.examples;
+
+import org.jspecify.annotations.NullMarked;

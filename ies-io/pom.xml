@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.iesplan</groupId>
+    <artifactId>ies-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>ies-io</artifactId>
+  <name>IES Plan: files and reports</name>
+  <description>Reads load and weather files, and writes plans and reports.</description>
+
+  <properties>
+    <module.name>dev.iesplan.io</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.iesplan</groupId>
+      <artifactId>ies-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,186 @@
+package dev.iesplan.model.history;
+
+import dev.iesplan.dro.error.InvalidInputException;
+import dev.iesplan.dro.error.Validation;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Named series, observed over whole days on a regular grid of local wall-clock time. Immutable.
+ *
+ * <p>Every day starts at 00:00 and has 24 hours. A value is the mean over the step that starts at its time, in the unit
+ * that the equipment which reads it expects: kW for a demand, kW per kW for an availability.
+ */
+public final class History {
+    private static final Duration DAY = Duration.ofDays(1);
+
+    private final Duration step;
+    private final List<LocalDate> dates;
+    private final Map<String, double[]> series;
+
+    private History(Duration step, List<LocalDate> dates, Map<String, double[]> series) {
+        this.step = step;
+        this.dates = dates;
+        this.series = series;
+    }
+
+    /** Starts a history. It needs a start, a step and at least one series. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the time from one value to the next. */
+    public Duration step() {
+        return step;
+    }
+
+    /** Returns the days that it holds, in order, without the omitted ones. */
+    public List<LocalDate> dates() {
+        return dates;
+    }
+
+    /** Returns the names of its series, in the order in which they were given. */
+    public List<String> seriesNames() {
+        return List.copyOf(series.keySet());
+    }
+
+    /** Returns the values of a series on {@link #dates()}, one day after another, in a new array. */
+    public double[] series(String name) {
+        double[] values = series.get(name);
+        if (values == null) {
+            throw new InvalidInputException(
+                    "History: there is no series \"" + name + "\". It has " + series.keySet() + ".");
+        }
+        return values.clone();
+    }
+
+    @Override
+    public String toString() {
+        return "History of " + dates.size() + " days from " + dates.get(0) + " with " + series.keySet();
+    }
+
+    /** Collects a history's attributes. */
+    public static final class Builder {
+        private final Map<String, double[]> series = new LinkedHashMap<>();
+        private final List<String> repeated = new ArrayList<>();
+        private final Set<LocalDate> omitted = new TreeSet<>();
+        private @Nullable LocalDate start;
+        private @Nullable Duration step;
+
+        private Builder() {}
+
+        /** Sets the first day. */
+        public Builder start(LocalDate start) {
+            this.start = start;
+            return this;
+        }
+
+        /** Sets the time from one value to the next, which must divide a day. */
+        public Builder step(Duration step) {
+            this.step = step;
+            return this;
+        }
+
+        /** Adds a series, with a value for each step of every day from the start, omitted days included. */
+        public Builder series(String name, double... values) {
+            if (series.put(name, values.clone()) != null) {
+                repeated.add(name);
+            }
+            return this;
+        }
+
+        /** Leaves days out. Their values are ignored, and may be NaN. */
+        public Builder omitting(Set<LocalDate> dates) {
+            omitted.addAll(dates);
+            return this;
+        }
+
+        /**
+         * Returns the history.
+         *
+         * @throws InvalidInputException with everything that is wrong
+         */
+        public History build() {
+            var check = Validation.of("History");
+            repeated.forEach(name -> check.problem("series \"" + name + "\" is given twice. Rename one."));
+            if (series.isEmpty()) {
+                check.problem("it has no series, but needs at least one.");
+            }
+            if (start == null) {
+                check.problem("start is not set, and has no default.");
+            }
+            if (step == null) {
+                check.problem("step is not set, and has no default.");
+            } else if (!dividesDay(step)) {
+                check.problem("step is " + step + ", but must divide a day, as 15 minutes or 1 hour do.");
+            }
+            check.throwIfInvalid();
+            return assemble(Objects.requireNonNull(start), Objects.requireNonNull(step), check);
+        }
+
+        private static boolean dividesDay(Duration step) {
+            return step.toSeconds() > 0 && step.toNanosPart() == 0 && DAY.toSeconds() % step.toSeconds() == 0;
+        }
+
+        private History assemble(LocalDate first, Duration interval, Validation check) {
+            int steps = (int) DAY.dividedBy(interval);
+            int days = checkLengths(steps, check);
+            LocalDate end = first.plusDays(days);
+            omitted.stream()
+                    .filter(date -> date.isBefore(first) || !date.isBefore(end))
+                    .forEach(date -> check.problem("the omitted day " + date + " is not among its days, " + first
+                            + " to " + end.minusDays(1) + "."));
+            List<LocalDate> dates =
+                    first.datesUntil(end).filter(d -> !omitted.contains(d)).toList();
+            if (dates.isEmpty()) {
+                check.problem("every day is omitted, but at least one must remain.");
+            }
+            var kept = new LinkedHashMap<String, double[]>();
+            series.forEach((name, values) -> {
+                var copy = new double[dates.size() * steps];
+                for (int d = 0; d < dates.size(); d++) {
+                    int day = (int) (dates.get(d).toEpochDay() - first.toEpochDay());
+                    System.arraycopy(values, day * steps, copy, d * steps, steps);
+                }
+                for (int i = 0; i < copy.length; i++) {
+                    if (!Double.isFinite(copy[i])) {
+                        check.problem("series \"" + name + "\" is " + copy[i] + " at "
+                                + dates.get(i / steps).atStartOfDay().plus(interval.multipliedBy(i % steps))
+                                + ", but must be a finite number. Fill the gap, or omit that day.");
+                        break;
+                    }
+                }
+                kept.put(name, copy);
+            });
+            check.throwIfInvalid();
+            return new History(interval, dates, kept);
+        }
+
+        private int checkLengths(int steps, Validation check) {
+            Map.Entry<String, double[]> first = series.entrySet().iterator().next();
+            int length = first.getValue().length;
+            series.forEach((name, values) -> {
+                String attribute = "the length of series \"" + name + "\"";
+                if (values.length == 0 || values.length % steps != 0) {
+                    check.require(false, attribute, values.length, "one or more whole days of " + steps + " steps");
+                } else {
+                    check.require(
+                            values.length == length,
+                            attribute,
+                            values.length,
+                            length + ", like that of \"" + first.getKey() + "\"");
+                }
+            });
+            check.throwIfInvalid();
+            return length / steps;
+        }
+    }
+}

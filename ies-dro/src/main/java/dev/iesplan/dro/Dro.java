@@ -1,0 +1,126 @@
+package dev.iesplan.dro;
+
+import dev.iesplan.dro.ambiguity.Ambiguity;
+import dev.iesplan.dro.internal.engine.Evaluation;
+import dev.iesplan.dro.internal.engine.Search;
+import dev.iesplan.dro.internal.engine.WorstCase;
+import dev.iesplan.dro.internal.recourse.Authors;
+import dev.iesplan.dro.linear.Variable;
+import dev.iesplan.dro.solve.SolveOptions;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A two-stage problem over scenarios, under an ambiguity set. Immutable.
+ *
+ * <pre>minimize over x:  cost(x) + max over p in the set of  Σ p(s) × cheapest recourse(x, s)</pre>
+ *
+ * @param <X> the user's own type for the first stage's variables
+ * @param <S> the user's own description of one scenario
+ * @param <Y> the user's own type for one scenario's variables
+ */
+public final class Dro<X, S, Y> {
+    private final TwoStageProblem<X, S, Y> problem;
+    private final Scenarios<S> scenarios;
+    private final Ambiguity ambiguity;
+
+    private Dro(TwoStageProblem<X, S, Y> problem, Scenarios<S> scenarios, Ambiguity ambiguity) {
+        this.problem = problem;
+        this.scenarios = scenarios;
+        this.ambiguity = ambiguity;
+    }
+
+    /** Starts with the problem; its scenarios come next. */
+    public static <X, S, Y> Objective<X, S, Y> minimize(TwoStageProblem<X, S, Y> problem) {
+        return new Objective<>(problem);
+    }
+
+    /** Returns the same problem under another ambiguity set. The default is the nominal distribution alone. */
+    public Dro<X, S, Y> within(Ambiguity set) {
+        return new Dro<>(problem, scenarios, set);
+    }
+
+    /** Returns the two stages. */
+    public TwoStageProblem<X, S, Y> problem() {
+        return problem;
+    }
+
+    /** Returns the scenarios. */
+    public Scenarios<S> scenarios() {
+        return scenarios;
+    }
+
+    /** Returns the ambiguity set. */
+    public Ambiguity ambiguity() {
+        return ambiguity;
+    }
+
+    /** Solves it with the default options. */
+    public Solution<Y> solve() {
+        return solve(SolveOptions.defaults());
+    }
+
+    /**
+     * Solves it. A problem without an optimum, a limit and an interrupt are told by the solution's status.
+     *
+     * @throws dev.iesplan.dro.error.CallbackException if the recourse, the ambiguity set or the listener throws
+     * @throws dev.iesplan.dro.error.SolverException if the solver that was asked for is not there
+     */
+    public Solution<Y> solve(SolveOptions options) {
+        Authors<Y> authors = authors();
+        return new Solution<>(
+                authors, Search.solve(authors, WorstCase.of(ambiguity, scenarios.probabilities()), options));
+    }
+
+    /** Evaluates a design with the default options. */
+    public List<Outcome<Y>> evaluate(Map<Variable, Double> design) {
+        return evaluate(design, SolveOptions.defaults());
+    }
+
+    /**
+     * Finds each scenario's cheapest recourse to a fixed first stage. Each outcome has its own status, so a scenario
+     * that the design cannot serve is reported, not thrown. The gap applies to each scenario's cost.
+     *
+     * @param design a value for each of the first stage's variables, within its bounds and rows
+     */
+    public List<Outcome<Y>> evaluate(Map<Variable, Double> design, SolveOptions options) {
+        Authors<Y> authors = authors();
+        double[] values = Evaluation.designOf(problem.stage(), design);
+        return Evaluation.run(authors, values, options).stream()
+                .map(appraisal -> new Outcome<>(authors, values, appraisal))
+                .toList();
+    }
+
+    private Authors<Y> authors() {
+        return new Authors<>(
+                problem.stage(),
+                scenarios.size(),
+                scenarios::name,
+                s -> model -> problem.writeRecourse(model, problem.decisions(), scenarios.get(s)));
+    }
+
+    /**
+     * A problem that awaits its scenarios.
+     *
+     * @param <X> the user's own type for the first stage's variables
+     * @param <S> the user's own description of one scenario
+     * @param <Y> the user's own type for one scenario's variables
+     */
+    public static final class Objective<X, S, Y> {
+        private final TwoStageProblem<X, S, Y> problem;
+
+        private Objective(TwoStageProblem<X, S, Y> problem) {
+            this.problem = problem;
+        }
+
+        /** Sets the scenarios. */
+        public Dro<X, S, Y> over(Scenarios<S> scenarios) {
+            return new Dro<>(problem, scenarios, Ambiguity.nominal());
+        }
+
+        /** Sets equally likely scenarios. */
+        public Dro<X, S, Y> over(List<? extends S> scenarios) {
+            return over(Scenarios.equallyLikely(scenarios));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package dev.iesplan.dro;
+
+import dev.iesplan.dro.internal.engine.SingleStage;
+import dev.iesplan.dro.internal.model.Stage;
+import dev.iesplan.dro.internal.model.StageWriter;
+import dev.iesplan.dro.internal.recourse.Authors;
+import dev.iesplan.dro.linear.Model;
+import dev.iesplan.dro.solve.SolveOptions;
+import java.util.function.Function;
+
+/**
+ * A linear or mixed-integer problem without scenarios, handed to one solver in one piece. Immutable.
+ *
+ * <p>Its solution is read like a first stage's, and has no outcomes. The default gap is 1e-6.
+ *
+ * @param <X> the user's own type for the variables
+ */
+public final class LinearProblem<X> {
+    private final Function<Model, X> writer;
+    private final Stage<X> stage;
+
+    private LinearProblem(Function<Model, X> writer) {
+        this.writer = writer;
+        this.stage = StageWriter.firstStage(writer);
+    }
+
+    /** Writes the problem, at once. The callback returns the variables whose values are wanted. */
+    public static <X> LinearProblem<X> minimize(Function<Model, X> writer) {
+        return new LinearProblem<>(writer);
+    }
+
+    /** Returns what the callback returned. */
+    public X decisions() {
+        return stage.handles();
+    }
+
+    /** Writes a copy of the problem into another model. */
+    public X write(Model model) {
+        return writer.apply(model);
+    }
+
+    /** Solves it with the default options. */
+    public Solution<X> solve() {
+        return solve(SolveOptions.defaults());
+    }
+
+    /** Solves it. Of the options, the gap, the time limit, the solver and the listener apply. */
+    public Solution<X> solve(SolveOptions options) {
+        return new Solution<>(
+                new Authors<>(stage, 0, Integer::toString, s -> writer), SingleStage.solve(stage, options));
+    }
+}

@@ -1,0 +1,133 @@
+package dev.iesplan.dro;
+
+import dev.iesplan.dro.error.NoSolutionException;
+import dev.iesplan.dro.internal.engine.Appraisal;
+import dev.iesplan.dro.internal.model.Scope;
+import dev.iesplan.dro.internal.model.Stage;
+import dev.iesplan.dro.internal.recourse.Authors;
+import dev.iesplan.dro.internal.recourse.Edition;
+import dev.iesplan.dro.internal.recourse.MarginalCosts;
+import dev.iesplan.dro.internal.recourse.Operation;
+import dev.iesplan.dro.internal.solver.Result.Solved;
+import dev.iesplan.dro.linear.Expression;
+import dev.iesplan.dro.linear.Row;
+import dev.iesplan.dro.linear.Values;
+import dev.iesplan.dro.linear.Variable;
+import dev.iesplan.dro.solve.Status;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One scenario's recourse to one design, with its integers whole. Costs are in the problem's unit.
+ *
+ * <p>Where it is not {@linkplain #isFeasible() feasible}, every figure throws a {@link NoSolutionException}.
+ *
+ * @param <Y> the user's own type for one scenario's variables
+ */
+public final class Outcome<Y> implements Values {
+    private final Authors<Y> authors;
+    private final double[] design;
+    private final Appraisal appraisal;
+    private volatile double @Nullable [] marginalCosts;
+
+    Outcome(Authors<Y> authors, double[] design, Appraisal appraisal) {
+        this.authors = authors;
+        this.design = design;
+        this.appraisal = appraisal;
+    }
+
+    /** Returns the scenario's name. */
+    public String name() {
+        return authors.name(appraisal.scenario());
+    }
+
+    /** Returns how its solve ended. In a solution that has values, that is the solution's status. */
+    public Status status() {
+        return appraisal.status();
+    }
+
+    /** Returns whether it has values. */
+    public boolean isFeasible() {
+        return found().isPresent();
+    }
+
+    /** Returns the recourse's cost, without the first stage's. */
+    public double cost() {
+        return solved().cost();
+    }
+
+    /** Returns a proven lower bound on the cost of any recourse to this design. */
+    public double lowerBound() {
+        return solved().bound();
+    }
+
+    /**
+     * Returns what the recourse returns for this scenario. To keep memory small the recourse is called again, so keep
+     * the result rather than asking twice.
+     */
+    public Y decisions() {
+        return rewritten().handles();
+    }
+
+    /** Returns the recourse's own variables, in the order in which they were added. It too calls the recourse again. */
+    public List<Variable> variables() {
+        return rewritten().variables();
+    }
+
+    /** Returns the value of an expression in this scenario's and the first stage's variables. */
+    @Override
+    public double value(Expression expression) {
+        return scope().value(expression, design, solved().values());
+    }
+
+    /**
+     * Returns the rate at which this scenario's cost rises as a row's limits do, per unit of the row, with the design
+     * and the integers fixed. It is not weighted by any probability. Where the cost has a kink, it is one of the rates
+     * between the two sides'.
+     */
+    public double marginalCost(Row row) {
+        int index = scope().indexOf(row);
+        double[] known = marginalCosts;
+        if (known == null) {
+            known = MarginalCosts.of(rewritten().program(), design, solved().values());
+            marginalCosts = known;
+        }
+        return known[index];
+    }
+
+    private Stage<Y> rewritten() {
+        return authors.rewrite(edition());
+    }
+
+    private Scope scope() {
+        return new Scope(
+                authors.first().scope().own(),
+                authors.owner(appraisal.scenario(), edition().tight()));
+    }
+
+    private Edition edition() {
+        return appraisal
+                .operation()
+                .filter(any -> isFeasible())
+                .orElseThrow(this::noValues)
+                .edition();
+    }
+
+    private Solved solved() {
+        return found().orElseThrow(this::noValues);
+    }
+
+    private Optional<Solved> found() {
+        return appraisal
+                .operation()
+                .map(Operation::result)
+                .filter(Solved.class::isInstance)
+                .map(Solved.class::cast);
+    }
+
+    private NoSolutionException noValues() {
+        return new NoSolutionException(
+                "Scenario \"" + name() + "\" has no values: its status is " + status() + ". Ask isFeasible() first.");
+    }
+}

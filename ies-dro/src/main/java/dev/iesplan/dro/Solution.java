@@ -1,0 +1,149 @@
+package dev.iesplan.dro;
+
+import dev.iesplan.dro.error.NoSolutionException;
+import dev.iesplan.dro.internal.engine.Appraisal;
+import dev.iesplan.dro.internal.engine.Incumbent;
+import dev.iesplan.dro.internal.engine.Verdict;
+import dev.iesplan.dro.internal.recourse.Authors;
+import dev.iesplan.dro.linear.Expression;
+import dev.iesplan.dro.linear.Model;
+import dev.iesplan.dro.linear.Values;
+import dev.iesplan.dro.linear.Variable;
+import dev.iesplan.dro.solve.Failure;
+import dev.iesplan.dro.solve.Iteration;
+import dev.iesplan.dro.solve.Method;
+import dev.iesplan.dro.solve.Status;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a solve found. Costs are in the problem's unit. It holds no native memory.
+ *
+ * <p>The status, bounds and iterations can always be read. The rest throws a {@link NoSolutionException} unless the
+ * solution {@linkplain #isFeasible() is feasible}, which it may also be after a limit or an interrupt.
+ *
+ * @param <Y> the user's own type for one scenario's variables
+ */
+public final class Solution<Y> implements Values {
+    private final Authors<Y> authors;
+    private final Verdict verdict;
+    private final List<Outcome<Y>> outcomes;
+
+    Solution(Authors<Y> authors, Verdict verdict) {
+        this.authors = authors;
+        this.verdict = verdict;
+        this.outcomes = verdict.incumbent().stream()
+                .flatMap(best -> best.operations().stream()
+                        .map(operation ->
+                                new Outcome<>(authors, best.design(), Appraisal.of(operation, verdict.status()))))
+                .toList();
+    }
+
+    /** Returns how the solve ended. */
+    public Status status() {
+        return verdict.status();
+    }
+
+    /** Returns whether there is a first stage, with a recourse in every scenario, whose values can be read. */
+    public boolean isFeasible() {
+        return verdict.incumbent().isPresent();
+    }
+
+    /** Returns why the status is not optimal, if it is not. */
+    public Optional<Failure> failure() {
+        return verdict.failure();
+    }
+
+    /** Returns a proven bound below which no first stage costs: −∞ if there is none, +∞ if none is feasible. */
+    public double lowerBound() {
+        return verdict.lowerBound();
+    }
+
+    /** Returns the {@link #cost()}, or +∞ if there are no values. */
+    public double upperBound() {
+        return isFeasible() ? cost() : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the distance between the bounds as a share of the upper bound's size, or +∞ without both. */
+    public double gap() {
+        return verdict.gap();
+    }
+
+    /** Returns the bounds after each iteration. */
+    public List<Iteration> iterations() {
+        return verdict.iterations();
+    }
+
+    /** Returns the method that was used, which is never the automatic one. */
+    public Method method() {
+        return verdict.method();
+    }
+
+    /** Returns the first stage's cost plus the outcomes' mean cost under the worst distribution. */
+    public double cost() {
+        return best().cost();
+    }
+
+    /** Returns the first stage's cost. */
+    public double firstStageCost() {
+        return authors.first().program().objective(best().design());
+    }
+
+    /** Returns the value of an expression in the first stage's variables. */
+    @Override
+    public double value(Expression expression) {
+        return authors.first().scope().value(expression, best().design(), new double[0]);
+    }
+
+    /** Returns the value of each of the first stage's variables, in their order, as {@link Dro#evaluate} takes it. */
+    public Map<Variable, Double> design() {
+        double[] values = best().design();
+        var design = new LinkedHashMap<Variable, Double>();
+        for (Variable variable : authors.first().variables()) {
+            design.put(variable, values[design.size()]);
+        }
+        return Collections.unmodifiableMap(design);
+    }
+
+    /** Returns each scenario's probability in the worst distribution for this design, in a new array. */
+    public double[] worstCase() {
+        return best().worst().clone();
+    }
+
+    /** Returns each scenario's recourse to this design, also for scenarios whose probability is 0. */
+    public List<Outcome<Y>> outcomes() {
+        if (!isFeasible()) {
+            throw noValues();
+        }
+        return outcomes;
+    }
+
+    /**
+     * Writes the last master problem into a model, to export it. Its optimum is a lower bound.
+     *
+     * @throws NoSolutionException if the solve had no master
+     */
+    public void writeMaster(Model model) {
+        verdict.master()
+                .orElseThrow(() -> new NoSolutionException(
+                        "There is no master: the problem has no scenarios, or the solve stopped while writing them."))
+                .writeTo(model, authors);
+    }
+
+    @Override
+    public String toString() {
+        return "Solution[" + status() + ", " + lowerBound() + " to " + upperBound() + "]";
+    }
+
+    private Incumbent best() {
+        return verdict.incumbent().orElseThrow(this::noValues);
+    }
+
+    private NoSolutionException noValues() {
+        return new NoSolutionException("There are no values: the status is " + status() + ". "
+                + failure().map(Failure::message).orElse(""));
+    }
+}

@@ -1,0 +1,193 @@
+package dev.iesplan.dro.internal.engine;
+
+import dev.iesplan.dro.internal.program.Tolerance;
+import dev.iesplan.dro.internal.recourse.Operation;
+import dev.iesplan.dro.internal.recourse.Probe;
+import dev.iesplan.dro.internal.recourse.Subproblems;
+import dev.iesplan.dro.internal.recourse.Trial;
+import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.solve.Status;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Closes the gap that integers leave. The master is solved with its integers, and the scenarios whose relaxations fall
+ * short enter it whole. With all of them inside it is the whole problem, so this is exact and it ends.
+ */
+final class Entry {
+    /** Below this share of the gap, asking the solvers for more is pointless. */
+    private static final double LEAST_SHARE = 1e-3;
+
+    private final Context context;
+    private final Subproblems subproblems;
+    private final Master master;
+    private final Bounds bounds;
+    private final Appraiser appraiser;
+
+    /** The share of the gap that the master may take, and likewise the scenarios. */
+    private double share = 0.4;
+
+    private int tightenings;
+
+    /** A design with the master's integers, at which the cuts are exact. */
+    private record Settled(Proposal proposal, double value, Map<Integer, Probe> probes) {}
+
+    Entry(Context context, Master master, Bounds bounds, Appraiser appraiser) {
+        this.context = context;
+        this.subproblems = context.subproblems();
+        this.master = master;
+        this.bounds = bounds;
+        this.appraiser = appraiser;
+    }
+
+    void admitAll() {
+        admit(IntStream.range(0, subproblems.count()).boxed().toList());
+    }
+
+    /** Writes the scenarios that fall short again with tighter ranges, and returns whether there were any. */
+    boolean tighten(Shortfalls shortfalls, double allowed) {
+        return tighten(shortfalls.largest(allowed / 4, subproblems::canTighten));
+    }
+
+    void closeGap() {
+        while (!bounds.areClosed()) {
+            iterate();
+            bounds.endIteration(master.insideCount());
+        }
+    }
+
+    private void iterate() {
+        Tolerance tolerance = bounds.tolerance().times(share);
+        // Worst-case rows are far cheaper to find on the relaxation.
+        Proposal relaxed = feasible(master.relaxed(bound -> tolerance.at(bound) / 4));
+        bounds.raiseLower(relaxed.bound());
+        if (bounds.areClosed()) {
+            return;
+        }
+        Proposal proposal = feasible(master.integer(tolerance));
+        if (proposal.trial().isRay()) {
+            if (master.holdsAll()) {
+                throw Diagnosis.unbounded(context, master.layout(), proposal);
+            }
+            admitAll();
+            return;
+        }
+        bounds.raiseLower(proposal.bound());
+        appraiser.consider(proposal.trial().design(), proposal.value(), Map.of());
+        if (bounds.areClosed()) {
+            return;
+        }
+        int revision = master.revision() + tightenings;
+        master.addViolatedRows(proposal, tolerance.at(proposal.bound()) / 4);
+        Optional<Settled> settled = settle(proposal, tolerance);
+        if (settled.isPresent()) {
+            judge(settled.get(), proposal.bound(), tolerance);
+        }
+        if (master.revision() + tightenings == revision && !bounds.areClosed()) {
+            demandMore();
+        }
+    }
+
+    /** With the master's integers fixed, only linear programs are needed to cut until its design is judged rightly. */
+    private Optional<Settled> settle(Proposal integer, Tolerance tolerance) {
+        double[] last = new double[0];
+        while (true) {
+            Optional<Proposal> found = master.withIntegersOf(integer, bound -> tolerance.at(bound) / 4);
+            if (found.isEmpty() || found.get().trial().isRay()) {
+                return Optional.empty();
+            }
+            Proposal proposal = found.get();
+            Trial trial = proposal.trial();
+            Map<Integer, Probe> probes = subproblems.probe(trial, s -> !master.isInside(s));
+            if (probes.values().stream().anyMatch(Probe.Bottomless.class::isInstance)) {
+                admitAll();
+                return Optional.empty();
+            }
+            boolean stuck = Arrays.equals(last, trial.design());
+            last = trial.design();
+            if (context.cuts().learn(trial, probes)) {
+                double value = master.revalue(proposal);
+                if (stuck || value - proposal.value() <= tolerance.at(value) / 2) {
+                    master.addViolatedRows(proposal, tolerance.at(value) / 4);
+                    return Optional.of(new Settled(proposal, value, probes));
+                }
+            } else if (stuck) {
+                admit(probes.keySet().stream()
+                        .filter(s -> probes.get(s) instanceof Probe.Refused)
+                        .toList());
+                return Optional.empty();
+            }
+        }
+    }
+
+    /** Appraises the design, and lets scenarios enter if they, and not missing cuts, keep the gap open. */
+    private void judge(Settled settled, double masterBound, Tolerance tolerance) {
+        double allowed = bounds.tolerance().at(settled.value());
+        double missingCuts = settled.value() - masterBound;
+        if (settled.value() >= bounds.upper() && !master.holdsAll() && missingCuts > allowed) {
+            return;
+        }
+        Trial trial = settled.proposal().trial();
+        appraiser.consider(trial.design(), settled.value(), settled.probes());
+        List<Operation> operations = appraiser.appraise(
+                trial.design(), settled.probes(), new Tolerance(0, tolerance.at(settled.value()) / 2));
+        if (bounds.areClosed()) {
+            return;
+        }
+        if (operations.stream().allMatch(operation -> Double.isFinite(operation.cost()))) {
+            double[] costs = operations.stream().mapToDouble(Operation::cost).toArray();
+            master.addWorstCase(context.worstCase().distribution(costs), trial);
+        } else {
+            // A scenario inside refuses the master's own design only by rounding, which its cut puts right.
+            context.cuts().learn(trial, subproblems.probe(trial, master::isInside));
+            master.addViolatedRows(settled.proposal(), allowed);
+        }
+        Shortfalls shortfalls = Shortfalls.of(context, operations, settled.probes());
+        if (shortfalls.total() > missingCuts) {
+            List<Integer> largest = shortfalls.largest(share * allowed, s -> true);
+            if (!tighten(largest)) {
+                admit(largest);
+            }
+        }
+    }
+
+    /** Nothing has changed since the master was solved, so the slack given to the solvers is what keeps the gap open. */
+    private void demandMore() {
+        if (share > LEAST_SHARE) {
+            share /= 4;
+        } else if (!master.holdsAll()) {
+            admitAll();
+        } else {
+            throw new Stopped(
+                    Status.NUMERICAL_FAILURE,
+                    "The solvers' precision does not suffice to close the gap. Ask for a larger one, or choose units"
+                            + " that bring the numbers closer in size.");
+        }
+    }
+
+    private void admit(List<Integer> scenarios) {
+        tighten(scenarios);
+        master.enter(scenarios, subproblems);
+    }
+
+    private boolean tighten(List<Integer> scenarios) {
+        Set<Integer> loose = Set.copyOf(scenarios.stream()
+                .filter(s -> subproblems.canTighten(s) && !master.isInside(s))
+                .toList());
+        if (loose.isEmpty()) {
+            return false;
+        }
+        tightenings++;
+        appraiser.forget();
+        subproblems.tighten(loose::contains);
+        return true;
+    }
+
+    private Proposal feasible(Optional<Proposal> proposal) {
+        return proposal.orElseThrow(() -> Diagnosis.infeasible(context, master));
+    }
+}

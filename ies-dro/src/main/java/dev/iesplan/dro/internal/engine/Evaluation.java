@@ -1,0 +1,79 @@
+package dev.iesplan.dro.internal.engine;
+
+import dev.iesplan.dro.error.Validation;
+import dev.iesplan.dro.internal.model.Stage;
+import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.program.Tolerance;
+import dev.iesplan.dro.internal.recourse.Authors;
+import dev.iesplan.dro.internal.recourse.Operation;
+import dev.iesplan.dro.internal.recourse.Subproblems;
+import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.internal.run.Workers;
+import dev.iesplan.dro.internal.solver.Solvers;
+import dev.iesplan.dro.linear.Variable;
+import dev.iesplan.dro.solve.SolveOptions;
+import dev.iesplan.dro.solve.Status;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Operates every scenario at a design that the user gives. */
+public final class Evaluation {
+    private Evaluation() {}
+
+    /** Ranges hold only for designs that the first stage allows, so any other is refused. */
+    public static double[] designOf(Stage<?> first, Map<Variable, Double> design) {
+        Program program = first.program();
+        var values = new double[program.columnCount()];
+        design.forEach((variable, value) -> values[first.scope().indexOf(variable)] = value);
+        var check = Validation.of("Design");
+        for (int j = 0; j < values.length; j++) {
+            Variable variable = first.variables().get(j);
+            String name = "\"" + variable.name() + "\"";
+            if (!design.containsKey(variable)) {
+                check.problem(name + " has no value, but every first-stage variable needs one.");
+            } else {
+                check.require(
+                        Double.isFinite(values[j]) && program.columns().clamp(j, values[j]) == values[j],
+                        name,
+                        values[j],
+                        "in [" + Validation.text(variable.lower()) + ", " + Validation.text(variable.upper()) + "]");
+                check.require(!variable.isInteger() || values[j] == Math.rint(values[j]), name, values[j], "whole");
+            }
+        }
+        check.throwIfInvalid();
+        for (int i = 0; i < program.rowCount(); i++) {
+            if (!program.meetsRow(i, values)) {
+                check.problem("it breaks the first stage's row \""
+                        + first.rows().get(i).name() + "\".");
+            }
+        }
+        if (!program.keepsPairs(values)) {
+            check.problem("two variables of which at most one may be positive both are.");
+        }
+        check.throwIfInvalid();
+        return values;
+    }
+
+    public static List<Appraisal> run(Authors<?> authors, double[] design, SolveOptions options) {
+        Solvers solvers = Solvers.start(options);
+        try (var workers = new Workers(options);
+                Subproblems subproblems = Subproblems.write(authors, solvers, workers)) {
+            var tolerance = new Tolerance(
+                    Math.max(1e-9, Search.gap(options, subproblems.haveIntegers())), 1e-9 * subproblems.costUnit());
+            List<Operation> operations = subproblems.operate(design, Map.of(), tolerance.times(0.9));
+            return operations.stream()
+                    .map(operation -> Appraisal.of(
+                            operation,
+                            operation.isWithin(tolerance) || !solvers.deadline().isDue()
+                                    ? Status.OPTIMAL
+                                    : solvers.deadline().stopped().status()))
+                    .toList();
+        } catch (Stopped stop) {
+            return IntStream.range(0, authors.count())
+                    .mapToObj(s -> new Appraisal(s, stop.status(), Optional.empty()))
+                    .toList();
+        }
+    }
+}

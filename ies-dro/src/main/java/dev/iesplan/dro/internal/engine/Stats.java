@@ -1,0 +1,5 @@
+package dev.iesplan.dro.internal.engine;
+
+final class Stats {
+    static int masterSolves;
+}

@@ -1,0 +1,41 @@
+package dev.iesplan.dro.internal.ortools;
+
+import dev.iesplan.dro.internal.ortools.Session.Use;
+import dev.iesplan.dro.solve.Solver;
+
+/** Each solver's own option string. */
+final class Settings {
+    /** Without this HiGHS prints a banner. */
+    private static final String HIGHS = "output_flag=false\nthreads=1\n";
+
+    /** Without this SCIP takes Ctrl-C away from the JVM. */
+    private static final String SCIP = "misc/catchctrlc = FALSE\n";
+
+    /** Answers are checked against the program, by a rule that follows its scale; GLOP's own rule does not. */
+    private static final String GLOP = "change_status_to_imprecise:false ";
+
+    private static final String GLOP_WARM =
+            GLOP + System.getProperty("glop", "use_preprocessing:false use_dual_simplex:true");
+
+    private Settings() {}
+
+    static String linear(Solver solver, Use use) {
+        return switch (solver) {
+            case GLOP -> use == Use.WARM ? GLOP_WARM : GLOP;
+            case HIGHS -> HIGHS;
+            case SCIP -> SCIP;
+            default -> "";
+        };
+    }
+
+    static String integer(Solver solver, double relativeGap, double absoluteGap) {
+        return switch (solver) {
+            // HiGHS ignores OR-Tools' generic gap.
+            case HIGHS -> HIGHS + "mip_rel_gap=" + relativeGap + "\nmip_abs_gap=" + absoluteGap + "\n";
+            case SCIP ->
+                SCIP + "limits/absgap = " + absoluteGap + "\n"
+                        + System.getProperty("scip", "").replace(';', '\n');
+            default -> "";
+        };
+    }
+}

@@ -1,0 +1,43 @@
+package dev.iesplan.dro.internal.program;
+
+import java.util.Arrays;
+
+/** A lower and an upper limit for each row, or for each column. */
+@SuppressWarnings("ArrayRecordComponent")
+public record Limits(double[] lower, double[] upper) {
+    public int size() {
+        return lower.length;
+    }
+
+    public Limits copy() {
+        return new Limits(lower.clone(), upper.clone());
+    }
+
+    public Limits with(int index, double newLower, double newUpper) {
+        Limits copy = copy();
+        copy.lower[index] = newLower;
+        copy.upper[index] = newUpper;
+        return copy;
+    }
+
+    /** The limits on a direction along which these hold for ever, cut off at {@code reach}. */
+    public Limits recession(double reach) {
+        return new Limits(
+                Arrays.stream(lower).map(v -> Double.isFinite(v) ? 0 : -reach).toArray(),
+                Arrays.stream(upper).map(v -> Double.isFinite(v) ? 0 : reach).toArray());
+    }
+
+    public boolean isEmpty() {
+        for (int i = 0; i < lower.length; i++) {
+            if (lower[i] > upper[i]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public double clamp(int index, double value) {
+        // Adding 0 turns -0.0 into 0.0.
+        return Math.max(lower[index], Math.min(upper[index], value)) + 0.0;
+    }
+}

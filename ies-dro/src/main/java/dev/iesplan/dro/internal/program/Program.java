@@ -1,0 +1,155 @@
+package dev.iesplan.dro.internal.program;
+
+import java.util.Arrays;
+
+/** Minimize {@code cost · y + offset}, with {@code matrix · y} within {@code rows} and y within {@code columns}. */
+@SuppressWarnings("ArrayRecordComponent")
+public record Program(
+        Matrix matrix, Limits rows, Limits columns, double[] cost, double offset, Integrality integrality) {
+    /** By how much a row may be missed, as a share of its largest term or of 1. */
+    public static final double FEASIBILITY = 1e-7;
+
+    public int columnCount() {
+        return cost.length;
+    }
+
+    public int rowCount() {
+        return matrix.rowCount();
+    }
+
+    /** The cost of the point's first {@link #columnCount()} entries. */
+    public double objective(double[] point) {
+        return offset + Vectors.dot(cost, point);
+    }
+
+    /** Whether the point meets every row. Bounds and integrality are not looked at. */
+    public boolean meetsRows(double[] point) {
+        for (int i = 0; i < rowCount(); i++) {
+            if (!meetsRow(i, point)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public boolean meetsRow(int row, double[] point) {
+        double activity = 0;
+        double largest = 1;
+        for (int k = matrix.start()[row]; k < matrix.start()[row + 1]; k++) {
+            double term = matrix.value()[k] * point[matrix.column()[k]];
+            activity += term;
+            largest = Math.max(largest, Math.abs(term));
+        }
+        double slack = FEASIBILITY * largest;
+        return activity >= rows.lower()[row] - slack && activity <= rows.upper()[row] + slack;
+    }
+
+    /** Whether no pair is positive on both sides by more than rounding. */
+    public boolean keepsPairs(double[] point) {
+        int[] pairs = integrality.pairs();
+        for (int k = 0; k < pairs.length; k += 2) {
+            if (Math.min(point[pairs[k]], point[pairs[k + 1]]) > FEASIBILITY) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public Program withColumns(Limits limits) {
+        return new Program(matrix, rows, limits, cost, offset, integrality);
+    }
+
+    public Program withRows(Limits limits) {
+        return new Program(matrix, limits, columns, cost, offset, integrality);
+    }
+
+    public Program withCost(double[] newCost) {
+        return new Program(matrix, rows, columns, newCost, 0, integrality);
+    }
+
+    public Program withoutCost() {
+        return withCost(new double[columnCount()]);
+    }
+
+    /** The same program with each integer fixed near the point's value, and the lesser of each pair at 0. */
+    public Program fixedAt(double[] point) {
+        return fixedAt(point, true);
+    }
+
+    /** The same, but a pair that is 0 on both sides is left free unless {@code idlePairs} is set. */
+    public Program fixedAt(double[] point, boolean idlePairs) {
+        Limits fixed = columns.copy();
+        for (int j : integrality.integers()) {
+            double whole = Math.rint(point[j]);
+            fixed.lower()[j] = Math.max(fixed.lower()[j], whole);
+            fixed.upper()[j] = Math.min(fixed.upper()[j], whole);
+        }
+        int[] pairs = integrality.pairs();
+        for (int k = 0; k < pairs.length; k += 2) {
+            if (idlePairs || point[pairs[k]] + point[pairs[k + 1]] > 0) {
+                fixed.upper()[point[pairs[k]] < point[pairs[k + 1]] ? pairs[k] : pairs[k + 1]] = 0;
+            }
+        }
+        return withColumns(fixed);
+    }
+
+    /** The directions of at most unit length in which one can go for ever. Bounded, and feasible at 0. */
+    public Program recession() {
+        return new Program(
+                matrix, rows.recession(Double.POSITIVE_INFINITY), columns.recession(1), cost, 0, Integrality.NONE);
+    }
+
+    /** Lets each row i be missed, upward by column {@code n + 2i} and downward by the next, and minimizes the sum. */
+    public Program elastic() {
+        var builder = new ProgramBuilder();
+        builder.addColumns(withoutCost(), 0);
+        var row = new SparseRow();
+        for (int i = 0; i < rowCount(); i++) {
+            row.addRow(matrix, i, 0, 0);
+            for (int sign = 1; sign >= -1; sign -= 2) {
+                int slack = builder.addColumn(0, Double.POSITIVE_INFINITY, false);
+                builder.addCost(slack, 1);
+                row.add(slack, sign);
+            }
+            builder.addRow(row, rows.lower()[i], rows.upper()[i]);
+        }
+        return builder.build();
+    }
+
+    /** The same program, on the other's arrays wherever they are equal, so that many scenarios take little memory. */
+    public Program sharingWith(Program other) {
+        return new Program(
+                new Matrix(
+                        Vectors.shared(matrix.start(), other.matrix.start()),
+                        Vectors.shared(matrix.column(), other.matrix.column()),
+                        Vectors.shared(matrix.value(), other.matrix.value())),
+                shared(rows, other.rows),
+                shared(columns, other.columns),
+                Vectors.shared(cost, other.cost),
+                offset,
+                integrality);
+    }
+
+    /** Equal for programs with entries in the same places. */
+    public int patternHash() {
+        return 31 * Arrays.hashCode(matrix.start()) + Arrays.hashCode(matrix.column());
+    }
+
+    /** Equal for programs with the same numbers. */
+    public int contentHash() {
+        int hash = patternHash();
+        for (double[] numbers : numbers()) {
+            hash = 31 * hash + Arrays.hashCode(numbers);
+        }
+        return hash;
+    }
+
+    /** Every array of numbers in the program. */
+    public double[][] numbers() {
+        return new double[][] {matrix.value(), rows.lower(), rows.upper(), columns.lower(), columns.upper(), cost};
+    }
+
+    private static Limits shared(Limits own, Limits other) {
+        return new Limits(Vectors.shared(own.lower(), other.lower()), Vectors.shared(own.upper(), other.upper()));
+    }
+}

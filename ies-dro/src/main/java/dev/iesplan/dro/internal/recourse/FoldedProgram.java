@@ -1,0 +1,219 @@
+package dev.iesplan.dro.internal.recourse;
+
+import dev.iesplan.dro.internal.program.Limits;
+import dev.iesplan.dro.internal.program.Matrix;
+import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.program.Vectors;
+import dev.iesplan.dro.internal.solver.Prices;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One scenario at one trial, with the design folded into limits. It remembers which written row set each limit. */
+final class FoldedProgram {
+    private static final int DECLARED = -1;
+    private static final double ROUNDING = 1e-12;
+
+    private final Program written;
+    private final Folding folding;
+    private final Trial trial;
+    private final double[] lower;
+    private final double[] upper;
+    private final int[] lowerSource;
+    private final int[] upperSource;
+    private final Program program;
+    private @Nullable Cut conflict;
+
+    FoldedProgram(Program written, Folding folding, Trial trial) {
+        this.written = written;
+        this.folding = folding;
+        this.trial = trial;
+        int n = folding.designSize;
+        int m = folding.columnCount;
+        int activities = m + folding.matrix.rowCount();
+        lower = new double[activities];
+        upper = new double[activities];
+        lowerSource = new int[activities];
+        upperSource = new int[activities];
+        Arrays.fill(lowerSource, DECLARED);
+        Arrays.fill(upperSource, DECLARED);
+        for (int a = 0; a < activities; a++) {
+            lower[a] = a < m ? limit(written.columns().lower()[n + a]) : Double.NEGATIVE_INFINITY;
+            upper[a] = a < m ? limit(written.columns().upper()[n + a]) : Double.POSITIVE_INFINITY;
+        }
+        for (int i = 0; i < written.rowCount(); i++) {
+            apply(i);
+        }
+        for (int j : folding.integrality.integers()) {
+            lower[j] = Math.min(lower[j], snapped(lower[j], lowerSource[j]));
+            upper[j] = Math.max(upper[j], snapped(upper[j], upperSource[j]));
+        }
+        for (int a = 0; a < activities; a++) {
+            if (lower[a] > upper[a]) {
+                resolveCrossing(a);
+            }
+        }
+        program = new Program(
+                folding.matrix,
+                new Limits(Arrays.copyOfRange(lower, m, activities), Arrays.copyOfRange(upper, m, activities)),
+                new Limits(Arrays.copyOf(lower, m), Arrays.copyOf(upper, m)),
+                Arrays.copyOfRange(written.cost(), n, n + m),
+                limit(written.offset()) + Vectors.dot(trial.design(), written.cost()),
+                folding.integrality);
+    }
+
+    /** Meaningless if there is a {@link #conflict()}. */
+    Program program() {
+        return program;
+    }
+
+    /** The feasibility cut of two limits that cross, if any do. */
+    Optional<Cut> conflict() {
+        return Optional.ofNullable(conflict);
+    }
+
+    /** By weak duality, any prices give a bound at every design. Its constant may be −∞. */
+    Cut optimalityCut(Prices prices) {
+        var sum = new Sum();
+        sum.constant = written.offset();
+        for (int j = 0; j < folding.designSize; j++) {
+            sum.addSlope(j, written.cost()[j]);
+        }
+        return sum.addAll(prices).cut();
+    }
+
+    Cut feasibilityCut(Prices proof) {
+        return new Sum().addAll(proof).cut();
+    }
+
+    /** The written row that sets an activity's lower or upper limit, if one does, gets that limit's price. */
+    double[] pricesOfWrittenRows(Prices prices) {
+        var result = new double[written.rowCount()];
+        for (int a = 0; a < lower.length; a++) {
+            double price = price(prices, a);
+            int row = price > 0 ? lowerSource[a] : upperSource[a];
+            if (price != 0 && row != DECLARED) {
+                result[row] = price / folding.factor[row];
+            }
+        }
+        return result;
+    }
+
+    private double price(Prices prices, int activity) {
+        int m = folding.columnCount;
+        return activity < m ? prices.columns()[activity] : prices.rows()[activity - m];
+    }
+
+    private void apply(int row) {
+        Matrix matrix = written.matrix();
+        double fixed = 0;
+        for (int k = matrix.start()[row]; k < folding.ownStart[row]; k++) {
+            fixed += matrix.value()[k] * trial.design()[matrix.column()[k]];
+        }
+        double factor = folding.factor[row];
+        double one = (limit(written.rows().lower()[row]) - fixed) / factor;
+        double other = (limit(written.rows().upper()[row]) - fixed) / factor;
+        double least = Math.min(one, other);
+        double most = Math.max(one, other);
+        int a = folding.activity[row];
+        if (a == Folding.NONE) {
+            if (least > 0 || most < 0) {
+                note(new Sum().addRow(row, least > 0 ? 1 : -1).cut(), 1);
+            }
+            return;
+        }
+        // On a tie the row is preferred, so that its marginal cost is not lost to a declared bound.
+        if (least >= lower[a] && least > Double.NEGATIVE_INFINITY) {
+            lower[a] = least;
+            lowerSource[a] = row;
+        }
+        if (most <= upper[a] && most < Double.POSITIVE_INFINITY) {
+            upper[a] = most;
+            upperSource[a] = row;
+        }
+    }
+
+    /** A limit of 0.999999999 on an integer means 1, if 1 meets the row that it came from. */
+    private double snapped(double limit, int source) {
+        double whole = Math.rint(limit);
+        double miss = Math.abs(whole - limit) * factorSize(source);
+        return source != DECLARED && miss <= Program.FEASIBILITY + 1e-9 * Math.abs(whole) * factorSize(source)
+                ? whole
+                : limit;
+    }
+
+    private void resolveCrossing(int a) {
+        note(new Sum().add(a, 1).add(a, -1).cut(), Math.max(factorSize(lowerSource[a]), factorSize(upperSource[a])));
+        if (lowerSource[a] == DECLARED) {
+            upper[a] = lower[a];
+        } else {
+            lower[a] = upper[a];
+        }
+    }
+
+    /** Keeps the cut as the conflict, unless it is missed by rounding alone or another is missed by more. */
+    private void note(Cut cut, double rowFactor) {
+        double magnitude = Math.abs(limit(cut.constant())) + Vectors.magnitude(cut.slope(), trial.design());
+        if (cut.at(trial) > Program.FEASIBILITY / rowFactor + 1e-9 * magnitude
+                && (conflict == null || cut.at(trial) > conflict.at(trial))) {
+            conflict = cut;
+        }
+    }
+
+    private double factorSize(int source) {
+        return source == DECLARED ? 0 : Math.abs(folding.factor[source]);
+    }
+
+    /** Along a ray, every constant vanishes. */
+    private double limit(double written) {
+        return trial.isRay() && Double.isFinite(written) ? 0 : written;
+    }
+
+    /** A weighted sum of limits, as a function of the design. */
+    private final class Sum {
+        double constant;
+        final double[] slope = new double[folding.designSize];
+        final double[] magnitude = new double[folding.designSize];
+
+        Sum addAll(Prices prices) {
+            for (int a = 0; a < lower.length; a++) {
+                if (price(prices, a) != 0) {
+                    add(a, price(prices, a));
+                }
+            }
+            return this;
+        }
+
+        /** Adds the activity's lower limit if the weight is positive, and else its upper. */
+        Sum add(int activity, double weight) {
+            int row = weight > 0 ? lowerSource[activity] : upperSource[activity];
+            if (row != DECLARED) {
+                return addRow(row, weight / folding.factor[row]);
+            }
+            Limits declared = written.columns();
+            constant += weight * (weight > 0 ? declared.lower() : declared.upper())[folding.designSize + activity];
+            return this;
+        }
+
+        Sum addRow(int row, double weight) {
+            constant += weight
+                    * (weight > 0 ? written.rows().lower() : written.rows().upper())[row];
+            Matrix matrix = written.matrix();
+            for (int k = matrix.start()[row]; k < folding.ownStart[row]; k++) {
+                addSlope(matrix.column()[k], -weight * matrix.value()[k]);
+            }
+            return this;
+        }
+
+        void addSlope(int column, double term) {
+            slope[column] += term;
+            magnitude[column] += Math.abs(term);
+        }
+
+        /** A slope that is only what rounding left of its terms would ruin the master's scaling. */
+        Cut cut() {
+            Arrays.setAll(slope, j -> Math.abs(slope[j]) <= ROUNDING * magnitude[j] ? 0 : slope[j]);
+            return new Cut(constant, slope);
+        }
+    }
+}

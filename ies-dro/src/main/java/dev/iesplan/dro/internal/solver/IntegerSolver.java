@@ -1,0 +1,187 @@
+package dev.iesplan.dro.internal.solver;
+
+import dev.iesplan.dro.internal.ortools.Answer;
+import dev.iesplan.dro.internal.ortools.Answer.Claim;
+import dev.iesplan.dro.internal.ortools.Session;
+import dev.iesplan.dro.internal.ortools.Session.Use;
+import dev.iesplan.dro.internal.program.Limits;
+import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.program.Tolerance;
+import dev.iesplan.dro.internal.run.Deadline;
+import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.internal.solver.Result.Infeasible;
+import dev.iesplan.dro.internal.solver.Result.Solved;
+import dev.iesplan.dro.internal.solver.Result.Unbounded;
+import dev.iesplan.dro.solve.Solver;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Solves programs with integers and pairs, exactly.
+ *
+ * <p>A solver calls 1e-7 an integer, and through a bound of 1e9 that lets 100 pass for nothing. So every answer is
+ * rounded and solved again, and where it then costs more than was claimed, the program is split on the leak.
+ */
+public final class IntegerSolver {
+    private static final Logger LOG = LoggerFactory.getLogger(IntegerSolver.class);
+
+    /** About as many small warm linear programs as a mixed-integer solver takes to start. */
+    private static final int DIVE_NODES = Integer.getInteger("dive", 60);
+
+    /** Beyond this many entries, a mixed-integer solver's start no longer counts. */
+    private static final int DIVE_ENTRIES = 10_000;
+
+    private final List<Solver> solvers;
+    private final LinearSolver linear;
+    private final Deadline deadline;
+
+    IntegerSolver(List<Solver> solvers, LinearSolver linear, Deadline deadline) {
+        this.solvers = solvers;
+        this.linear = linear;
+        this.deadline = deadline;
+    }
+
+    /** @throws Stopped at the deadline if there is no point yet, or if every solver fails */
+    public Result solve(Program program, Tolerance tolerance) {
+        return solve(program, linear.solve(program), tolerance);
+    }
+
+    /** The same, where the relaxation has been solved already. */
+    public Result solve(Program program, Result relaxation, Tolerance tolerance) {
+        if (program.integrality().isNone() || relaxation instanceof Infeasible) {
+            return relaxation;
+        }
+        if (relaxation instanceof Solved relaxed) {
+            int nodes = program.matrix().value().length <= DIVE_ENTRIES ? DIVE_NODES : 0;
+            return Dive.search(program, relaxed, linear, tolerance, nodes)
+                    .orElseGet(() -> withBound(solveBounded(program, tolerance), relaxed.bound()));
+        }
+        return solveUnbounded(program, ((Unbounded) relaxation).ray(), tolerance);
+    }
+
+    /** Goes to the mixed-integer solver first, and to the relaxation only if that finds no optimum. */
+    public Result solveDirectly(Program program, Tolerance tolerance) {
+        if (program.integrality().integers().length > 0 && !program.rows().isEmpty()) {
+            Result result = solveBounded(program, tolerance, false);
+            if (result instanceof Solved) {
+                return result;
+            }
+        }
+        return solve(program, tolerance);
+    }
+
+    private Result solveBounded(Program program, Tolerance tolerance) {
+        return solveBounded(program, tolerance, true);
+    }
+
+    private Result solveBounded(Program program, Tolerance tolerance, boolean knownBounded) {
+        var pairs = new PairEncoding(program);
+        while (true) {
+            Answer answer = ask(pairs.encoded(), tolerance, knownBounded);
+            if (answer.claim() == Claim.NO_OPTIMUM) {
+                return Infeasible.UNEXPLAINED;
+            }
+            double[] point = Arrays.copyOf(answer.values(), program.columnCount());
+            Optional<Solved> exact = repair(program, point).map(solved -> solved.withBound(answer.bound()));
+            // The slack above the tolerance is for the solver's own rounding.
+            if (exact.isPresent() && tolerance.times(1.1).closes(exact.get().cost(), answer.bound())) {
+                return exact.get();
+            }
+            if (deadline.isDue()) {
+                return exact.orElseThrow(deadline::stopped);
+            }
+            if (!pairs.encodeBrokenBy(point)) {
+                Optional<Split> leak = Split.at(program, point);
+                return leak.isPresent()
+                        ? withBound(solve(leak.get(), tolerance), answer.bound())
+                        : exact.orElseThrow(LinearSolver::failure);
+            }
+        }
+    }
+
+    /** The relaxation is unbounded. So is the program if it is feasible, unless pairs stand in the ray's way. */
+    private Result solveUnbounded(Program program, double[] ray, Tolerance tolerance) {
+        var encoding = new PairEncoding(program);
+        if (encoding.encodeBrokenBy(ray)) {
+            return truncated(solve(encoding.encoded(), tolerance), program.columnCount());
+        }
+        int[] pairs = program.integrality().pairs();
+        double[] upper = program.columns().upper();
+        for (int k = 0; k < pairs.length; k += 2) {
+            if (ray[pairs[k]] + ray[pairs[k + 1]] > 0 && upper[pairs[k]] > 0 && upper[pairs[k + 1]] > 0) {
+                return solve(Split.onPair(program, k, ray), tolerance);
+            }
+        }
+        return solve(program.withoutCost(), Tolerance.NONE) instanceof Solved
+                ? new Unbounded(ray)
+                : Infeasible.UNEXPLAINED;
+    }
+
+    private Result solve(Split split, Tolerance tolerance) {
+        Result near = solve(split.near(), tolerance);
+        if (near instanceof Unbounded) {
+            return near;
+        }
+        Result far = solve(split.far(), tolerance);
+        if (near instanceof Solved first && far instanceof Solved second) {
+            return (first.cost() <= second.cost() ? first : second).withBound(Math.min(first.bound(), second.bound()));
+        }
+        return far instanceof Infeasible ? near : far;
+    }
+
+    /** Returns an answer with a point, or the claim that there is no optimum. */
+    private Answer ask(Program program, Tolerance tolerance, boolean knownBounded) {
+        Program whole = withWholeLimits(program);
+        if (whole.columns().isEmpty()) {
+            return Answer.of(Claim.NO_OPTIMUM);
+        }
+        for (Solver solver : solvers) {
+            try (var session = new Session(solver, Use.INTEGER, deadline)) {
+                Answer answer = session.solve(whole, tolerance);
+                if (answer.claim() != Claim.UNFINISHED || (deadline.isDue() && answer.values().length > 0)) {
+                    return answer;
+                }
+                deadline.check();
+                LOG.debug("{} failed", solver);
+            }
+        }
+        if (knownBounded) {
+            throw LinearSolver.failure();
+        }
+        return Answer.of(Claim.NO_OPTIMUM);
+    }
+
+    /** The cheapest point with the integers that a solver chose. At the deadline, its own point has to do. */
+    private Optional<Solved> repair(Program program, double[] point) {
+        if (deadline.isDue()) {
+            return Dive.rounded(program, point)
+                    .filter(program::meetsRows)
+                    .map(values -> new Solved(values, program.objective(values), 0, Prices.NONE));
+        }
+        return linear.solve(program.fixedAt(point)) instanceof Solved solved ? Optional.of(solved) : Optional.empty();
+    }
+
+    /** SCIP complains on standard error of an integer whose limit is not whole. */
+    private static Program withWholeLimits(Program program) {
+        Limits limits = program.columns().copy();
+        for (int j : program.integrality().integers()) {
+            limits.lower()[j] = Math.ceil(limits.lower()[j]);
+            limits.upper()[j] = Math.floor(limits.upper()[j]);
+        }
+        return program.withColumns(limits);
+    }
+
+    private static Result withBound(Result result, double bound) {
+        return result instanceof Solved solved ? solved.withBound(Math.max(bound, solved.bound())) : result;
+    }
+
+    private static Result truncated(Result result, int columns) {
+        if (result instanceof Solved solved) {
+            return new Solved(Arrays.copyOf(solved.values(), columns), solved.cost(), solved.bound(), Prices.NONE);
+        }
+        return result instanceof Unbounded unbounded ? new Unbounded(Arrays.copyOf(unbounded.ray(), columns)) : result;
+    }
+}

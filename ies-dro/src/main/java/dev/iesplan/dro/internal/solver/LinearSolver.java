@@ -1,0 +1,143 @@
+package dev.iesplan.dro.internal.solver;
+
+import dev.iesplan.dro.internal.ortools.Answer;
+import dev.iesplan.dro.internal.ortools.Answer.Claim;
+import dev.iesplan.dro.internal.ortools.Natives;
+import dev.iesplan.dro.internal.ortools.Session;
+import dev.iesplan.dro.internal.ortools.Session.Use;
+import dev.iesplan.dro.internal.program.Limits;
+import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.program.Tolerance;
+import dev.iesplan.dro.internal.program.Vectors;
+import dev.iesplan.dro.internal.run.Deadline;
+import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.internal.solver.Result.Infeasible;
+import dev.iesplan.dro.internal.solver.Result.Solved;
+import dev.iesplan.dro.internal.solver.Result.Unbounded;
+import dev.iesplan.dro.solve.Solver;
+import dev.iesplan.dro.solve.Status;
+import java.util.List;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Solves linear relaxations, and takes no solver's word: an optimum must meet the rows and its dual bound, infeasibility
+ * needs a proof, and unboundedness a ray. Not thread-safe.
+ */
+public final class LinearSolver implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(LinearSolver.class);
+    private static final List<Solver> RESERVES = List.of(Solver.GLOP, Solver.CLP, Solver.HIGHS);
+
+    /** How far an optimum may lie from its dual bound, as a share of the terms of both. */
+    private static final double DUALITY_GAP = 1e-7;
+
+    /** A shortfall below this share of its proof's terms is what rounding leaves of a point on the boundary. */
+    private static final double BOUNDARY = 1e-9;
+
+    private final Session main;
+    private final Session elastic;
+    private final boolean needsPrices;
+    private final Deadline deadline;
+
+    LinearSolver(Solver first, Use use, boolean needsPrices, Deadline deadline) {
+        this.main = new Session(first, use, deadline);
+        this.elastic = new Session(Natives.givesDuals(first) ? first : Solver.GLOP, use, deadline);
+        this.needsPrices = needsPrices;
+        this.deadline = deadline;
+    }
+
+    /** @throws Stopped at the deadline, or if every solver fails */
+    public Result solve(Program program) {
+        if (program.columns().isEmpty() || program.rows().isEmpty()) {
+            return Infeasible.UNEXPLAINED;
+        }
+        Optional<Solved> optimum = attempt(main, program);
+        if (optimum.isPresent()) {
+            return optimum.get();
+        }
+
+        Program lenient = program.elastic();
+        Solved least = attempt(elastic, lenient)
+                .or(() -> attemptReserves(lenient, true))
+                .orElseThrow(LinearSolver::failure);
+        if (least.cost() > Program.FEASIBILITY + BOUNDARY * least.prices().magnitude(program)) {
+            return new Infeasible(least.prices());
+        }
+        Program widened = widened(program, least.values());
+        optimum = least.cost() > 0 ? attempt(main, widened) : Optional.empty();
+        if (optimum.isPresent()) {
+            return optimum.get();
+        }
+        Optional<Result> unbounded = attemptReserves(program.recession(), false)
+                .filter(ray -> ray.cost() < -DUALITY_GAP * Vectors.magnitude(program.cost(), ray.values()))
+                .map(ray -> new Unbounded(ray.values()));
+        return unbounded.or(() -> attemptReserves(widened, needsPrices)).orElseThrow(LinearSolver::failure);
+    }
+
+    @Override
+    public void close() {
+        main.close();
+        elastic.close();
+    }
+
+    public static Stopped failure() {
+        return new Stopped(
+                Status.NUMERICAL_FAILURE,
+                "No solver gave an answer that passed the checks. The numbers may span too many orders of"
+                        + " magnitude: choose units that bring them closer, and replace huge bounds by infinite ones.");
+    }
+
+    private Optional<Solved> attemptReserves(Program program, boolean withPrices) {
+        for (Solver reserve : RESERVES) {
+            if (!withPrices || Natives.givesDuals(reserve)) {
+                LOG.debug("Turning to {}", reserve);
+                try (var session = new Session(reserve, Use.COLD, deadline)) {
+                    Optional<Solved> optimum = attempt(session, program);
+                    if (optimum.isPresent()) {
+                        return optimum;
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Solved> attempt(Session session, Program program) {
+        Answer answer = session.solve(program, Tolerance.NONE);
+        if (answer.claim() != Claim.OPTIMAL) {
+            deadline.check();
+            return Optional.empty();
+        }
+        double[] values = answer.values();
+        if (!program.meetsRows(values)) {
+            LOG.debug("{}'s optimum misses a row", session.kind());
+            return Optional.empty();
+        }
+        double cost = program.objective(values);
+        if (!Natives.givesDuals(session.kind())) {
+            return Optional.of(new Solved(values, cost, cost, Prices.NONE));
+        }
+        Prices prices = Prices.of(program, answer.duals());
+        double bound = prices.bound(program);
+        double magnitude = Vectors.magnitude(program.cost(), values)
+                + prices.magnitude(program)
+                + Vectors.typicalSize(program.cost());
+        if (!Double.isFinite(bound) || cost - bound > DUALITY_GAP * magnitude) {
+            LOG.debug("{}'s optimum {} is not proven by its dual bound {}", session.kind(), cost, bound);
+            return Optional.empty();
+        }
+        return Optional.of(new Solved(values, cost, Math.min(cost, bound), prices));
+    }
+
+    /** Moves each row's limits out to where the point has it. */
+    private static Program widened(Program program, double[] point) {
+        Limits rows = program.rows().copy();
+        for (int i = 0; i < rows.size(); i++) {
+            double activity = program.matrix().activity(i, point);
+            rows.lower()[i] = Math.min(rows.lower()[i], activity);
+            rows.upper()[i] = Math.max(rows.upper()[i], activity);
+        }
+        return program.withRows(rows);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.iesplan.dro.internal.solver;
+
+import dev.iesplan.dro.internal.ortools.Natives;
+import dev.iesplan.dro.internal.ortools.Session.Use;
+import dev.iesplan.dro.internal.run.Deadline;
+import dev.iesplan.dro.solve.SolveOptions;
+import dev.iesplan.dro.solve.Solver;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Chooses the solver for each kind of work in one solve, and holds them all to its deadline. */
+public final class Solvers {
+    private final Optional<Solver> preferred;
+    private final Deadline deadline;
+
+    private Solvers(Optional<Solver> preferred, Deadline deadline) {
+        this.preferred = preferred;
+        this.deadline = deadline;
+    }
+
+    /** Starts the clock, once the native library is loaded. */
+    public static Solvers start(SolveOptions options) {
+        Natives.requireAvailable(options.solver().orElse(Solver.GLOP));
+        return new Solvers(options.solver(), Deadline.after(options.timeLimit()));
+    }
+
+    /** For short work outside a solve. */
+    public static Solvers untimed() {
+        return new Solvers(Optional.empty(), Deadline.never());
+    }
+
+    public Deadline deadline() {
+        return deadline;
+    }
+
+    /** For a run of similar programs whose prices are needed. */
+    public LinearSolver warm() {
+        return new LinearSolver(preferred.filter(Natives::givesDuals).orElse(Solver.GLOP), Use.WARM, true, deadline);
+    }
+
+    /** For a run of similar programs whose prices are not needed. */
+    public LinearSolver warmWithoutPrices() {
+        return new LinearSolver(preferred.orElse(Solver.GLOP), Use.WARM, false, deadline);
+    }
+
+    /** For one program whose prices are not needed. */
+    public LinearSolver cold() {
+        return new LinearSolver(preferred.orElse(Solver.GLOP), Use.COLD, false, deadline);
+    }
+
+    /** For programs with integers or pairs, whose linear programs go to the given solver. */
+    public IntegerSolver integer(LinearSolver linear) {
+        List<Solver> order = Stream.concat(
+                        preferred.filter(Natives::handlesIntegers).stream(), Stream.of(Solver.SCIP, Solver.HIGHS))
+                .distinct()
+                .toList();
+        return new IntegerSolver(order, linear, deadline);
+    }
+}

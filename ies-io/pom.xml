@@ -34,6 +34,11 @@
       <version>0.20.2</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
       <groupId>net.e175.klaus</groupId>
       <artifactId>solarpositioning</artifactId>
       <version>2.0.3</version>

@@ -1,0 +1,151 @@
+package dev.iesplan.io.internal.table;
+
+import dev.iesplan.io.internal.cell.CellKind;
+import dev.iesplan.io.internal.message.Notes;
+import dev.iesplan.io.internal.message.Option;
+import dev.iesplan.io.internal.message.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a sheet's data rows from its titles, header, totals and footer. */
+public final class TableFinder {
+    private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]?$)|//");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?iu)(?<!\\p{L})(?:(?:sub|grand )?totals?|sum|summe|gesamt|somme|average|mean)(?!\\p{L})|合计|总计|小计");
+
+    private final Sheet sheet;
+    private final List<Row> rows;
+    private final RowShape shape;
+    private final Notes notes;
+
+    private TableFinder(Sheet sheet, int from, Notes notes) {
+        this.sheet = sheet;
+        this.rows = sheet.rows();
+        this.shape = RowShape.commonIn(rows.subList(from, rows.size()))
+                .orElseThrow(() -> sheet.error("there are no rows of numbers. It starts with "
+                        + Words.quote(rows.get(0).text()) + ". If its cells are not parted by commas, semicolons or "
+                        + "tabs, set " + Option.SEPARATOR + "."));
+        this.notes = notes;
+    }
+
+    /** Finds the table in a sheet of unknown form. */
+    public static Table find(Sheet sheet, Notes notes) {
+        var finder = new TableFinder(sheet, 0, notes);
+        int first = finder.firstDataRow();
+        List<Row> above = finder.rows.subList(0, first);
+        Row header = first > 0 ? above.get(first - 1) : null;
+        Row upper = first > 1 && finder.mayBeHeader(above.get(first - 2), above.get(first - 1))
+                ? above.get(first - 2)
+                : null;
+        List<Row> titles = above.subList(0, Math.max(0, first - 1));
+        int skipped = titles.size() - (upper == null ? 0 : 1);
+        notes.skipped(skipped, "Passed over " + Words.count(skipped, "title row") + " above the table.");
+        return finder.table(titles, cells(header), cells(upper), first);
+    }
+
+    /** Takes the table of a known format, whose data start at a known row under known labels. */
+    public static Table at(Sheet sheet, int firstDataRow, List<String> labels, Notes notes) {
+        return new TableFinder(sheet, firstDataRow, notes)
+                .table(sheet.rows().subList(0, firstDataRow), labels, List.of(), firstDataRow);
+    }
+
+    private static List<String> cells(@Nullable Row row) {
+        return row == null ? List.of() : row.cells();
+    }
+
+    private int firstDataRow() {
+        for (int i = 0; i < rows.size(); i++) {
+            if (shape.fits(rows.get(i)) && (shape.isComplete(rows.get(i)) || isFollowedByData(i))) {
+                return i;
+            }
+        }
+        throw sheet.error("there are no rows of numbers.");
+    }
+
+    private boolean isFollowedByData(int index) {
+        return index + 1 == rows.size() || shape.fits(rows.get(index + 1));
+    }
+
+    /** Names over units, or groups over names, fill about as many cells as each other. A title fills one. */
+    private boolean mayBeHeader(Row upper, Row lower) {
+        long filled = upper.cells().stream().filter(cell -> !cell.isEmpty()).count();
+        return upper.line() + 1 == lower.line() && filled > 1 && upper.filledWidth() >= shape.kinds().size();
+    }
+
+    private Table table(List<Row> titles, List<String> labels, List<String> upperLabels, int first) {
+        int end = rows.size();
+        while (end > first + 1 && !shape.fits(rows.get(end - 1))) {
+            end--;
+        }
+        if (end < rows.size()) {
+            notes.skipped(
+                    rows.size() - end,
+                    "Passed over " + Words.count(rows.size() - end, "footer row") + " from line "
+                            + rows.get(end).line() + ": " + Words.quote(rows.get(end).text()) + ".");
+        }
+        int named = Math.max(labels.size(), upperLabels.size());
+        List<Row> data = dataRows(rows.subList(first, end), labels);
+        checkWidths(data, first > 0 && named > 0 ? Math.max(named, rows.get(first - 1).width()) : 0, named);
+        List<Column> columns = new ArrayList<>();
+        for (int i = 0; i < Math.max(named, shape.kinds().size()); i++) {
+            CellKind kind = RowShape.commonKind(data, i);
+            columns.add(new Column(i, label(labels, i), label(upperLabels, i), kind));
+        }
+        return new Table(sheet, titles, columns, data);
+    }
+
+    private static String label(List<String> labels, int index) {
+        return index < labels.size() ? labels.get(index).replaceFirst("^#\\s*", "") : "";
+    }
+
+    /** A row that does not fit and is no comment, header or total stays, so that reading it names the flaw. */
+    private List<Row> dataRows(List<Row> body, List<String> labels) {
+        List<Row> data = new ArrayList<>(body.size());
+        List<Integer> skipped = new ArrayList<>();
+        for (Row row : body) {
+            boolean other = !shape.surelyFits(row)
+                    && (COMMENT.matcher(row.cell(0)).lookingAt()
+                            || row.cells().equals(labels)
+                            || (!shape.fits(row) && TOTAL.matcher(row.text()).find()));
+            if (other) {
+                skipped.add(row.line());
+            } else {
+                data.add(row);
+            }
+        }
+        if (data.isEmpty()) {
+            throw sheet.error("there are no rows of numbers.");
+        }
+        notes.skipped(
+                skipped.size(),
+                "Passed over " + Words.count(skipped.size(), "row") + " of comments, totals or repeated headers, at line "
+                        + Words.list(skipped) + ".");
+        return data;
+    }
+
+    /** In text, a cell too many or too few puts every later value under the wrong name. */
+    private void checkWidths(List<Row> data, int headerWidth, int named) {
+        if (sheet.separator() == null) {
+            return;
+        }
+        int most = headerWidth > 0 ? headerWidth : shape.width();
+        int fewest = headerWidth > 0 ? Math.min(named, shape.width()) : shape.kinds().size();
+        for (Row row : data) {
+            if (row.filledWidth() > most || (row.filledWidth() > named && row.width() > shape.width())) {
+                throw sheet.error(
+                        row.line(),
+                        "the row has " + Words.count(row.filledWidth(), "cell") + ", but the table has "
+                                + Words.count(most, "column") + ". If a number holds the separator, as 1,234.5 does, "
+                                + "put it in quotes; if the cells are parted wrongly, set " + Option.SEPARATOR + ".");
+            }
+            if (row.width() < fewest) {
+                throw sheet.error(
+                        row.line(),
+                        "the row " + Words.quote(row.text()) + " has " + Words.count(row.width(), "cell")
+                                + ", but the table has " + fewest + " columns. Complete or remove it.");
+            }
+        }
+    }
+}

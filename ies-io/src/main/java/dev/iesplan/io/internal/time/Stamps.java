@@ -1,0 +1,39 @@
+package dev.iesplan.io.internal.time;
+
+import dev.iesplan.io.internal.table.Row;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The clock readings of a table's values, as they are written. They are filled in while the columns are read. */
+public final class Stamps {
+    final long[] seconds;
+    final int[] lines;
+
+    /** Seconds ahead of UTC, where the stamps say. */
+    int @Nullable [] offsets;
+
+    /** Whether a stamp closes its interval, where header or spelling shows it. */
+    @Nullable
+    Boolean atEnd;
+
+    boolean yearless;
+    boolean hasTimeOfDay;
+
+    /** Makes room for the same number of stamps in each row. */
+    Stamps(List<Row> rows, int inEachRow) {
+        seconds = new long[rows.size() * inEachRow];
+        lines = new int[seconds.length];
+        for (int i = 0; i < lines.length; i++) {
+            lines[i] = rows.get(i / inEachRow).line();
+        }
+    }
+
+    /** Stamps that open their intervals, one in each row, in seconds since 1970 on the file's clock. */
+    public static Stamps opening(List<Row> rows, long[] seconds) {
+        var stamps = new Stamps(rows, 1);
+        System.arraycopy(seconds, 0, stamps.seconds, 0, seconds.length);
+        stamps.atEnd = false;
+        stamps.hasTimeOfDay = true;
+        return stamps;
+    }
+}

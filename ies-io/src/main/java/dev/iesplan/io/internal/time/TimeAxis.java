@@ -1,0 +1,14 @@
+package dev.iesplan.io.internal.time;
+
+import dev.iesplan.io.internal.table.Column;
+import java.util.List;
+
+/**
+ * How a table lays out time.
+ *
+ * @param timeline the interval of each value
+ * @param timeColumns the columns that hold time and no values
+ * @param stepColumns with one row for each day, the column of each step; otherwise empty
+ * @param utc whether the header says that the stamps are UTC
+ */
+public record TimeAxis(Timeline timeline, List<Column> timeColumns, List<Column> stepColumns, boolean utc) {}

@@ -1,0 +1,20 @@
+package dev.iesplan.io.internal.time;
+
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user, or a known format, says about a table's time. A null is worked out from the content.
+ *
+ * @param column the label or number of the column with the dates, or "none"
+ * @param order the order of day, month and year
+ * @param atEnd whether a stamp closes its interval
+ * @param start when the first row begins, for a table without stamps
+ * @param step seconds from one row to the next, for a table without stamps
+ */
+public record TimeOptions(
+        @Nullable String column,
+        @Nullable FieldOrder order,
+        @Nullable Boolean atEnd,
+        @Nullable LocalDateTime start,
+        @Nullable Integer step) {}

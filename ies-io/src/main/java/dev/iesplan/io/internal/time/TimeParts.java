@@ -1,0 +1,147 @@
+package dev.iesplan.io.internal.time;
+
+import static dev.iesplan.io.internal.cell.ClockText.DAY;
+import static dev.iesplan.io.internal.cell.ClockText.HOUR;
+
+import dev.iesplan.io.internal.cell.CellKind;
+import dev.iesplan.io.internal.cell.DateText;
+import dev.iesplan.io.internal.cell.NumberText;
+import dev.iesplan.io.internal.message.Words;
+import dev.iesplan.io.internal.table.Column;
+import dev.iesplan.io.internal.table.Row;
+import dev.iesplan.io.internal.table.Table;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Time that stands as whole numbers in columns of their own: year, month, day, hour, minute, or period of the day. */
+public final class TimeParts {
+    private static final Pattern YEAR = whole("year|yr|jahr|année|annee|año|年|年份");
+    private static final Pattern MONTH = whole("month|mo|mon|mm|monat|mois|mes|月|月份");
+    private static final Pattern DAY_OF_MONTH = whole("day|dy|dd|day of month|tag|jour|día|dia|日");
+    private static final Pattern HOUR_OF_DAY = whole(
+            "(?:hours?|hr|hh|he|time|stunde|heure|hora|小时|时|时刻|时间)(?: (?:of day|end|ending|beginning|starting))?");
+    private static final Pattern MINUTE = whole("minutes?|min|minuto|分|分钟");
+    private static final Pattern PERIOD = whole("(?:settlement |trading )?(?:period|periode|periodo|interval|时段)");
+    private static final Set<Integer> PERIODS_IN_A_DAY = Set.of(24, 48, 96, 144, 288);
+
+    private final Table table;
+
+    /** Looks for such columns in a table. */
+    public TimeParts(Table table) {
+        this.table = table;
+    }
+
+    private static Pattern whole(String words) {
+        return Pattern.compile("^(?:" + words + ")$");
+    }
+
+    private Optional<Column> column(Pattern label) {
+        return table.columns().stream()
+                .filter(column -> column.kind() == CellKind.NUMBER && column.mentions(label))
+                .findFirst();
+    }
+
+    List<Column> columns() {
+        return Stream.of(YEAR, MONTH, DAY_OF_MONTH, HOUR_OF_DAY, MINUTE, PERIOD)
+                .flatMap(label -> column(label).stream())
+                .toList();
+    }
+
+    /** The dates at midnight, if there are columns for month and day. */
+    Optional<Stamps> dates() {
+        if (column(MONTH).isEmpty() || column(DAY_OF_MONTH).isEmpty()) {
+            return Optional.empty();
+        }
+        var stamps = Stamps.opening(table.rows(), midnights());
+        stamps.atEnd = null;
+        stamps.hasTimeOfDay = false;
+        stamps.yearless = column(YEAR).isEmpty();
+        return Optional.of(stamps);
+    }
+
+    /** The midnight that starts each row's day, in seconds since 1970. The table must have month and day. */
+    public long[] midnights() {
+        Column dayColumn = column(DAY_OF_MONTH).orElseThrow(() -> table.error("there is no column of days."));
+        int[] days = integers(dayColumn, 31);
+        int[] months = integers(column(MONTH).orElseThrow(() -> table.error("there is no column of months.")), 12);
+        Optional<int[]> years = column(YEAR).map(column -> integers(column, 2999));
+        long[] seconds = new long[days.length];
+        for (int i = 0; i < days.length; i++) {
+            int year = years.isPresent() ? DateText.fullYear(years.get()[i]) : TypicalYear.LEAP;
+            LocalDate date = FieldOrder.date(year, months[i], days[i]);
+            if (date == null) {
+                throw table.error(
+                        table.rows().get(i),
+                        dayColumn,
+                        "day " + days[i] + " of month " + months[i] + " is not in the calendar. Correct the row.");
+            }
+            seconds[i] = date.toEpochDay() * DAY;
+        }
+        return seconds;
+    }
+
+    /** Adds hour and minute, or the period of the day, to dates at midnight. */
+    void addTimeOfDay(Stamps stamps) {
+        column(HOUR_OF_DAY)
+                .ifPresentOrElse(
+                        hours -> addHours(stamps, hours),
+                        () -> column(PERIOD).ifPresent(periods -> addPeriods(stamps, periods)));
+    }
+
+    private void addHours(Stamps stamps, Column hourColumn) {
+        int[] hours = integers(hourColumn, 24);
+        int[] minutes = column(MINUTE).map(column -> integers(column, 60)).orElseGet(() -> new int[hours.length]);
+        IntSummaryStatistics range = Arrays.stream(hours).summaryStatistics();
+        boolean hasMinutes = Arrays.stream(minutes).anyMatch(minute -> minute > 0);
+        // With hours 1 to 24, the minutes count from the start of the hour so numbered.
+        int shift = range.getMin() == 1 && range.getMax() == 24 && hasMinutes ? -HOUR : 0;
+        for (int i = 0; i < hours.length; i++) {
+            stamps.seconds[i] += hours[i] * HOUR + minutes[i] * 60 + shift;
+        }
+        stamps.hasTimeOfDay = true;
+        if ((range.getMin() == 1 && range.getMax() == 24 && !hasMinutes)
+                || Arrays.stream(minutes).anyMatch(minute -> minute == 60)) {
+            stamps.atEnd = true;
+        }
+    }
+
+    private void addPeriods(Stamps stamps, Column periodColumn) {
+        int[] periods = integers(periodColumn, 288);
+        IntSummaryStatistics range = Arrays.stream(periods).summaryStatistics();
+        int count = range.getMax() - range.getMin() + 1;
+        if (range.getMin() > 1 || !PERIODS_IN_A_DAY.contains(count)) {
+            throw table.error("the periods in column " + periodColumn + " run from " + range.getMin() + " to "
+                    + range.getMax() + ", but a day has 24, 48, 96, 144 or 288. Where the clocks change, periods are "
+                    + "no times of day: export the file with times.");
+        }
+        for (int i = 0; i < periods.length; i++) {
+            stamps.seconds[i] += (long) (periods[i] - range.getMin()) * (DAY / count);
+        }
+        stamps.hasTimeOfDay = true;
+        stamps.atEnd = false;
+    }
+
+    /** A column's whole numbers, from 0 to the largest allowed. */
+    public int[] integers(Column column, int largest) {
+        int[] numbers = new int[table.rows().size()];
+        for (int i = 0; i < numbers.length; i++) {
+            Row row = table.rows().get(i);
+            double number = NumberText.parseLone(row.cell(column.index()));
+            if (!(number >= 0 && number <= largest && number == Math.rint(number))) {
+                throw table.error(
+                        row,
+                        column,
+                        Words.quote(row.cell(column.index())) + " is not a whole number from 0 to " + largest
+                                + ". Correct or remove the row.");
+            }
+            numbers[i] = (int) number;
+        }
+        return numbers;
+    }
+}

@@ -1,0 +1,117 @@
+package dev.iesplan.io.internal.time;
+
+import static dev.iesplan.io.internal.cell.ClockText.DAY;
+
+import dev.iesplan.io.internal.message.Notes;
+import dev.iesplan.io.internal.message.Option;
+import dev.iesplan.io.internal.message.Words;
+import dev.iesplan.io.internal.table.Sheet;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The interval of each value of a table, in the file's order, in seconds since 1970 on the file's own clock. */
+public final class Timeline {
+    private final Sheet sheet;
+    private final Stamps stamps;
+    private final int step;
+    private final boolean typical;
+
+    private Timeline(Sheet sheet, Stamps stamps, int step, boolean typical) {
+        this.sheet = sheet;
+        this.stamps = stamps;
+        this.step = step;
+        this.typical = typical;
+    }
+
+    /** Takes over the stamps and turns each into the start of its interval. */
+    public static Timeline of(Sheet sheet, Stamps stamps, @Nullable Boolean givenAtEnd, Notes notes) {
+        int step = Steps.of(sheet, stamps, notes);
+        long[] seconds = stamps.seconds;
+        Boolean known = givenAtEnd != null ? givenAtEnd : stamps.atEnd;
+        if (known != null ? known : looksLikeEnds(seconds, step, notes)) {
+            Arrays.setAll(seconds, i -> seconds[i] - step);
+            notes.moved(seconds.length, "Each stamp is taken as the end of its " + Words.duration(step) + ".");
+        }
+        boolean typical = stamps.yearless || TypicalYear.isStitched(seconds);
+        if (typical) {
+            TypicalYear.restamp(seconds);
+            notes.assumed(
+                    1,
+                    (stamps.yearless ? "The dates have no year" : "The months come from different years")
+                            + ", so the file is taken as one typical year.");
+        }
+        return new Timeline(sheet, stamps, step, typical);
+    }
+
+    /** Whole days of closing stamps run from one step past midnight to midnight. */
+    private static boolean looksLikeEnds(long[] seconds, int step, Notes notes) {
+        boolean falling = seconds[0] > seconds[1];
+        int first = Math.floorMod(seconds[falling ? seconds.length - 1 : 0], DAY);
+        int last = Math.floorMod(seconds[falling ? 0 : seconds.length - 1], DAY);
+        if (first == step && last == 0) {
+            return true;
+        }
+        if (first >= step) {
+            notes.assumed(
+                    seconds.length,
+                    "Each stamp is taken as the start of its " + Words.duration(step) + ". If it is the end, set "
+                            + Option.STAMPS + " to end.");
+        }
+        return false;
+    }
+
+    /** The sheet that the values stand in. */
+    public Sheet sheet() {
+        return sheet;
+    }
+
+    /** The number of values. */
+    public int size() {
+        return stamps.seconds.length;
+    }
+
+    /** Seconds that each value covers. */
+    public int step() {
+        return step;
+    }
+
+    /** Whether the year is only a stand-in. */
+    public boolean typical() {
+        return typical;
+    }
+
+    /** Where a value's interval starts. */
+    public long start(int index) {
+        return stamps.seconds[index];
+    }
+
+    /** Seconds by which every stamp lies past a whole step, as 00:10 does by 600. */
+    public int phase() {
+        return Math.floorMod(stamps.seconds[0], step);
+    }
+
+    /** The line that a value stands in. */
+    public int line(int index) {
+        return stamps.lines[index];
+    }
+
+    /** Whether the stamps state their offsets from UTC. */
+    public boolean hasOffsets() {
+        return stamps.offsets != null;
+    }
+
+    /** Seconds by which a stamp says that it is ahead of UTC; 0 if it does not say. */
+    public int offset(int index) {
+        return stamps.offsets == null ? 0 : stamps.offsets[index];
+    }
+
+    /** The offset that all stamps state, if they state one and the same. */
+    public Optional<ZoneOffset> commonOffset() {
+        int[] offsets = stamps.offsets;
+        return offsets != null && Arrays.stream(offsets).allMatch(offset -> offset == offsets[0])
+                ? Optional.of(ZoneOffset.ofTotalSeconds(offsets[0]))
+                : Optional.empty();
+    }
+}

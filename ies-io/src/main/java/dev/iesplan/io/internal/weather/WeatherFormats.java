@@ -1,0 +1,65 @@
+package dev.iesplan.io.internal.weather;
+
+import static dev.iesplan.io.internal.weather.Quantity.AIR_TEMPERATURE;
+import static dev.iesplan.io.internal.weather.Quantity.DIFFUSE_HORIZONTAL;
+import static dev.iesplan.io.internal.weather.Quantity.DIRECT_NORMAL;
+import static dev.iesplan.io.internal.weather.Quantity.GLOBAL_HORIZONTAL;
+import static dev.iesplan.io.internal.weather.Quantity.IN_PLANE;
+
+import dev.iesplan.io.internal.message.Notes;
+import dev.iesplan.io.internal.series.Clock;
+import dev.iesplan.io.internal.table.Sheet;
+import dev.iesplan.io.internal.table.Table;
+import dev.iesplan.io.internal.time.TimeAxis;
+import dev.iesplan.io.internal.time.TimeOptions;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Recognises weather files by their content. */
+public final class WeatherFormats {
+    private static final List<Function<Head, Optional<WeatherFile>>> FORMATS =
+            List.of(Epw::read, Tmy3::read, Nsrdb::read, Pvgis::read, PvWatts::read, RenewablesNinja::read);
+
+    private WeatherFormats() {}
+
+    /** Reads a sheet if it is in one of the known formats. */
+    public static Optional<WeatherFile> recognise(Sheet sheet, TimeOptions given, Notes notes) {
+        var head = new Head(sheet, given, notes);
+        for (var format : FORMATS) {
+            Optional<WeatherFile> file = format.apply(head);
+            if (file.isPresent()) {
+                return file;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Takes any table as weather, by the customary names of its columns. */
+    public static WeatherFile plain(Table table, TimeAxis axis, Clock clock) {
+        return withUsualLabels(new WeatherFile("table", table, axis, clock));
+    }
+
+    static WeatherFile withUsualLabels(WeatherFile file) {
+        return file.with(GLOBAL_HORIZONTAL, irradiance("GHI"))
+                .with(DIRECT_NORMAL, irradiance("DNI"))
+                .with(DIFFUSE_HORIZONTAL, irradiance("DHI"))
+                .with(IN_PLANE, irradiance("POA", "poa_global", "GTI"))
+                .with(
+                        AIR_TEMPERATURE,
+                        labels(List.of("Temperature", "temp_air", "Tdry", "Tamb", "T2m", "Dry-bulb"), "C", "°C"));
+    }
+
+    private static String[] irradiance(String... names) {
+        return labels(List.of(names), "W/m2", "W/m^2");
+    }
+
+    private static String[] labels(List<String> names, String... units) {
+        return names.stream()
+                .flatMap(name -> Stream.concat(
+                        Stream.of(name),
+                        Stream.of(units).flatMap(unit -> Stream.of(name + "(" + unit + ")", name + "[" + unit + "]"))))
+                .toArray(String[]::new);
+    }
+}

@@ -1,0 +1,195 @@
+package dev.iesplan.io.read;
+
+import dev.iesplan.dro.error.InvalidInputException;
+import dev.iesplan.io.internal.message.Option;
+import dev.iesplan.io.internal.message.Words;
+import dev.iesplan.io.internal.series.Clock;
+import dev.iesplan.io.internal.series.GapFiller;
+import dev.iesplan.io.internal.series.Grid;
+import dev.iesplan.io.internal.series.GridBuilder;
+import dev.iesplan.io.internal.table.Column;
+import dev.iesplan.io.internal.table.Sheet;
+import dev.iesplan.io.internal.time.TimeOptions;
+import dev.iesplan.model.history.History;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One reading of a history: opens the files, settles the zone, reads each series, and joins them. */
+final class HistoryImport {
+    private record FileKey(Sheet.Source source, TimeOptions time) {}
+
+    private final @Nullable ZoneId zone;
+    private final @Nullable Integer step;
+    private final @Nullable String calendar;
+    private final GapFiller gaps;
+    private final List<Note> notes = new ArrayList<>();
+    private final Map<FileKey, OpenFile> opened = new HashMap<>();
+    private final Map<FileKey, InvalidInputException> refused = new HashMap<>();
+
+    HistoryImport(@Nullable ZoneId zone, @Nullable Integer step, @Nullable String calendar, GapFiller gaps) {
+        this.zone = zone;
+        this.step = step;
+        this.calendar = calendar;
+        this.gaps = gaps;
+    }
+
+    ImportedHistory run(List<Request> asked) {
+        List<Request> requests = eachOf(asked, this::expand).stream().flatMap(List::stream).toList();
+        refuseRepeatedNames(requests);
+        List<Request.FromFile> fromFiles = requests.stream()
+                .filter(Request.FromFile.class::isInstance)
+                .map(Request.FromFile.class::cast)
+                .toList();
+        if (fromFiles.isEmpty()) {
+            throw new InvalidInputException("History: no series comes from a file, but at least one must.");
+        }
+        List<Source> sources = eachOf(fromFiles, this::sourceOf);
+        ZoneId site = zone != null ? zone : SiteZone.statedBy(sources);
+        List<Series> all = eachOf(sources, source -> read(source, site));
+        if (zone == null) {
+            SiteZone.refuseMixedClocks(all, site);
+        }
+        int seconds = step != null
+                ? step
+                : all.stream().mapToInt(series -> series.grid().step()).max().orElseThrow();
+        var days = new SharedDays(all, lead(all), site, seconds, gaps);
+        History.Builder history = days.newHistory();
+        for (Request request : requests) {
+            if (request instanceof Request.Constant constant) {
+                double[] values = new double[days.steps()];
+                Arrays.fill(values, constant.value());
+                history.series(constant.name(), values);
+            } else {
+                history.series(nameOf(request), days.values(nameOf(request)));
+            }
+        }
+        return new ImportedHistory(
+                history.build(), notes, all.stream().map(Series::summary).toList());
+    }
+
+    /** Works through all items before it gives up, so that one run shows every series' problem. */
+    private static <T, R> List<R> eachOf(List<T> items, Function<T, R> work) {
+        List<R> results = new ArrayList<>();
+        Set<InvalidInputException> errors = new LinkedHashSet<>();
+        for (T item : items) {
+            try {
+                results.add(work.apply(item));
+            } catch (InvalidInputException e) {
+                errors.add(e);
+            }
+        }
+        if (errors.size() == 1) {
+            throw errors.iterator().next();
+        }
+        if (!errors.isEmpty()) {
+            throw new InvalidInputException(errors.stream()
+                    .flatMap(error -> error.problems().stream())
+                    .distinct()
+                    .toList());
+        }
+        return results;
+    }
+
+    private OpenFile open(FileSettings settings) {
+        var key = new FileKey(settings.source(), settings.time());
+        if (refused.containsKey(key)) {
+            throw refused.get(key);
+        }
+        String name = String.valueOf(Objects.requireNonNullElse(settings.path.getFileName(), settings.path));
+        try {
+            return opened.computeIfAbsent(key, any -> OpenFile.of(settings, new NoteLog(notes, name)));
+        } catch (InvalidInputException e) {
+            refused.put(key, e);
+            throw e;
+        }
+    }
+
+    private List<Request> expand(Request request) {
+        if (!(request instanceof Request.WholeTable whole)) {
+            return List.of(request);
+        }
+        OpenFile file = open(whole.settings());
+        List<Request> requests = new ArrayList<>();
+        for (Column column : file.valueColumns()) {
+            String name = ColumnChoice.nameOf(column);
+            if (name.isEmpty()) {
+                throw file.table()
+                        .error("column " + column + " has no name. Add a header, or read it with series "
+                                + "(--series NAME=FILE).");
+            }
+            FileSettings settings = whole.settings().copy();
+            boolean numberIsALabel = file.table().labelled(String.valueOf(column.index() + 1)).isPresent();
+            settings.column = numberIsALabel ? column.label() : String.valueOf(column.index() + 1);
+            requests.add(new Request.FromFile(name, settings, true));
+        }
+        return requests;
+    }
+
+    private static String nameOf(Request request) {
+        return request instanceof Request.Constant constant ? constant.name() : ((Request.FromFile) request).name();
+    }
+
+    private static void refuseRepeatedNames(List<Request> requests) {
+        Set<String> names = new HashSet<>();
+        for (Request request : requests) {
+            if (!names.add(nameOf(request))) {
+                throw new InvalidInputException("History: series " + Words.quote(nameOf(request))
+                        + " is given twice. Name the series to read from each table, or rename a column.");
+            }
+        }
+    }
+
+    private Source sourceOf(Request.FromFile request) {
+        OpenFile file = open(request.settings());
+        return new Source(request, file, file.clock(request.settings().clock), new NoteLog(notes, request.name()));
+    }
+
+    private Series read(Source source, @Nullable ZoneId site) {
+        try {
+            Readings readings =
+                    new SeriesReader(source.request(), source.file(), source.notes()).read(source.clock(), site);
+            Duplicates duplicates = source.request().settings().duplicates;
+            // In UTC, half past may be the site's full hour.
+            boolean wholeSteps = source.isWeather()
+                    || !(source.clock() instanceof Clock.Zoned zoned)
+                    || zoned.siteZone().isPresent();
+            Grid grid = new GridBuilder(source.file().timeline(), source.clock(), site, source.notes())
+                    .build(readings.values, wholeSteps, duplicates == null ? null : duplicates::merge);
+            gaps.fill(grid, source.file().table().sheet(), source.notes());
+            return new Series(source, grid, readings.summary, readings.availability);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("Series " + Words.quote(source.name()) + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** The series whose days the history has: real dates before a typical year, and a load before the weather. */
+    private Series lead(List<Series> all) {
+        if (calendar == null) {
+            return all.stream()
+                    .min(Comparator.comparing((Series series) ->
+                                    series.source().file().timeline().typical())
+                            .thenComparing(series ->
+                                    series.availability() || series.source().isWeather()))
+                    .orElseThrow();
+        }
+        return all.stream()
+                .filter(series -> series.source().name().equals(calendar))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("History: " + Option.CALENDAR + " is \"" + calendar
+                        + "\", but must be a series from a file: "
+                        + Words.list(all.stream()
+                                .map(series -> series.source().name())
+                                .toList()) + "."));
+    }
+}

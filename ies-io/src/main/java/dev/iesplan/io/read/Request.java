@@ -1,0 +1,17 @@
+package dev.iesplan.io.read;
+
+/** One thing that the user asked a history to hold. */
+sealed interface Request {
+    /** Every numeric column of a tidy table. */
+    record WholeTable(FileSettings settings) implements Request {}
+
+    /** One series of a file. In a tidy table, its name gives its column and its unit. */
+    record FromFile(String name, FileSettings settings, boolean tidy) implements Request {
+        boolean isPv() {
+            return name.equalsIgnoreCase("pv");
+        }
+    }
+
+    /** One value throughout. */
+    record Constant(String name, double value) implements Request {}
+}

@@ -1,0 +1,81 @@
+package dev.iesplan.io.read;
+
+import dev.iesplan.io.internal.cell.NumberText;
+import dev.iesplan.io.internal.message.Option;
+import dev.iesplan.io.internal.message.Words;
+import dev.iesplan.io.internal.table.Column;
+import dev.iesplan.io.internal.table.Row;
+import dev.iesplan.io.internal.table.Table;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** Decides the unit of a column, from the user's word, the header and the contract of a tidy table. */
+final class UnitChoice {
+    private static final Set<String> DEMANDS = Set.of("electricity", "heat", "cold");
+    private static final String UNITS = "W, kW or MW; Wh, kWh or MWh in each step; pu for kW per kW; or as-is";
+
+    private UnitChoice() {}
+
+    static ValueUnit of(OpenFile file, Column column, Request.FromFile request) {
+        Table table = file.table();
+        Label label = labelOf(column, request);
+        Optional<ValueUnit> stated = file.weather()
+                .filter(weather -> weather.output().equals(Optional.of(column)))
+                .map(weather -> weather.outputFactor() == 1 ? ValueUnit.KW : ValueUnit.W)
+                .or(label::unit);
+        ValueUnit given = request.settings().unit;
+        if (given != null && given != ValueUnit.AS_IS && stated.isPresent() && stated.get() != given) {
+            throw table.error("column " + column + " is in " + stated.get() + ", but " + Option.UNIT + " is " + given
+                    + ". Leave the unit out; if the header is wrong, set it to as-is and convert with " + Option.SCALE
+                    + ".");
+        }
+        if (given != null || stated.isPresent()) {
+            return given != null ? given : stated.orElseThrow();
+        }
+        boolean known = request.isPv() || DEMANDS.contains(request.name().toLowerCase(Locale.ROOT));
+        if (request.tidy() && !known && !label.foreign()) {
+            return ValueUnit.AS_IS;
+        }
+        if (request.tidy() && !label.foreign()) {
+            refuseOtherUnitInTitles(table, column, request);
+            return request.isPv() && request.settings().capacity == null ? ValueUnit.PER_UNIT : ValueUnit.KW;
+        }
+        String what = file.axis().stepColumns().isEmpty() ? "column " + column : "the table";
+        throw table.error("the unit of " + what + " is " + (label.foreign() ? "not one that can be converted" : "not stated")
+                + ". Set " + Option.UNIT + " to " + UNITS + ", with " + Option.SCALE + " if it needs a factor.");
+    }
+
+    /** The upper of two header rows counts unless it holds figures, as a title such as "Total, 300 MWh" does. */
+    private static Label labelOf(Column column, Request.FromFile request) {
+        Label lower = Label.of(column.label());
+        Label upper = Label.of(column.upperLabel());
+        if (lower.unit().isPresent() || lower.foreign()) {
+            return lower;
+        }
+        if (upper.unit().isPresent()) {
+            return upper;
+        }
+        // Under the series' name, any word may be its unit.
+        boolean underName = upper.name().equalsIgnoreCase(request.name()) && !lower.name().equals(upper.name());
+        boolean foreign = underName && (upper.foreign() || !NumberText.isMissing(lower.name()));
+        return new Label(lower.name(), Optional.empty(), foreign);
+    }
+
+    private static void refuseOtherUnitInTitles(Table table, Column column, Request.FromFile request) {
+        for (Row title : request.isPv() ? List.<Row>of() : table.titles()) {
+            Optional<ValueUnit> other = title.cells().stream()
+                    .flatMap(cell -> Label.of(cell).unit().stream())
+                    .filter(unit -> unit.becomesKilowatts() && unit != ValueUnit.KW)
+                    .findFirst();
+            if (other.isPresent()) {
+                throw table.sheet()
+                        .error(
+                                title.line(),
+                                "the title " + Words.quote(title.text()) + " speaks of " + other.get() + ", but column "
+                                        + column + " states no unit, which means kW. Set " + Option.UNIT + ".");
+            }
+        }
+    }
+}

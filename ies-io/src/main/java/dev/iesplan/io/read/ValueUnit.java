@@ -1,0 +1,87 @@
+package dev.iesplan.io.read;
+
+import dev.iesplan.dro.error.InvalidInputException;
+import dev.iesplan.io.internal.message.Words;
+import java.util.List;
+import java.util.Optional;
+
+/** The unit of a column. Power becomes kW; energy is that of one step, and becomes the step's mean power in kW. */
+public enum ValueUnit {
+    /** Watts. */
+    W("W", Kind.POWER, 1e-3),
+    /** Kilowatts. */
+    KW("kW", Kind.POWER, 1),
+    /** Megawatts. */
+    MW("MW", Kind.POWER, 1e3),
+    /** Gigawatts. */
+    GW("GW", Kind.POWER, 1e6),
+    /** Watt hours in each step. */
+    WH("Wh", Kind.ENERGY, 1e-3),
+    /** Kilowatt hours in each step. */
+    KWH("kWh", Kind.ENERGY, 1),
+    /** Megawatt hours in each step. */
+    MWH("MWh", Kind.ENERGY, 1e3),
+    /** Megajoules in each step. */
+    MJ("MJ", Kind.ENERGY, 1 / 3.6),
+    /** Gigajoules in each step. */
+    GJ("GJ", Kind.ENERGY, 1e3 / 3.6),
+    /** An availability in kW per kW installed. */
+    PER_UNIT("pu", Kind.AVAILABILITY, 1),
+    /** An availability in percent of what is installed. */
+    PERCENT("%", Kind.AVAILABILITY, 0.01),
+    /** Anything else, such as a price or a temperature. It is not converted, and may be negative. */
+    AS_IS("as-is", Kind.OTHER, 1);
+
+    enum Kind {
+        POWER,
+        ENERGY,
+        AVAILABILITY,
+        OTHER
+    }
+
+    private final String symbol;
+    private final Kind kind;
+    private final double size;
+
+    ValueUnit(String symbol, Kind kind, double size) {
+        this.symbol = symbol;
+        this.kind = kind;
+        this.size = size;
+    }
+
+    /**
+     * Returns the unit with a symbol, in any letter case: W, kW, MW, GW, Wh, kWh, MWh, MJ, GJ, pu, % or as-is.
+     *
+     * @throws InvalidInputException if there is none
+     */
+    public static ValueUnit of(String symbol) {
+        return find(symbol)
+                .orElseThrow(() -> new InvalidInputException("The unit " + Words.quote(symbol)
+                        + " is unknown. Use one of " + Words.list(List.of(values())) + "."));
+    }
+
+    static Optional<ValueUnit> find(String symbol) {
+        return List.of(values()).stream()
+                .filter(unit -> unit.symbol.equalsIgnoreCase(symbol.strip()))
+                .findFirst();
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    boolean becomesKilowatts() {
+        return kind == Kind.POWER || kind == Kind.ENERGY;
+    }
+
+    /** What a value is multiplied by, at a step given in seconds. */
+    double factor(int step) {
+        return kind == Kind.ENERGY ? size * 3600 / step : size;
+    }
+
+    /** Returns the symbol. */
+    @Override
+    public String toString() {
+        return symbol;
+    }
+}

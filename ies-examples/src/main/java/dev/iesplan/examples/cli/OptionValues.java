@@ -27,7 +27,8 @@ final class OptionValues {
         Map<String, String> values = new LinkedHashMap<>();
         for (String text : given) {
             int equals = text.indexOf('=');
-            String name = equals < 0 ? ALL_SERIES : text.substring(0, equals).strip().toLowerCase(Locale.ROOT);
+            String name =
+                    equals < 0 ? ALL_SERIES : text.substring(0, equals).strip().toLowerCase(Locale.ROOT);
             if (equals < 0 ? !mayBeForAll : !HistoryOptions.SERIES.contains(name)) {
                 throw new InvalidInputException(option + " is \"" + text + "\", but must start with the series that it "
                         + "is for: " + String.join("=, ", HistoryOptions.SERIES) + "=.");
@@ -53,7 +54,8 @@ final class OptionValues {
     }
 
     static Charset encoding(String text) {
-        return parsed("--encoding", text, "an encoding such as UTF-8, GBK or windows-1252", () -> Charset.forName(text));
+        return parsed(
+                "--encoding", text, "an encoding such as UTF-8, GBK or windows-1252", () -> Charset.forName(text));
     }
 
     static LocalDateTime time(String option, String text) {

@@ -57,8 +57,9 @@ final class AlignedSeries {
     }
 
     String whatIsMissing() {
-        return "Series " + Words.quote(series.source().name()) + " (" + series.source().fileName() + ", "
-                + sampler.firstDay() + " to " + sampler.lastDay() + ") lacks values on " + ranges(incomplete) + ".";
+        return "Series " + Words.quote(series.source().name()) + " ("
+                + series.source().fileName() + ", " + sampler.firstDay() + " to " + sampler.lastDay()
+                + ") lacks values on " + ranges(incomplete) + ".";
     }
 
     void refuseIncompleteDays() {
@@ -137,8 +138,9 @@ final class AlignedSeries {
                 .count();
         notes.skipped(
                 typical || (borrowed > 0 && dates.size() < 365) ? 0 : unused,
-                "Passed over " + Words.count(unused, "day") + " outside the history's calendar. To use all its days, set "
-                        + Option.CALENDAR + " to this series.");
+                "Passed over " + Words.count(unused, "day")
+                        + " outside the history's calendar. To use all its days, set " + Option.CALENDAR
+                        + " to this series.");
     }
 
     /** Even panels that face east or west have the middle of their output within three hours of noon. */

@@ -52,19 +52,22 @@ final class ColumnChoice {
     private static Optional<Column> labelled(Table table, String wanted) {
         String key = Column.key(wanted);
         List<Column> found = table.columns().stream()
-                .filter(column -> column.isLabelled(wanted)
-                        || key.equals(Column.key(column.upperLabel() + column.label())))
+                .filter(column ->
+                        column.isLabelled(wanted) || key.equals(Column.key(column.upperLabel() + column.label())))
                 .toList();
         if (found.isEmpty()) {
             found = table.columns().stream()
-                    .filter(column -> key.equals(Column.key(Label.of(column.label()).name()))
-                            || key.equals(Column.key(Label.of(column.upperLabel()).name())))
+                    .filter(column ->
+                            key.equals(Column.key(Label.of(column.label()).name()))
+                                    || key.equals(Column.key(
+                                            Label.of(column.upperLabel()).name())))
                     .toList();
         }
         if (found.size() > 1) {
             throw table.error("several columns are called " + Words.quote(wanted) + ". Set " + Option.COLUMN
                     + " to the number of one: "
-                    + Words.list(found.stream().map(column -> column.index() + 1).toList()) + ".");
+                    + Words.list(
+                            found.stream().map(column -> column.index() + 1).toList()) + ".");
         }
         return found.stream().findFirst();
     }

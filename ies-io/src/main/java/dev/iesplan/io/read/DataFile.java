@@ -92,8 +92,7 @@ public final class DataFile {
     /** States the decimal mark: {@code '.'} or {@code ','}. */
     public DataFile decimalMark(char mark) {
         if (mark != '.' && mark != ',') {
-            throw new InvalidInputException(
-                    settings.path + ": decimalMark is '" + mark + "', but must be '.' or ','.");
+            throw new InvalidInputException(settings.path + ": decimalMark is '" + mark + "', but must be '.' or ','.");
         }
         return with(copy -> copy.decimalMark = mark);
     }
@@ -120,7 +119,11 @@ public final class DataFile {
 
     /** States when the first row's interval starts, for a table without dates. */
     public DataFile start(LocalDateTime start) {
-        check().require(start.getYear() >= 1800 && start.getYear() <= 2999, "the year of start", start.getYear(), "from 1800 to 2999")
+        check().require(
+                        start.getYear() >= 1800 && start.getYear() <= 2999,
+                        "the year of start",
+                        start.getYear(),
+                        "from 1800 to 2999")
                 .throwIfInvalid();
         return with(copy -> copy.start = start);
     }

@@ -12,22 +12,55 @@ import org.jspecify.annotations.Nullable;
 /** The options of a {@link DataFile}, which changes them only on a fresh copy. A null was not given. */
 final class FileSettings implements Cloneable {
     final Path path;
-    @Nullable String sheet;
-    @Nullable Charset encoding;
-    @Nullable Character separator;
-    @Nullable Character decimalMark;
-    @Nullable String timeColumn;
-    @Nullable DateOrder dateOrder;
-    @Nullable StampPosition stamps;
-    @Nullable ZoneId clock;
-    @Nullable LocalDateTime start;
-    @Nullable Integer step;
-    @Nullable String column;
-    @Nullable ValueUnit unit;
-    @Nullable Double capacity;
-    @Nullable Negatives negatives;
-    @Nullable Duplicates duplicates;
-    @Nullable PvArray pv;
+
+    @Nullable
+    String sheet;
+
+    @Nullable
+    Charset encoding;
+
+    @Nullable
+    Character separator;
+
+    @Nullable
+    Character decimalMark;
+
+    @Nullable
+    String timeColumn;
+
+    @Nullable
+    DateOrder dateOrder;
+
+    @Nullable
+    StampPosition stamps;
+
+    @Nullable
+    ZoneId clock;
+
+    @Nullable
+    LocalDateTime start;
+
+    @Nullable
+    Integer step;
+
+    @Nullable
+    String column;
+
+    @Nullable
+    ValueUnit unit;
+
+    @Nullable
+    Double capacity;
+
+    @Nullable
+    Negatives negatives;
+
+    @Nullable
+    Duplicates duplicates;
+
+    @Nullable
+    PvArray pv;
+
     double scale = 1;
     boolean cumulative;
 

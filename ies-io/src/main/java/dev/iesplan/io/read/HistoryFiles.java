@@ -96,7 +96,9 @@ public final class HistoryFiles {
 
         /** Adds a series with one value throughout, such as 0 kW for a demand that the site does not have. */
         public Builder constant(String name, double value) {
-            Validation.of("Series \"" + name + "\"").finite("the constant", value).throwIfInvalid();
+            Validation.of("Series \"" + name + "\"")
+                    .finite("the constant", value)
+                    .throwIfInvalid();
             requests.add(new Request.Constant(name, value));
             return this;
         }

@@ -45,7 +45,8 @@ final class HistoryImport {
     }
 
     ImportedHistory run(List<Request> asked) {
-        List<Request> requests = eachOf(asked, this::expand).stream().flatMap(List::stream).toList();
+        List<Request> requests =
+                eachOf(asked, this::expand).stream().flatMap(List::stream).toList();
         refuseRepeatedNames(requests);
         List<Request.FromFile> fromFiles = requests.stream()
                 .filter(Request.FromFile.class::isInstance)
@@ -129,7 +130,8 @@ final class HistoryImport {
                                 + "(--series NAME=FILE).");
             }
             FileSettings settings = whole.settings().copy();
-            boolean numberIsALabel = file.table().labelled(String.valueOf(column.index() + 1)).isPresent();
+            boolean numberIsALabel =
+                    file.table().labelled(String.valueOf(column.index() + 1)).isPresent();
             settings.column = numberIsALabel ? column.label() : String.valueOf(column.index() + 1);
             requests.add(new Request.FromFile(name, settings, true));
         }

@@ -28,7 +28,8 @@ record Label(String name, Optional<ValueUnit> unit, boolean foreign) {
     private static final Pattern PER_STEP = Pattern.compile("(?i)(?<=wh) ?(?:/|per) ?(?:step|interval|\\d+ ?min)");
     private static final Pattern OTHER_QUANTITY = Pattern.compile("(?i)\\p{Sc}|元|万|亿|(?<![a-z])(?:eur|usd|gbp|chf|cny|"
             + "ct|cents?|price|preis|cost|kg|co2e?|[km]?varh?|[km]?vah?)" + WORD_END
-            + "|wh? ?(?:/|[ _]per" + WORD_END + ")|\\d ?[kmg]?wh?" + WORD_END + "|(?:per|[(\\[]\\w{1,3} ?/)[ _]?[kmg]?w");
+            + "|wh? ?(?:/|[ _]per" + WORD_END + ")|\\d ?[kmg]?wh?" + WORD_END
+            + "|(?:per|[(\\[]\\w{1,3} ?/)[ _]?[kmg]?w");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^)\\]]*[)\\]]");
     private static final Map<String, String> CHINESE = Map.of("千瓦", " kW", "兆瓦", " MW");
 
@@ -52,7 +53,8 @@ record Label(String name, Optional<ValueUnit> unit, boolean foreign) {
         if (units.size() == 1 && !OTHER_QUANTITY.matcher(text).find()) {
             return new Label(name, units.stream().findFirst(), false);
         }
-        boolean bracketed = BRACKETS.matcher(text.replaceAll("[(\\[][-1]?[)\\]]", "")).find();
+        boolean bracketed =
+                BRACKETS.matcher(text.replaceAll("[(\\[][-1]?[)\\]]", "")).find();
         return new Label(name, Optional.empty(), bracketed || !units.isEmpty());
     }
 

@@ -20,11 +20,13 @@ import java.util.regex.Pattern;
 final class ParameterLines {
     private static final Pattern NOTHING = Pattern.compile("[\\s;,\"]*+(?:(?:[#!]|//|```).*)?|;.*|sep=.?");
     private static final Pattern ENTRY = Pattern.compile("\"?([\\p{L}_][\\p{L}\\d_.-]*+)\"?( *+[=:;,\t]|\\s++=)(.*)");
-    private static final Pattern HEADER = Pattern.compile("(?i)\"?(?:key|parameter|name)\"?[\\s=:;,]+\"?value\"?[\\s;,]*");
+    private static final Pattern HEADER =
+            Pattern.compile("(?i)\"?(?:key|parameter|name)\"?[\\s=:;,]+\"?value\"?[\\s;,]*");
     private static final Pattern COMMENT_AFTER_VALUE = Pattern.compile("(?:^|\\s)#.*");
 
     /** A key and a figure, parted by a space or by something that is no separator. */
-    private static final Pattern NEARLY_AN_ENTRY = Pattern.compile("(?:\\p{Ll}\\S*|\\S+\\.\\S+)\\W++[\\d.,;\\s-]*\\d|\\S+\\.\\S+|.*=.*");
+    private static final Pattern NEARLY_AN_ENTRY =
+            Pattern.compile("(?:\\p{Ll}\\S*|\\S+\\.\\S+)\\W++[\\d.,;\\s-]*\\d|\\S+\\.\\S+|.*=.*");
 
     private record Line(int number, String text, String key, String separator, String value) {}
 

@@ -54,7 +54,8 @@ final class SeriesReader {
             throw file.table()
                     .sheet()
                     .error("PV is computed from its weather, in kW per kW, so " + Option.COLUMN + ", " + Option.UNIT
-                            + ", " + Option.CAPACITY + " and " + Option.CUMULATIVE + " do not apply. Leave them out, or "
+                            + ", " + Option.CAPACITY + " and " + Option.CUMULATIVE
+                            + " do not apply. Leave them out, or "
                             + "pick a column and leave out the panels' options.");
         }
         WeatherFile weather = file.weather().orElseGet(() -> WeatherFormats.plain(file.table(), file.axis(), clock));
@@ -113,8 +114,8 @@ final class SeriesReader {
                 : plant.map(weather -> weather.capacity().orElseThrow()).orElse(null);
         if (capacity == null && request.isPv() && unit.becomesKilowatts()) {
             throw file.table()
-                    .error(where + " is in " + unit + ", but PV is needed in kW per kW installed. Set " + Option.CAPACITY
-                            + " to the plant's rating in kW.");
+                    .error(where + " is in " + unit + ", but PV is needed in kW per kW installed. Set "
+                            + Option.CAPACITY + " to the plant's rating in kW.");
         }
         if (capacity == null) {
             return request.isPv() ? ValueUnit.PER_UNIT : unit;

@@ -65,7 +65,10 @@ final class SharedDays {
     }
 
     History.Builder newHistory() {
-        return History.builder().start(dates.get(0)).step(Duration.ofSeconds(step)).omitting(omitted);
+        return History.builder()
+                .start(dates.get(0))
+                .step(Duration.ofSeconds(step))
+                .omitting(omitted);
     }
 
     int steps() {

@@ -19,21 +19,24 @@ final class SiteZone {
     static @Nullable ZoneId statedBy(List<Source> sources) {
         Optional<Source> witness = sources.stream()
                 .filter(source -> source.clock().siteZone().isPresent())
-                .min(Comparator.comparing((Source source) ->
-                                source.clock().siteZone().orElseThrow().getRules().isFixedOffset())
+                .min(Comparator.comparing((Source source) -> source.clock()
+                                .siteZone()
+                                .orElseThrow()
+                                .getRules()
+                                .isFixedOffset())
                         .thenComparing(Source::isWeather));
         if (witness.isEmpty()) {
             for (Source source : sources) {
                 if (source.clock() instanceof Clock.Zoned) {
-                    throw new InvalidInputException(source.fileName()
-                            + " is in UTC, but days and tariffs follow local time." + FIX);
+                    throw new InvalidInputException(
+                            source.fileName() + " is in UTC, but days and tariffs follow local time." + FIX);
                 }
             }
             return null;
         }
         ZoneId zone = witness.get().clock().siteZone().orElseThrow();
-        boolean othersFollow = sources.stream()
-                .anyMatch(source -> !source.clock().siteZone().equals(Optional.of(zone)));
+        boolean othersFollow =
+                sources.stream().anyMatch(source -> !source.clock().siteZone().equals(Optional.of(zone)));
         witness.get()
                 .notes()
                 .assumed(

@@ -43,8 +43,9 @@ final class UnitChoice {
             return request.isPv() && request.settings().capacity == null ? ValueUnit.PER_UNIT : ValueUnit.KW;
         }
         String what = file.axis().stepColumns().isEmpty() ? "column " + column : "the table";
-        throw table.error("the unit of " + what + " is " + (label.foreign() ? "not one that can be converted" : "not stated")
-                + ". Set " + Option.UNIT + " to " + UNITS + ", with " + Option.SCALE + " if it needs a factor.");
+        throw table.error("the unit of " + what + " is "
+                + (label.foreign() ? "not one that can be converted" : "not stated") + ". Set " + Option.UNIT + " to "
+                + UNITS + ", with " + Option.SCALE + " if it needs a factor.");
     }
 
     /** The upper of two header rows counts unless it holds figures, as a title such as "Total, 300 MWh" does. */
@@ -58,7 +59,8 @@ final class UnitChoice {
             return upper;
         }
         // Under the series' name, any word may be its unit.
-        boolean underName = upper.name().equalsIgnoreCase(request.name()) && !lower.name().equals(upper.name());
+        boolean underName =
+                upper.name().equalsIgnoreCase(request.name()) && !lower.name().equals(upper.name());
         boolean foreign = underName && (upper.foreign() || !NumberText.isMissing(lower.name()));
         return new Label(lower.name(), Optional.empty(), foreign);
     }

@@ -48,8 +48,9 @@ record ValueChecks(Timeline timeline, Notes notes) {
     }
 
     private void refuseBelow(double[] values, double lowest, String unit) {
-        int[] below =
-                IntStream.range(0, values.length).filter(i -> values[i] < lowest).toArray();
+        int[] below = IntStream.range(0, values.length)
+                .filter(i -> values[i] < lowest)
+                .toArray();
         if (below.length > 0) {
             throw timeline.sheet()
                     .error(
@@ -73,7 +74,8 @@ record ValueChecks(Timeline timeline, Notes notes) {
 
     /** One false peak would size the whole plant. */
     private void pointOutSpikes(double[] values) {
-        double[] sorted = Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
         if (sorted.length == 0) {
             return;
         }
@@ -85,6 +87,7 @@ record ValueChecks(Timeline timeline, Notes notes) {
                 spikes.length,
                 "Kept " + Words.count(spikes.length, "value") + " above " + Words.number(SPIKE)
                         + " times the 99th percentile of " + Words.number(usualPeak) + " kW. Check line "
-                        + Words.list(Arrays.stream(spikes).mapToObj(timeline::line).toList()) + ".");
+                        + Words.list(
+                                Arrays.stream(spikes).mapToObj(timeline::line).toList()) + ".");
     }
 }

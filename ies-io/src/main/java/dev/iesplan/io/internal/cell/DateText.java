@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
  * @param clock the time of day that follows, if any
  */
 public record DateText(
-        Form form, int first, int second, int third, @Nullable ClockText clock) {
+        Form form,
+        int first,
+        int second,
+        int third,
+        @Nullable ClockText clock) {
     /** The families of spellings. */
     public enum Form {
         /** Year, month and day are certain, and stand in that order here. */
@@ -35,7 +39,8 @@ public record DateText(
 
     private static final Pattern WEEKDAY = Pattern.compile(
             "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|mo|di|mi|do|fr|sa|so)\\.?,? +", Pattern.CASE_INSENSITIVE);
-    private static final Pattern NUMERIC = Pattern.compile("(\\d{4}|\\d\\d?)([-/.年]) ?(\\d\\d?)[-/.月] ?(\\d{4}|\\d\\d?)日?");
+    private static final Pattern NUMERIC =
+            Pattern.compile("(\\d{4}|\\d\\d?)([-/.年]) ?(\\d\\d?)[-/.月] ?(\\d{4}|\\d\\d?)日?");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
     private static final Pattern COMPACT_CLOCK = Pattern.compile("[T:_ ]?(\\d\\d)(\\d\\d)?(\\d\\d)?(Z|[-+][\\d:]+)?");
     private static final Pattern DAY_THEN_NAME =
@@ -48,8 +53,18 @@ public record DateText(
 
     /** How the months start in English, German, French and Spanish. */
     private static final List<Pattern> MONTHS = List.of(
-                    "jan|jän|ene", "feb|fév", "mar|mär|mrz", "apr|avr|abr", "may|mai", "jun|juin", "jul|juil",
-                    "aug|aoû|ago", "sep", "oct|okt", "nov", "dec|dez|déc|dic")
+                    "jan|jän|ene",
+                    "feb|fév",
+                    "mar|mär|mrz",
+                    "apr|avr|abr",
+                    "may|mai",
+                    "jun|juin",
+                    "jul|juil",
+                    "aug|aoû|ago",
+                    "sep",
+                    "oct|okt",
+                    "nov",
+                    "dec|dez|déc|dic")
             .stream()
             .map(Pattern::compile)
             .toList();

@@ -37,7 +37,9 @@ public final class Words {
 
     /** A clock reading, given in seconds since 1970 on that clock. */
     public static String time(long seconds) {
-        return LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC).toString().replace('T', ' ');
+        return LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC)
+                .toString()
+                .replace('T', ' ');
     }
 
     /** Text from a file, cut short and free of control characters. */

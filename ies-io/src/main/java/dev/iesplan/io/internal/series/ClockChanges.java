@@ -28,8 +28,8 @@ final class ClockChanges {
         }
         LocalDateTime time = LocalDateTime.ofEpochSecond(start, 0, ZoneOffset.UTC);
         if (site != null && !site.getRules().isFixedOffset()) {
-            ZoneOffsetTransition next =
-                    site.getRules().nextTransition(time.minusHours(3).atZone(site).toInstant());
+            ZoneOffsetTransition next = site.getRules()
+                    .nextTransition(time.minusHours(3).atZone(site).toInstant());
             return next != null && !next.getDateTimeBefore().isAfter(time.plusHours(2));
         }
         LocalDateTime later = time.plusHours(1);

@@ -21,7 +21,8 @@ final class DelimitedText {
     private static final int SAMPLE_LINES = 500;
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?", Pattern.CASE_INSENSITIVE);
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
-    private static final Pattern JSON_OR_MARKUP = Pattern.compile("\\s*(?:\\{\\s*(?:\"|$)|\\[\\s*(?:[{\\[]|$)|<[?!a-zA-Z])");
+    private static final Pattern JSON_OR_MARKUP =
+            Pattern.compile("\\s*(?:\\{\\s*(?:\"|$)|\\[\\s*(?:[{\\[]|$)|<[?!a-zA-Z])");
 
     /** A comma comes last, because it is also a decimal mark. */
     private static final String CANDIDATES = "\t;|,";
@@ -34,7 +35,10 @@ final class DelimitedText {
         int line = 0;
         try (BufferedReader sampled = text.open();
                 BufferedReader reader = text.open()) {
-            List<String> sample = sampled.lines().filter(each -> !each.isBlank()).limit(SAMPLE_LINES).toList();
+            List<String> sample = sampled.lines()
+                    .filter(each -> !each.isBlank())
+                    .limit(SAMPLE_LINES)
+                    .toList();
             if (!sample.isEmpty() && JSON_OR_MARKUP.matcher(sample.get(0)).lookingAt()) {
                 throw new InvalidInputException(
                         name + " holds JSON, XML or a web page, not a table. Download the data as CSV.");
@@ -74,7 +78,8 @@ final class DelimitedText {
         if (declared.matches() && declared.group(1).charAt(0) != '"') {
             return declared.group(1).charAt(0);
         }
-        List<String> numeric = sample.stream().filter(DelimitedText::isMostlyDigits).toList();
+        List<String> numeric =
+                sample.stream().filter(DelimitedText::isMostlyDigits).toList();
         List<String> data = numeric.size() * 4 >= sample.size() ? numeric : sample;
         if (isOneColumnOfDecimalCommas(sample, data)) {
             return ';';
@@ -94,12 +99,14 @@ final class DelimitedText {
     }
 
     private static boolean isMostlyDigits(String line) {
-        return line.chars().filter(Character::isDigit).count() * 4 >= line.strip().length();
+        return line.chars().filter(Character::isDigit).count() * 4
+                >= line.strip().length();
     }
 
     /** Lines such as "12,5" are two columns only if the header above them names two. */
     private static boolean isOneColumnOfDecimalCommas(List<String> sample, List<String> data) {
-        List<String> numbers = data.stream().filter(line -> NumberText.isNumber(line.strip())).toList();
+        List<String> numbers =
+                data.stream().filter(line -> NumberText.isNumber(line.strip())).toList();
         if (numbers.size() * 10 < data.size() * 9 || numbers.isEmpty()) {
             return false;
         }

@@ -85,7 +85,8 @@ public record NumberColumns(Table table, @Nullable Character givenMark) {
                             row,
                             column,
                             Words.quote(text) + " may be " + Words.number(NumberText.parse(text, '.')) + " or "
-                                    + Words.number(NumberText.parse(text, ',')) + ", and no other value shows which. Set "
+                                    + Words.number(NumberText.parse(text, ','))
+                                    + ", and no other value shows which. Set "
                                     + Option.DECIMAL_MARK + " to '.' or ','.");
                 }
             }

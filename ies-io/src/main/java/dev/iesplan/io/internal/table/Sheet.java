@@ -27,7 +27,10 @@ public record Sheet(String name, List<Row> rows, @Nullable Character separator) 
      * @param separator a text file's separator
      */
     public record Source(
-            Path file, @Nullable String sheet, @Nullable Charset encoding, @Nullable Character separator) {}
+            Path file,
+            @Nullable String sheet,
+            @Nullable Charset encoding,
+            @Nullable Character separator) {}
 
     /** Refuses an empty sheet. */
     public Sheet {

@@ -71,7 +71,9 @@ public final class TableFinder {
     /** Names over units, or groups over names, fill about as many cells as each other. A title fills one. */
     private boolean mayBeHeader(Row upper, Row lower) {
         long filled = upper.cells().stream().filter(cell -> !cell.isEmpty()).count();
-        return upper.line() + 1 == lower.line() && filled > 1 && upper.filledWidth() >= shape.kinds().size();
+        return upper.line() + 1 == lower.line()
+                && filled > 1
+                && upper.filledWidth() >= shape.kinds().size();
     }
 
     private Table table(List<Row> titles, List<String> labels, List<String> upperLabels, int first) {
@@ -83,11 +85,15 @@ public final class TableFinder {
             notes.skipped(
                     rows.size() - end,
                     "Passed over " + Words.count(rows.size() - end, "footer row") + " from line "
-                            + rows.get(end).line() + ": " + Words.quote(rows.get(end).text()) + ".");
+                            + rows.get(end).line() + ": "
+                            + Words.quote(rows.get(end).text()) + ".");
         }
         int named = Math.max(labels.size(), upperLabels.size());
         List<Row> data = dataRows(rows.subList(first, end), labels);
-        checkWidths(data, first > 0 && named > 0 ? Math.max(named, rows.get(first - 1).width()) : 0, named);
+        checkWidths(
+                data,
+                first > 0 && named > 0 ? Math.max(named, rows.get(first - 1).width()) : 0,
+                named);
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < Math.max(named, shape.kinds().size()); i++) {
             CellKind kind = RowShape.commonKind(data, i);
@@ -120,8 +126,8 @@ public final class TableFinder {
         }
         notes.skipped(
                 skipped.size(),
-                "Passed over " + Words.count(skipped.size(), "row") + " of comments, totals or repeated headers, at line "
-                        + Words.list(skipped) + ".");
+                "Passed over " + Words.count(skipped.size(), "row")
+                        + " of comments, totals or repeated headers, at line " + Words.list(skipped) + ".");
         return data;
     }
 
@@ -131,7 +137,8 @@ public final class TableFinder {
             return;
         }
         int most = headerWidth > 0 ? headerWidth : shape.width();
-        int fewest = headerWidth > 0 ? Math.min(named, shape.width()) : shape.kinds().size();
+        int fewest =
+                headerWidth > 0 ? Math.min(named, shape.width()) : shape.kinds().size();
         for (Row row : data) {
             if (row.filledWidth() > most || (row.filledWidth() > named && row.width() > shape.width())) {
                 throw sheet.error(

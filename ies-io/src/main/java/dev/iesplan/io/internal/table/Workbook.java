@@ -112,7 +112,8 @@ final class Workbook {
             for (Iterator<org.dhatim.fastexcel.reader.Row> it = stream.iterator();
                     rows.size() < most && it.hasNext(); ) {
                 var source = it.next();
-                var row = new Row(source.getRowNum(), source.stream().map(cells::text).toList());
+                var row = new Row(
+                        source.getRowNum(), source.stream().map(cells::text).toList());
                 // Shared strings and far-off cells make rows larger than their XML.
                 length += row.length();
                 Limits.checkLine(file, ++count, row.length());

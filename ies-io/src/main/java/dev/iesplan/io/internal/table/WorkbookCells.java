@@ -48,9 +48,12 @@ final class WorkbookCells {
     private boolean isDateOrTime(Cell cell) {
         String format = cell.getDataFormatString();
         if (format != null) {
-            return showsTime.computeIfAbsent(format, code -> DATE_OR_TIME_CODE
-                    .matcher(LITERALS.matcher(code.toLowerCase(Locale.ROOT)).replaceAll(""))
-                    .find());
+            return showsTime.computeIfAbsent(
+                    format,
+                    code -> DATE_OR_TIME_CODE
+                            .matcher(LITERALS.matcher(code.toLowerCase(Locale.ROOT))
+                                    .replaceAll(""))
+                            .find());
         }
         // The built-in East Asian date formats have a number but no code.
         Integer id = cell.getDataFormatId();

@@ -26,8 +26,8 @@ public record Text(FileContent content, Charset encoding, boolean guessed) {
     public static Text of(FileContent content, @Nullable Charset given) {
         Optional<Charset> marked = Encodings.marked(content);
         if (marked.isEmpty() && given != null && !Encodings.decodes(content.bytes(), given)) {
-            throw new InvalidInputException(content.name() + " is not valid " + given + ". Correct "
-                    + Option.ENCODING + ", or leave it out.");
+            throw new InvalidInputException(
+                    content.name() + " is not valid " + given + ". Correct " + Option.ENCODING + ", or leave it out.");
         }
         Text text = marked.or(() -> Optional.ofNullable(given))
                 .or(() -> Encodings.unicode(content.bytes()))

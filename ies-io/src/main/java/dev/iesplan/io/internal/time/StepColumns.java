@@ -20,7 +20,8 @@ final class StepColumns {
     private static final int FEWEST = 12;
     private static final Set<Integer> STEPS_IN_A_DAY = Set.of(24, 48, 96, 144, 288, 1440);
     private static final Pattern NUMBERED = Pattern.compile("\\D*(\\d{1,4})(?:\\.0)?(?:-\\d+)?\\D*");
-    private static final Pattern CLOCK = Pattern.compile("\\d\\d?(?::\\d\\d(?::\\d\\d)?(?: ?[AaPp][Mm])?| ?[AaPp][Mm])");
+    private static final Pattern CLOCK =
+            Pattern.compile("\\d\\d?(?::\\d\\d(?::\\d\\d)?(?: ?[AaPp][Mm])?| ?[AaPp][Mm])");
 
     private StepColumns() {}
 
@@ -50,7 +51,8 @@ final class StepColumns {
         if (!repeated.isEmpty() || !coversADay(List.copyOf(byPlace.keySet()))) {
             throw table.error("the table has one row for each day, but its "
                     + Words.count(byPlace.size() + repeated.size(), "column") + " from "
-                    + byPlace.firstEntry().getValue() + " to " + byPlace.lastEntry().getValue()
+                    + byPlace.firstEntry().getValue() + " to "
+                    + byPlace.lastEntry().getValue()
                     + " do not cover a day once, in equal steps. Add the missing column, or remove the extra one.");
         }
         List<Column> ordered = new ArrayList<>(byPlace.values());

@@ -89,7 +89,9 @@ public final class TimeColumns {
 
     private static boolean isUtc(Column column) {
         return column.mentions(UTC)
-                && !UTC_WITH_OFFSET.matcher(column.label() + column.upperLabel()).find();
+                && !UTC_WITH_OFFSET
+                        .matcher(column.label() + column.upperLabel())
+                        .find();
     }
 
     private List<Column> columns(Predicate<Column> test) {
@@ -128,7 +130,9 @@ public final class TimeColumns {
                 column -> cell(table.rows().size() / 2, column).contains(":"),
                 column -> column.mentions(START),
                 column -> !column.mentions(UTC))) {
-            left = left.stream().anyMatch(preferred) ? left.stream().filter(preferred).toList() : left;
+            left = left.stream().anyMatch(preferred)
+                    ? left.stream().filter(preferred).toList()
+                    : left;
         }
         if (left.stream().map(column -> cell(0, column)).distinct().count() > 1) {
             throw table.error("several columns hold times: " + Words.list(left) + ". Set " + Option.TIME_COLUMN

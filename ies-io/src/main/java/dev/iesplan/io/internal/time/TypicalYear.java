@@ -44,8 +44,8 @@ final class TypicalYear {
                 .mapToObj(TypicalYear::dateOf)
                 .anyMatch(date -> date.getMonth() == Month.FEBRUARY && date.getDayOfMonth() == 29);
         for (int i = 0; i < starts.length; i++) {
-            starts[i] = dateOf(starts[i]).withYear(leap ? LEAP : COMMON).toEpochDay() * DAY
-                    + Math.floorMod(starts[i], DAY);
+            starts[i] =
+                    dateOf(starts[i]).withYear(leap ? LEAP : COMMON).toEpochDay() * DAY + Math.floorMod(starts[i], DAY);
         }
     }
 

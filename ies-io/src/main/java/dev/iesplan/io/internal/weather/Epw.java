@@ -38,7 +38,8 @@ final class Epw {
         var timeline = Timeline.of(head.sheet(), stamps(head, table, head.row(periods)), null, head.notes());
         var axis = new TimeAxis(timeline, table.columns().subList(0, 5), List.of(), false);
         // PVGIS writes its UTC rows into an EPW unchanged, whatever zone the first line states.
-        boolean fromPvgis = location.cell(4).equalsIgnoreCase("ECMWF/ERA") && location.cell(1).equals("unknown");
+        boolean fromPvgis = location.cell(4).equalsIgnoreCase("ECMWF/ERA")
+                && location.cell(1).equals("unknown");
         ZoneOffset offset = head.offset(location, 8);
         var file = WeatherFormats.withUsualLabels(new WeatherFile(
                 fromPvgis ? "PVGIS EPW" : "EPW",

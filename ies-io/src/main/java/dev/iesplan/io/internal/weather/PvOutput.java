@@ -38,7 +38,8 @@ public final class PvOutput {
     /** The output in kW per kW for each row, NaN where the weather is missing. */
     public double[] perKilowatt(Clock clock, @Nullable ZoneId site) {
         Plane wanted = panels.plane();
-        boolean asInFile = wanted == null || file.plane.filter(wanted::isCloseTo).isPresent();
+        boolean asInFile =
+                wanted == null || file.plane.filter(wanted::isCloseTo).isPresent();
         Optional<double[]> given = asInFile ? columns.read(IN_PLANE) : Optional.empty();
         double[] irradiance = given.orElseGet(() -> transposed(clock, site));
         double[] air = columns.read(AIR_TEMPERATURE)
@@ -59,7 +60,9 @@ public final class PvOutput {
                 "Computed PV per kW from the " + file.format + " file's "
                         + (given.isPresent()
                                 ? "irradiance on its own plane"
-                                        + file.plane.map(plane -> ", with " + plane).orElse("")
+                                        + file.plane
+                                                .map(plane -> ", with " + plane)
+                                                .orElse("")
                                 : "horizontal irradiance, for " + wanted)
                         + ", a loss of " + Words.number(100 * loss) + " %, a temperature coefficient of "
                         + Words.number(100 * panels.temperatureCoefficient()) + " %/K and a NOCT of "
@@ -110,8 +113,9 @@ public final class PvOutput {
                     + " and set " + Option.COLUMN + ".");
         }
         if (panels.plane() == null) {
-            throw file.table.error("this " + file.format + " file holds horizontal irradiance. For PV, give the panels' "
-                    + "tilt and azimuth with " + Option.TILT + "; for one of its columns, set " + Option.COLUMN + ".");
+            throw file.table.error("this " + file.format
+                    + " file holds horizontal irradiance. For PV, give the panels' " + "tilt and azimuth with "
+                    + Option.TILT + "; for one of its columns, set " + Option.COLUMN + ".");
         }
         return panels.plane();
     }

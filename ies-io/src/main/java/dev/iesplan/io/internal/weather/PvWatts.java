@@ -42,9 +42,7 @@ final class PvWatts {
 
     /** Some downloads write kW/m2 over values in W/m2, so the size of the values is checked later. */
     private static String[] irradiance(String name) {
-        return new String[] {
-            name + " Irradiance (W/m^2)", name + " Irradiance (W/m2)", name + " Irradiance (kW/m2)"
-        };
+        return new String[] {name + " Irradiance (W/m^2)", name + " Irradiance (W/m2)", name + " Irradiance (kW/m2)"};
     }
 
     /** Old files write "Long (deg W): 105.18", and new ones "Longitude (DD): -105.18". */

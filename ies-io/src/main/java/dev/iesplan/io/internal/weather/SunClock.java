@@ -40,13 +40,16 @@ final class SunClock {
                 throw file.table.error("the sun's position needs the time zone of the stamps. Set " + Option.ZONE
                         + " if they are the site's local time, and otherwise " + Option.CLOCK + ".");
             }
-            Arrays.setAll(starts, i -> LocalDateTime.ofEpochSecond(starts[i], 0, ZoneOffset.UTC)
-                    .atZone(zone)
-                    .toEpochSecond());
+            Arrays.setAll(
+                    starts,
+                    i -> LocalDateTime.ofEpochSecond(starts[i], 0, ZoneOffset.UTC)
+                            .atZone(zone)
+                            .toEpochSecond());
         }
         long late = daylightAfterNoon(file, starts, place, irradiance);
         if (Math.abs(late) > TOLERANCE) {
-            throw file.table.error("its daylight comes about " + Words.duration(Math.round(Math.abs(late) / 3600.0) * HOUR)
+            throw file.table.error("its daylight comes about "
+                    + Words.duration(Math.round(Math.abs(late) / 3600.0) * HOUR)
                     + (late > 0 ? " after" : " before") + " the sun at longitude " + Words.number(place.longitude())
                     + ". Set " + Option.CLOCK + " to the zone of its stamps, or correct " + Option.LOCATION + ".");
         }

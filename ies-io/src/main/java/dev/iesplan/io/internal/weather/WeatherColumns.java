@@ -47,7 +47,8 @@ record WeatherColumns(WeatherFile file, NumberColumns numbers, Notes notes) {
         }
         long negative = Arrays.stream(sum).filter(value -> value < 0).count();
         Arrays.setAll(sum, i -> Math.max(0, sum[i]));
-        notes.repaired(negative, "Set " + Words.count(negative, "small negative value") + " of " + parts.get(0) + " to 0.");
+        notes.repaired(
+                negative, "Set " + Words.count(negative, "small negative value") + " of " + parts.get(0) + " to 0.");
         return Optional.of(sum);
     }
 

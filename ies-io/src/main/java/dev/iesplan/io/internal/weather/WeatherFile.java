@@ -54,8 +54,9 @@ public final class WeatherFile {
 
     /** Takes the sum of these columns as the irradiance on the plane, if all are there. */
     WeatherFile withPlaneParts(String... labels) {
-        List<Column> parts =
-                Stream.of(labels).flatMap(label -> table.labelled(label).stream()).toList();
+        List<Column> parts = Stream.of(labels)
+                .flatMap(label -> table.labelled(label).stream())
+                .toList();
         if (parts.size() == labels.length) {
             columns.putIfAbsent(Quantity.IN_PLANE, parts);
         }

@@ -1,0 +1,90 @@
+package dev.iesplan.examples.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.iesplan.dro.error.IesPlanException;
+import dev.iesplan.dro.error.InvalidInputException;
+import dev.iesplan.dro.error.SolverException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code ies} command. Results go to standard output; progress and errors go to standard error. */
+@Command(
+        name = "ies",
+        description = "Sizes integrated energy systems under uncertainty.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {
+        })
+public final class Ies {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private Ies() {}
+
+    /** Runs a command, and ends the process with its exit code. */
+    public static void main(String[] args) {
+        var out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
+        var err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        CtrlC.install(err);
+        System.exit(run(out, err, args));
+    }
+
+    /** Runs a command and returns its exit code. */
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            return new CommandLine(new Ies())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setUsageHelpWidth(110)
+                    .setUsageHelpLongOptionsMaxWidth(32)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((problem, arguments) -> refuseArguments(problem))
+                    .setExecutionExceptionHandler(Ies::explain)
+                    .execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("Error: Java ran out of memory. Allow it more, as in JAVA_OPTS=-Xmx8g, or use fewer days.");
+            return ExitCode.FAILURE;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int refuseArguments(ParameterException problem) {
+        CommandLine command = problem.getCommandLine();
+        PrintWriter err = command.getErr();
+        err.println("Error: " + problem.getMessage());
+        if (command.getSubcommands().isEmpty()) {
+            UnmatchedArgumentException.printSuggestions(problem, err);
+            err.println("See: " + command.getCommandSpec().qualifiedName() + " --help");
+        } else {
+            command.usage(err);
+        }
+        return ExitCode.BAD_INPUT;
+    }
+
+    /** Gives what the user can mend one message. Anything else is a defect, and keeps its stack trace. */
+    private static int explain(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
+        boolean badInput = failure instanceof InvalidInputException
+                || failure instanceof SolverException
+                || failure instanceof UncheckedIOException;
+        if (!badInput && !(failure instanceof IesPlanException)) {
+            throw failure;
+        }
+        command.getErr().println("Error: " + failure.getMessage());
+        return badInput ? ExitCode.BAD_INPUT : ExitCode.FAILURE;
+    }
+}

@@ -22,18 +22,21 @@ public final class Natives {
     }
 
     public static void requireAvailable(Solver solver) {
+        create(solver, handlesIntegers(solver)).delete();
+    }
+
+    static MPSolver create(Solver solver, boolean integer) {
         load();
-        if (!MPSolver.supportsProblemType(type(solver, handlesIntegers(solver)))) {
+        // By name, since the Java enum of solver types lacks HiGHS.
+        boolean mixed = integer || solver == Solver.SCIP;
+        MPSolver created = MPSolver.createSolver(solver + (mixed ? "_MIXED_INTEGER_PROGRAMMING" : "_LINEAR_PROGRAMMING"));
+        if (created == null) {
             throw new SolverException(
                     "Solver " + solver + " is not available: OR-Tools found no licensed installation of it. "
                             + hint(solver) + ", or choose one that is bundled: GLOP, CLP, SCIP or HIGHS.",
                     null);
         }
-    }
-
-    static MPSolver create(Solver solver, boolean integer) {
-        load();
-        return new MPSolver("", type(solver, integer));
+        return created;
     }
 
     private static void load() {
@@ -60,10 +63,5 @@ public final class Natives {
             case XPRESS -> "Install it and set XPRESSDIR";
             default -> "Use a build of OR-Tools that is linked against it";
         };
-    }
-
-    private static OptimizationProblemType type(Solver solver, boolean integer) {
-        boolean mixed = integer || solver == Solver.SCIP;
-        return OptimizationProblemType.valueOf(solver + (mixed ? "_MIXED_INTEGER_PROGRAMMING" : "_LINEAR_PROGRAMMING"));
     }
 }

@@ -3,6 +3,9 @@ package dev.iesplan.dro.internal.ortools;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolver.ResultStatus;
 import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
+import com.google.ortools.linearsolver.MPSolverParameters.LpAlgorithmValues;
+import com.google.ortools.linearsolver.MPSolverParameters.PresolveValues;
 import dev.iesplan.dro.internal.run.Deadline;
 import dev.iesplan.dro.internal.run.Workers;
 import dev.iesplan.dro.solve.Solver;
@@ -30,11 +33,16 @@ final class NativeSolver implements AutoCloseable {
     private final MPSolverParameters parameters;
     private CompletableFuture<ResultStatus> running = CompletableFuture.completedFuture(ResultStatus.NOT_SOLVED);
 
-    NativeSolver(Solver kind, boolean integer) {
+    NativeSolver(Solver kind, Session.Use use) {
         this.kind = kind;
-        this.integer = integer;
+        this.integer = use == Session.Use.INTEGER;
         this.handle = Natives.create(kind, integer);
         this.parameters = new MPSolverParameters();
+        if (use == Session.Use.WARM && Natives.givesDuals(kind)) {
+            // Presolve would discard the basis, and after a change of limits it is the dual that stays feasible.
+            parameters.setIntegerParam(IntegerParam.PRESOLVE, PresolveValues.PRESOLVE_OFF.swigValue());
+            parameters.setIntegerParam(IntegerParam.LP_ALGORITHM, LpAlgorithmValues.DUAL.swigValue());
+        }
     }
 
     MPSolver handle() {

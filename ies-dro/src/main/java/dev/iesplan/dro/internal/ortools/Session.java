@@ -53,7 +53,7 @@ public final class Session implements AutoCloseable {
                 held.become(program);
             } else {
                 close();
-                solver = new NativeSolver(kind, use == Use.INTEGER);
+                solver = new NativeSolver(kind, use);
                 held = new NativeProgram(solver.handle(), program, use == Use.INTEGER);
                 if (use != Use.INTEGER) {
                     solver.configure(Settings.linear(kind, use));

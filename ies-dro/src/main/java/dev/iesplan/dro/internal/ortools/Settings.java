@@ -15,7 +15,7 @@ final class Settings {
     private static final String GLOP = "change_status_to_imprecise:false ";
 
     private static final String GLOP_WARM =
-            GLOP + System.getProperty("glop", "use_preprocessing:false use_dual_simplex:true");
+            GLOP + System.getProperty("glop", "");
 
     private Settings() {}
 

@@ -85,7 +85,9 @@ public final class IntegerSolver {
                 return Infeasible.UNEXPLAINED;
             }
             double[] point = Arrays.copyOf(answer.values(), program.columnCount());
-            Optional<Solved> exact = repair(program, point).map(solved -> solved.withBound(answer.bound()));
+            Optional<Solved> exact = asGiven(program, point, answer.bound())
+                    .filter(solved -> deadline.isDue() || (!knownBounded && tolerance.closes(solved.cost(), solved.bound())))
+                    .or(() -> repaired(program, point, answer.bound()));
             // The slack above the tolerance is for the solver's own rounding.
             if (exact.isPresent() && tolerance.times(1.1).closes(exact.get().cost(), answer.bound())) {
                 return exact.get();
@@ -154,14 +156,17 @@ public final class IntegerSolver {
         return Answer.of(Claim.NO_OPTIMUM);
     }
 
-    /** The cheapest point with the integers that a solver chose. At the deadline, its own point has to do. */
-    private Optional<Solved> repair(Program program, double[] point) {
-        if (deadline.isDue()) {
-            return Dive.rounded(program, point)
-                    .filter(program::meetsRows)
-                    .map(values -> new Solved(values, program.objective(values), 0, Prices.NONE));
-        }
-        return linear.solve(program.fixedAt(point)) instanceof Solved solved ? Optional.of(solved) : Optional.empty();
+    private static Optional<Solved> asGiven(Program program, double[] point, double bound) {
+        return Dive.rounded(program, point)
+                .filter(program::meetsRows)
+                .map(values -> Solved.of(values, program.objective(values), bound));
+    }
+
+    /** The cheapest point with the integers that a solver chose. */
+    private Optional<Solved> repaired(Program program, double[] point, double bound) {
+        return linear.solve(program.fixedAt(point)) instanceof Solved solved
+                ? Optional.of(solved.withBound(bound))
+                : Optional.empty();
     }
 
     /** SCIP complains on standard error of an integer whose limit is not whole. */

@@ -27,7 +27,15 @@ import org.slf4j.LoggerFactory;
  */
 public final class LinearSolver implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(LinearSolver.class);
-    private static final List<Solver> RESERVES = List.of(Solver.GLOP, Solver.CLP, Solver.HIGHS);
+
+    /** CLP comes twice: it fails on a program that its presolve leaves empty. */
+    private static final List<Reserve> RESERVES = List.of(
+            new Reserve(Solver.GLOP, Use.COLD),
+            new Reserve(Solver.CLP, Use.COLD),
+            new Reserve(Solver.CLP, Use.WARM),
+            new Reserve(Solver.HIGHS, Use.COLD));
+
+    private record Reserve(Solver solver, Use use) {}
 
     /** How far an optimum may lie from its dual bound, as a share of the terms of both. */
     private static final double DUALITY_GAP = 1e-7;
@@ -89,10 +97,10 @@ public final class LinearSolver implements AutoCloseable {
     }
 
     private Optional<Solved> attemptReserves(Program program, boolean withPrices) {
-        for (Solver reserve : RESERVES) {
-            if (!withPrices || Natives.givesDuals(reserve)) {
+        for (Reserve reserve : RESERVES) {
+            if (!withPrices || Natives.givesDuals(reserve.solver())) {
                 LOG.debug("Turning to {}", reserve);
-                try (var session = new Session(reserve, Use.COLD, deadline)) {
+                try (var session = new Session(reserve.solver(), reserve.use(), deadline)) {
                     Optional<Solved> optimum = attempt(session, program);
                     if (optimum.isPresent()) {
                         return optimum;

@@ -127,6 +127,8 @@ class SolverTrapsTest {
     static final class AnotherJvm {
         public static void main(String[] arguments) {
             try {
+                // A range is the first thing that needs a solver in many programs.
+                LinearProblem.minimize(model -> model.range(model.nonNegative("x")));
                 for (Solver solver : List.of(Solver.GLOP, Solver.CLP, Solver.SCIP, Solver.HIGHS)) {
                     knapsack().solve(using(solver).gap(0.01));
                     runaway(1).solve(using(solver));

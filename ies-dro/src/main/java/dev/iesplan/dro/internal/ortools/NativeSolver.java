@@ -31,7 +31,7 @@ final class NativeSolver implements AutoCloseable {
     private final boolean integer;
     private final MPSolver handle;
     private final MPSolverParameters parameters;
-    private CompletableFuture<ResultStatus> running = CompletableFuture.completedFuture(ResultStatus.NOT_SOLVED);
+    private CompletableFuture<?> running = CompletableFuture.allOf();
 
     NativeSolver(Solver kind, Session.Use use) {
         this.kind = kind;

@@ -1,13 +1,29 @@
 package dev.iesplan.model.equipment;
 
 import dev.iesplan.dro.error.Validation;
+import dev.iesplan.model.history.Series;
+import dev.iesplan.model.unit.Carrier;
+import java.util.List;
 
-/** Photovoltaic panels. */
+/**
+ * Photovoltaic panels, rated by their peak power in kW. What is not needed is curtailed, at no cost.
+ *
+ * <pre>
+ * 0 ≤ electricity(t) ≤ availability(t) × capacity
+ * </pre>
+ *
+ * <p>They need an availability, or the weather that it follows from.
+ */
 public final class Pv {
     private static final double STANDARD_IRRADIANCE = 1000;
     private static final double STANDARD_TEMPERATURE = 25;
 
     private Pv() {}
+
+    /** Starts describing panels. */
+    public static Builder named(String name) {
+        return new Builder(name);
+    }
 
     /**
      * Returns the output of panels per kW of their rating, {@code f × G / 1000 × (1 + k (T − 25))}, in kW per kW.
@@ -37,5 +53,33 @@ public final class Pv {
                 * irradiance
                 / STANDARD_IRRADIANCE
                 * Math.max(0, 1 + temperatureCoefficient * (cellTemperature - STANDARD_TEMPERATURE));
+    }
+
+    /** Collects the attributes of panels. */
+    public static final class Builder extends RatedBuilder<Builder> {
+        private Builder(String name) {
+            super("PV", name);
+        }
+
+        /**
+         * Sets the availability from the weather, by {@link Pv#availability}.
+         *
+         * @param irradiance on the panels' plane, in W/m²
+         * @param cellTemperature in °C
+         * @param derating the share that is left after soiling, wiring and inverter
+         * @param temperatureCoefficient the change in output per K, typically −0.002 to −0.005
+         */
+        public Builder weather(
+                Series irradiance, Series cellTemperature, double derating, double temperatureCoefficient) {
+            return availability(irradiance.combine(
+                    cellTemperature, (g, t) -> Pv.availability(g, t, derating, temperatureCoefficient)));
+        }
+
+        /** Returns the panels, or throws an {@code InvalidInputException} with everything that is wrong. */
+        public Converter build() {
+            Attributes check = check();
+            requireAvailability(check, "weather");
+            return converter(check, List.of(Mode.of().output(Carrier.ELECTRICITY, 1)), List.of());
+        }
     }
 }

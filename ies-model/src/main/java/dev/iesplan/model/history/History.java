@@ -5,6 +5,7 @@ import dev.iesplan.dro.error.Validation;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Named series, observed over whole days on a regular grid of local wall-clock time. Immutable.
@@ -20,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * that the equipment which reads it expects: kW for a demand, kW per kW for an availability.
  */
 public final class History {
+    private static final Logger LOG = LoggerFactory.getLogger(History.class);
     private static final Duration DAY = Duration.ofDays(1);
 
     private final Duration step;
@@ -60,6 +64,49 @@ public final class History {
                     "History: there is no series \"" + name + "\". It has " + series.keySet() + ".");
         }
         return values.clone();
+    }
+
+    /** Returns each day as a scenario, named by its date. All are equally likely. */
+    public ScenarioSet days() {
+        return periodsOf(1);
+    }
+
+    /**
+     * Returns periods of consecutive days, such as weeks, as equally likely scenarios, each named by its first date.
+     *
+     * <p>Days that do not fill a period, before an omitted day or at the end, are left out with a warning in the log.
+     */
+    public ScenarioSet periodsOf(int days) {
+        Validation.of("History").positive("the days of a period", days).throwIfInvalid();
+        var periods = new ArrayList<Scenario>();
+        int first = 0;
+        while (days <= dates.size() - first) {
+            if (dates.get(first + days - 1).equals(dates.get(first).plusDays(days - 1L))) {
+                periods.add(period(first, days));
+                first += days;
+            } else {
+                first++;
+            }
+        }
+        if (periods.isEmpty()) {
+            throw new InvalidInputException(
+                    "History: it has no " + days + " consecutive days. Choose a shorter period.");
+        }
+        int left = dates.size() - periods.size() * days;
+        if (left > 0) {
+            LOG.warn("{} of {} days do not fill a period of {} days, and are left out", left, dates.size(), days);
+        }
+        return ScenarioSet.of(periods);
+    }
+
+    private Scenario period(int first, int days) {
+        int steps = (int) DAY.dividedBy(step);
+        Scenario.Builder period = Scenario.named(dates.get(first).toString())
+                .date(dates.get(first))
+                .step(step);
+        series.forEach((name, values) ->
+                period.series(name, Arrays.copyOfRange(values, first * steps, (first + days) * steps)));
+        return period.build();
     }
 
     @Override

@@ -1,0 +1,84 @@
+package dev.iesplan.model;
+
+import dev.iesplan.dro.Outcome;
+import dev.iesplan.dro.linear.Values;
+import dev.iesplan.dro.linear.Variable;
+import dev.iesplan.model.internal.FirstStage;
+import dev.iesplan.model.internal.Relaxation;
+import dev.iesplan.model.internal.SecondStage;
+import dev.iesplan.model.internal.SizeDecision;
+import dev.iesplan.model.internal.Terms;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Tells from the duals of a scenario that falls short which limits stand in its way. Sizes cost nothing there, so that
+ * one is at its limit says nothing unless more of it would help.
+ */
+final class BindingLimits {
+    private static final double NO_EFFECT = 1e-6;
+    private static final double AT_LIMIT = 1e-3;
+
+    private final FirstStage sizes;
+    private final Values design;
+    private final Map<Variable, SizeDecision> byVariable = new LinkedHashMap<>();
+
+    BindingLimits(FirstStage sizes, Values design) {
+        this.sizes = sizes;
+        this.design = design;
+        for (SizeDecision size : sizes.sizes()) {
+            Variable variable = size.variable();
+            if (variable != null) {
+                byVariable.put(variable, size);
+            }
+        }
+    }
+
+    /** Returns each limit's name, with how a message describes it. */
+    Map<String, String> in(Outcome<SecondStage> outcome) {
+        Map<Variable, Double> gains = new HashMap<>();
+        Map<String, String> rows = new LinkedHashMap<>();
+        for (Relaxation.Limit limit : outcome.decisions().relaxation().limits()) {
+            double dual = outcome.marginalCost(limit.row());
+            if (Math.abs(dual) > NO_EFFECT && !addGains(limit, dual, gains)) {
+                String name = withoutStep(limit.row().name());
+                rows.put(name, "\"" + name + "\"");
+            }
+        }
+        List<SizeDecision> wanted = byVariable.entrySet().stream()
+                .filter(entry -> gains.getOrDefault(entry.getKey(), 0.0) > NO_EFFECT)
+                .map(Map.Entry::getValue)
+                .toList();
+        Map<String, String> binding = new LinkedHashMap<>();
+        for (SizeDecision size : wanted) {
+            if (size.totalIn(design) >= size.upper() * (1 - AT_LIMIT)) {
+                SizeDecision.Label label = size.label();
+                binding.put(
+                        label.name(),
+                        "the capacity \"" + label.name() + "\" at " + Terms.rounded(size.upper()) + " " + label.measure());
+            } else {
+                sizes.bindingRules(design).forEach(rule -> binding.put(rule, "\"" + rule + "\""));
+            }
+        }
+        binding.putAll(rows);
+        return binding;
+    }
+
+    static String withoutStep(String row) {
+        return row.replaceFirst("\\[[^\\[]*]$", "");
+    }
+
+    /** Adds by how much one more of each size in a row would lessen the shortfall. Returns whether it has any. */
+    private boolean addGains(Relaxation.Limit limit, double dual, Map<Variable, Double> gains) {
+        var hasSize = new boolean[1];
+        limit.expression().forEachTerm((variable, coefficient) -> {
+            if (byVariable.containsKey(variable)) {
+                gains.merge(variable, dual * coefficient, Double::sum);
+                hasSize[0] = true;
+            }
+        });
+        return hasSize[0];
+    }
+}

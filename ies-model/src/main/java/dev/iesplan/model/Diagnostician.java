@@ -1,0 +1,163 @@
+package dev.iesplan.model;
+
+import dev.iesplan.dro.Dro;
+import dev.iesplan.dro.LinearProblem;
+import dev.iesplan.dro.Outcome;
+import dev.iesplan.dro.Solution;
+import dev.iesplan.dro.solve.Failure;
+import dev.iesplan.dro.solve.SolveOptions;
+import dev.iesplan.dro.solve.Status;
+import dev.iesplan.model.history.Scenario;
+import dev.iesplan.model.history.ScenarioSet;
+import dev.iesplan.model.internal.Blueprint;
+import dev.iesplan.model.internal.FirstStage;
+import dev.iesplan.model.internal.Formulation;
+import dev.iesplan.model.internal.Relaxation;
+import dev.iesplan.model.internal.SecondStage;
+import dev.iesplan.model.internal.Slack;
+import dev.iesplan.model.internal.Terms;
+import dev.iesplan.model.unit.Carrier;
+import dev.iesplan.model.unit.Flow;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * Finds out why there is no plan. It solves the system again, free of cost, for the least that must be broken: first
+ * the serving of demand, then, if that is not enough, any balance, and then any row.
+ */
+final class Diagnostician {
+    private static final double GAP = 1e-5;
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    /** An imbalance below this share of the largest is what the gap leaves, not a cause. */
+    private static final double NOISE = 1e-4;
+
+    private final Formulation planning;
+    private final ScenarioSet scenarios;
+    private final SolveOptions options;
+    private final List<String> warnings;
+
+    Diagnostician(Blueprint system, ScenarioSet scenarios, SolveOptions options, List<String> warnings) {
+        this.planning = Formulation.planning(system, scenarios);
+        // A scenario of weight 0 must be served too, so all count alike here.
+        this.scenarios = ScenarioSet.of(scenarios.list());
+        this.options = options.gap(GAP).timeLimit(PATIENCE);
+        this.warnings = List.copyOf(warnings);
+    }
+
+    Diagnosis explain(Solution<SecondStage> solution) {
+        String reason = solution.failure().map(Failure::message).orElse("The solve ended as " + solution.status() + ".");
+        if (solution.status() == Status.UNBOUNDED) {
+            return new Diagnosis(reason + " Give that flow or capacity a limit, or look for a price at which buying"
+                    + " and then selling or venting pays.");
+        }
+        return solution.status() == Status.INFEASIBLE
+                ? contradictoryRules().or(this::leastBroken).orElseGet(() -> new Diagnosis(reason))
+                : new Diagnosis(reason);
+    }
+
+    private Optional<Diagnosis> contradictoryRules() {
+        LinearProblem<FirstStage> sizes = LinearProblem.minimize(planning.minimizing(Slack.NEEDS)::writeFirstStage);
+        List<String> rules = sizes.decisions().ruleNames();
+        return rules.isEmpty() || sizes.solve(options).status() != Status.INFEASIBLE
+                ? Optional.empty()
+                : Optional.of(new Diagnosis(
+                        "No capacities within their own limits meet the rules " + rules + ", whatever the scenario.",
+                        List.of(),
+                        rules));
+    }
+
+    private Optional<Diagnosis> leastBroken() {
+        for (Slack slack : List.of(Slack.NEEDS, Slack.BALANCES, Slack.ROWS)) {
+            Dro<FirstStage, Scenario, SecondStage> problem = planning.minimizing(slack).over(scenarios);
+            Solution<SecondStage> solution = problem.solve(options);
+            if (solution.isFeasible()) {
+                List<Outcome<SecondStage>> failed =
+                        solution.outcomes().stream().filter(outcome -> outcome.cost() > 0).toList();
+                return slack == Slack.ROWS
+                        ? missedRows(failed)
+                        : imbalances(slack, failed, new BindingLimits(problem.problem().decisions(), solution));
+            }
+            if (solution.status() != Status.INFEASIBLE) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Diagnosis> imbalances(Slack slack, List<Outcome<SecondStage>> failed, BindingLimits limits) {
+        record Found(Imbalance imbalance, Outcome<SecondStage> outcome, double size) {}
+        var found = new ArrayList<Found>();
+        for (Outcome<SecondStage> outcome : failed) {
+            SecondStage stage = outcome.decisions();
+            lacking(slack, stage).forEach((carrier, flow) -> {
+                double[] amounts = Terms.read(flow, outcome);
+                for (int t = 0; t < amounts.length; t++) {
+                    if (amounts[t] != 0) {
+                        var imbalance = new Imbalance(carrier, stage.scenario(), t, amounts[t]);
+                        found.add(new Found(imbalance, outcome, Math.abs(amounts[t])));
+                    }
+                }
+            });
+        }
+        if (found.isEmpty()) {
+            return Optional.empty();
+        }
+        found.sort(Comparator.comparingDouble(Found::size).reversed());
+        Found largest = found.get(0);
+        List<Imbalance> imbalances = found.stream()
+                .filter(each -> each.size() > NOISE * largest.size())
+                .map(Found::imbalance)
+                .toList();
+        Map<String, String> binding = limits.in(largest.outcome());
+        return Optional.of(new Diagnosis(describe(imbalances, binding), imbalances, List.copyOf(binding.keySet())));
+    }
+
+    private static Map<Carrier, Flow> lacking(Slack slack, SecondStage stage) {
+        if (slack == Slack.BALANCES) {
+            return stage.relaxation().imbalances();
+        }
+        Map<Carrier, Flow> unserved = new LinkedHashMap<>();
+        stage.hardNeeds().forEach(need -> unserved.merge(need.carrier(), need.unserved(), Flow::plus));
+        return unserved;
+    }
+
+    private String describe(List<Imbalance> imbalances, Map<String, String> binding) {
+        var text = new StringBuilder("No capacities serve every scenario. With those that come closest, ")
+                .append(imbalances.get(0))
+                .append('.');
+        if (imbalances.size() > 1) {
+            long failed = imbalances.stream().map(Imbalance::scenario).distinct().count();
+            text.append(" That is the largest of " + imbalances.size() + " imbalances, in " + failed + " of "
+                    + scenarios.size() + " scenarios.");
+        }
+        if (!binding.isEmpty()) {
+            text.append(" Limits that bind: " + String.join(", ", binding.values()) + ".");
+        }
+        if (imbalances.get(0).amount() < 0) {
+            text.append(" Add a Vent, a store or an export, or let what makes it run lower.");
+        }
+        return text.append(warnings.stream().map(warning -> " " + warning).collect(Collectors.joining()))
+                .toString();
+    }
+
+    private static Optional<Diagnosis> missedRows(List<Outcome<SecondStage>> failed) {
+        return failed.stream().max(Comparator.comparingDouble(Outcome::cost)).flatMap(outcome -> {
+            List<Relaxation.Miss> misses = outcome.decisions().relaxation().misses();
+            return misses.stream()
+                    .max(Comparator.comparingDouble(miss -> outcome.value(miss.amount())))
+                    .map(miss -> new Diagnosis(
+                            "Scenario \"" + outcome.name() + "\" cannot be operated, however much is supplied or left"
+                                    + " unserved. At best, the row \"" + miss.row() + "\" is missed by "
+                                    + Terms.rounded(outcome.value(miss.amount())) + ".",
+                            List.of(),
+                            List.of(BindingLimits.withoutStep(miss.row()))));
+        });
+    }
+}

@@ -1,0 +1,230 @@
+package dev.iesplan.model;
+
+import dev.iesplan.dro.error.InvalidInputException;
+import dev.iesplan.model.history.Scenario;
+import dev.iesplan.model.unit.Carrier;
+import dev.iesplan.model.unit.Direction;
+import dev.iesplan.model.unit.Unit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * How a design is operated in one scenario. Immutable. Every array is new, and has a value for each step.
+ *
+ * <p>On each carrier and in each step, the units' inputs equal their outputs.
+ */
+public final class Dispatch {
+    private final Scenario scenario;
+    private final Costs costs;
+    private final Flows flows;
+    private final Carbon carbon;
+    private final Service service;
+    private final Function<Carrier, double[]> marginalPrices;
+
+    record Flows(List<ReportedFlow> onCarriers, List<Reading> levels, List<Reading> readings) {}
+
+    /** The emissions and the quota of the whole system are readings in kg per hour. */
+    record Carbon(Reading emissions, Reading quota, Map<String, Double> emissionsByUnit) {}
+
+    record Service(Map<Carrier, double[]> unserved, double shortfall, boolean isServed) {}
+
+    Dispatch(
+            Scenario scenario,
+            Costs costs,
+            Flows flows,
+            Carbon carbon,
+            Service service,
+            Function<Carrier, double[]> marginalPrices) {
+        this.scenario = scenario;
+        this.costs = costs;
+        this.flows = flows;
+        this.carbon = carbon;
+        this.service = service;
+        this.marginalPrices = marginalPrices;
+    }
+
+    /** Returns the scenario. */
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    /** Returns the cost of the operation, without that of the capacities, in money. */
+    public double cost() {
+        return costs.total();
+    }
+
+    /** Returns that cost by kind and by unit. */
+    public Costs costs() {
+        return costs;
+    }
+
+    /** Returns the emissions after capture, in kg of CO2. */
+    public double emissions() {
+        return amount(emissionsByStep());
+    }
+
+    /** Returns one unit's emissions, in kg of CO2: negative for one that captures. */
+    public double emissions(Unit unit) {
+        return emissions(unit.name());
+    }
+
+    /** Returns the emissions of the unit of that name, in kg of CO2: negative for one that captures. */
+    public double emissions(String unit) {
+        Double emissions = carbon.emissionsByUnit().get(unit);
+        if (emissions == null) {
+            throw missing("unit \"" + unit + "\"", carbon.emissionsByUnit().keySet().stream().sorted().toList());
+        }
+        return emissions;
+    }
+
+    /** Returns the emissions after capture in each step, in kg of CO2 per hour. */
+    public double[] emissionsByStep() {
+        return carbon.emissions().values();
+    }
+
+    /** Returns the free quota, in kg of CO2. */
+    public double quota() {
+        return amount(quotaByStep());
+    }
+
+    /** Returns the free quota in each step, in kg of CO2 per hour. */
+    public double[] quotaByStep() {
+        return carbon.quota().values();
+    }
+
+    /** Returns the emissions less the quota, on which the carbon price is paid, in kg of CO2. */
+    public double traded() {
+        return emissions() - quota();
+    }
+
+    /** Returns all demand that goes unserved, at a price or not, in kWh. Curtailed demand is not among it. */
+    public double unserved() {
+        return service.unserved().values().stream().mapToDouble(this::amount).sum();
+    }
+
+    /** Returns the demand for a carrier that goes unserved in each step, at a price or not, in kW. */
+    public double[] unserved(Carrier carrier) {
+        return service.unserved().getOrDefault(carrier, new double[scenario.steps()]).clone();
+    }
+
+    /** Returns the unserved demand that has no lost-load price, in kWh. In a plan's own scenarios it is 0. */
+    public double shortfall() {
+        return service.shortfall();
+    }
+
+    /** Returns whether there is no shortfall, beyond a ten-millionth of the demand that a solver cannot tell from 0. */
+    public boolean isServed() {
+        return service.isServed();
+    }
+
+    /** Returns the carriers that have flows. */
+    public List<Carrier> carriers() {
+        return flows().stream().map(ReportedFlow::carrier).distinct().toList();
+    }
+
+    /** Returns one flow for each unit, carrier and direction. Every scenario of a system has the same ones. */
+    public List<ReportedFlow> flows() {
+        return flows.onCarriers();
+    }
+
+    /** Returns what a unit takes from a carrier, in kW. */
+    public double[] input(Unit unit, Carrier carrier) {
+        return input(unit.name(), carrier);
+    }
+
+    /** Returns what the unit of that name takes from a carrier, in kW. */
+    public double[] input(String unit, Carrier carrier) {
+        return flow(unit, carrier, Direction.INPUT).values();
+    }
+
+    /** Returns what a unit feeds to a carrier, in kW. */
+    public double[] output(Unit unit, Carrier carrier) {
+        return output(unit.name(), carrier);
+    }
+
+    /** Returns what the unit of that name feeds to a carrier, in kW. */
+    public double[] output(String unit, Carrier carrier) {
+        return flow(unit, carrier, Direction.OUTPUT).values();
+    }
+
+    /** Returns the level of every store, at the end of each step. */
+    public List<Reading> levels() {
+        return flows.levels();
+    }
+
+    /** Returns a store's level at the end of each step, in kWh. */
+    public double[] level(Unit unit) {
+        return level(unit.name());
+    }
+
+    /** Returns the level of the store of that name at the end of each step, in kWh. */
+    public double[] level(String unit) {
+        return levels().stream()
+                .filter(level -> level.unit().equals(unit))
+                .findFirst()
+                .orElseThrow(() -> missing("level of \"" + unit + "\"", levels().stream().map(Reading::unit).toList()))
+                .values();
+    }
+
+    /** Returns whatever else the units report. */
+    public List<Reading> readings() {
+        return flows.readings();
+    }
+
+    /** Returns what a unit reports under a name, in that reading's measure. */
+    public double[] reading(Unit unit, String name) {
+        return reading(unit.name(), name);
+    }
+
+    /** Returns what the unit of that name reports under a name, in that reading's measure. */
+    public double[] reading(String unit, String name) {
+        return readings().stream()
+                .filter(reading -> reading.unit().equals(unit) && reading.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> missing(
+                        "reading \"" + name + "\" of \"" + unit + "\"",
+                        readings().stream().map(r -> r.unit() + " " + r.name()).toList()))
+                .values();
+    }
+
+    /**
+     * Returns what one more kWh of a carrier would cost in each step, in money per kWh, whatever the length of the step
+     * and the weight of the scenario. The first call solves one linear program.
+     *
+     * <p>The capacities and all integers stay as they are. Where one kWh more and one kWh less have different prices,
+     * it is any figure between the two. It is NaN where nothing can flow on the carrier, and in a scenario that is not
+     * served.
+     */
+    public double[] marginalPrices(Carrier carrier) {
+        if (!carriers().contains(carrier)) {
+            throw missing("carrier \"" + carrier + "\"", carriers());
+        }
+        return marginalPrices.apply(carrier);
+    }
+
+    @Override
+    public String toString() {
+        return "Dispatch of " + scenario;
+    }
+
+    private ReportedFlow flow(String unit, Carrier carrier, Direction direction) {
+        return flows().stream()
+                .filter(flow -> flow.unit().equals(unit) && flow.carrier().equals(carrier) && flow.direction() == direction)
+                .findFirst()
+                .orElseThrow(() -> missing(
+                        carrier + " " + direction + " of \"" + unit + "\"",
+                        flows().stream()
+                                .map(flow -> flow.unit() + " " + flow.carrier() + " " + flow.direction())
+                                .toList()));
+    }
+
+    private double amount(double[] rates) {
+        return Arrays.stream(rates).sum() * scenario.stepHours();
+    }
+
+    private static InvalidInputException missing(String what, List<?> present) {
+        return new InvalidInputException("Dispatch: there is no " + what + ". There are " + present + ".");
+    }
+}

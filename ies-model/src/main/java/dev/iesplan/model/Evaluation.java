@@ -1,0 +1,168 @@
+package dev.iesplan.model;
+
+import dev.iesplan.dro.ambiguity.Ambiguity;
+import dev.iesplan.dro.error.NoSolutionException;
+import dev.iesplan.model.history.Scenario;
+import dev.iesplan.model.history.ScenarioSet;
+import dev.iesplan.model.internal.Terms;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * One design, operated in each of some scenarios, and the weights under which their means are taken. Immutable. Money,
+ * energy and CO2 are for one scenario's length.
+ *
+ * <p>A scenario that the design cannot serve is operated with the least shortfall, and then at the least cost. That
+ * shortfall has no price, so read {@link #failed()} and {@link #unserved()} beside any cost. Where no shortfall makes a
+ * scenario {@linkplain #isOperable operable}, it has no dispatch and there are no means: asking for them throws a
+ * {@link NoSolutionException}.
+ */
+public final class Evaluation {
+    private final Installation installation;
+    private final ScenarioSet scenarios;
+    private final List<Optional<Dispatch>> dispatches;
+    private final double[] weights;
+
+    Evaluation(
+            Installation installation, ScenarioSet scenarios, List<Optional<Dispatch>> dispatches, double[] weights) {
+        this.installation = installation;
+        this.scenarios = scenarios;
+        this.dispatches = List.copyOf(dispatches);
+        this.weights = weights;
+    }
+
+    /** Returns the capacities as plain numbers. */
+    public Design design() {
+        return installation.design();
+    }
+
+    /** Returns every capacity with its limits. */
+    public List<PlannedCapacity> capacities() {
+        return installation.capacities();
+    }
+
+    /** Returns the scenarios. */
+    public ScenarioSet scenarios() {
+        return scenarios;
+    }
+
+    /** Returns each scenario's weight, in a new array. They sum to 1. */
+    public double[] weights() {
+        return weights.clone();
+    }
+
+    /** Returns each group's weight, in a new array. They sum to 1. */
+    public double[] groupWeights() {
+        var sums = new double[scenarios.groupCount()];
+        for (int s = 0; s < weights.length; s++) {
+            sums[scenarios.groupOf(s)] += weights[s];
+        }
+        return sums;
+    }
+
+    /** Returns the same operation under other weights, one for each scenario, which sum to 1. */
+    public Evaluation under(double... others) {
+        double[] checked = ScenarioSet.weighted(scenarios.list(), others).probabilities();
+        return new Evaluation(installation, scenarios, dispatches, checked);
+    }
+
+    /** Returns the same operation under the dearest weights of a set around the nominal ones, by group if grouped. */
+    public Evaluation underWorstCase(Ambiguity ambiguity) {
+        return under(overGroups(ambiguity, scenarios).worstCase(scenarios.probabilities(), operatingCosts()));
+    }
+
+    /** Returns the cost of the capacities and of their mean operation, in money. */
+    public double cost() {
+        return sizingCost() + mean(Dispatch::cost);
+    }
+
+    /** Returns the part of the cost that no scenario changes: investment, maintenance and demand charges. */
+    public double sizingCost() {
+        return installation.costs().total();
+    }
+
+    /** Returns the cost by kind and by unit. */
+    public Costs costs() {
+        return installation
+                .costs()
+                .plus(dispatches().stream().map(Dispatch::costs).toList(), weights);
+    }
+
+    /**
+     * Returns the mean cost of the dearest scenarios, capacities included, in money: the conditional value at risk.
+     *
+     * @param confidence in [0, 1); 0.95 takes the dearest 5 % of the weight
+     */
+    public double tailCost(double confidence) {
+        double[] tail = Ambiguity.cvar(confidence).worstCase(weights(), operatingCosts());
+        return new Evaluation(installation, scenarios, dispatches, tail).cost();
+    }
+
+    /** Returns the mean emissions after capture, in kg of CO2. */
+    public double emissions() {
+        return mean(Dispatch::emissions);
+    }
+
+    /** Returns the mean free quota, in kg of CO2. */
+    public double quota() {
+        return mean(Dispatch::quota);
+    }
+
+    /** Returns the mean demand that goes unserved, at a price or not, in kWh. */
+    public double unserved() {
+        return mean(Dispatch::unserved);
+    }
+
+    /** Returns the weighted mean of any figure of the scenarios' operation. */
+    public double mean(ToDoubleFunction<Dispatch> figure) {
+        return IntStream.range(0, weights.length)
+                .mapToDouble(s -> weights[s] * figure.applyAsDouble(dispatch(s)))
+                .sum();
+    }
+
+    /** Returns the scenarios in which a demand without a lost-load price is not met, or that are not operable. */
+    public List<Scenario> failed() {
+        return IntStream.range(0, weights.length)
+                .filter(s -> !dispatches.get(s).map(Dispatch::isServed).orElse(false))
+                .mapToObj(scenarios::get)
+                .toList();
+    }
+
+    /** Returns whether a scenario, counted from 0, has an operation that breaks no rule but the serving of demand. */
+    public boolean isOperable(int index) {
+        return dispatches.get(index).isPresent();
+    }
+
+    /** Returns the operation in the scenario with an index counted from 0. */
+    public Dispatch dispatch(int index) {
+        return dispatches
+                .get(index)
+                .orElseThrow(() -> new NoSolutionException("The design cannot be operated in scenario \""
+                        + scenarios.get(index) + "\", however much demand goes unserved. To learn why, plan over that"
+                        + " scenario with these capacities fixed."));
+    }
+
+    /** Returns the operation in each scenario. */
+    public List<Dispatch> dispatches() {
+        return IntStream.range(0, weights.length).mapToObj(this::dispatch).toList();
+    }
+
+    @Override
+    public String toString() {
+        String cost = dispatches.stream().allMatch(Optional::isPresent) ? ", cost " + Terms.rounded(cost()) : "";
+        return scenarios + ", " + failed().size() + " failed" + cost;
+    }
+
+    static Ambiguity overGroups(Ambiguity ambiguity, ScenarioSet scenarios) {
+        return scenarios.kind() == ScenarioSet.Kind.GROUPED
+                ? ambiguity.overGroups(
+                        IntStream.range(0, scenarios.size()).map(scenarios::groupOf).toArray())
+                : ambiguity;
+    }
+
+    private double[] operatingCosts() {
+        return dispatches().stream().mapToDouble(Dispatch::cost).toArray();
+    }
+}

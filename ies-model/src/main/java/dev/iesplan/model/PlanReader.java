@@ -1,0 +1,90 @@
+package dev.iesplan.model;
+
+import dev.iesplan.dro.Solution;
+import dev.iesplan.dro.ambiguity.Radii;
+import dev.iesplan.dro.error.NoSolutionException;
+import dev.iesplan.dro.solve.SolveOptions;
+import dev.iesplan.dro.solve.Status;
+import dev.iesplan.model.history.Scenario;
+import dev.iesplan.model.history.ScenarioSet;
+import dev.iesplan.model.internal.FirstStage;
+import dev.iesplan.model.internal.SecondStage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Turns the engine's solution into a plan, with the diagnosis or the check that it calls for. */
+final class PlanReader {
+    private static final Logger LOG = LoggerFactory.getLogger(Plan.class);
+
+    private final EnergySystem system;
+    private final ScenarioSet scenarios;
+    private final SolveOptions options;
+    private final List<String> warnings;
+
+    PlanReader(EnergySystem system, ScenarioSet scenarios, SolveOptions options, List<String> warnings) {
+        this.system = system;
+        this.scenarios = scenarios;
+        this.options = options;
+        this.warnings = new ArrayList<>(warnings);
+    }
+
+    Plan read(FirstStage sizes, Solution<SecondStage> solution, Optional<Radii> radii) {
+        Plan.Decision decision = solution.isFeasible() ? decision(sizes, solution) : null;
+        Diagnosis diagnosis = solution.status() == Status.OPTIMAL
+                ? null
+                : new Diagnostician(system.blueprint(), scenarios, followUpOptions(), warnings).explain(solution);
+        warnings.forEach(LOG::info);
+        var search = new Plan.Search(
+                solution.status(),
+                solution.lowerBound(),
+                solution.upperBound(),
+                solution.gap(),
+                solution.iterations(),
+                solution.method(),
+                radii);
+        return new Plan(system, scenarios, search, decision, diagnosis, warnings);
+    }
+
+    private Plan.Decision decision(FirstStage sizes, Solution<SecondStage> solution) {
+        var installation = Installation.read(sizes, solution);
+        List<Optional<Dispatch>> dispatches = solution.outcomes().stream()
+                .map(outcome -> Optional.of(DispatchReader.read(outcome)))
+                .toList();
+        var worstCase = new Evaluation(installation, scenarios, dispatches, solution.worstCase());
+        Evaluation check =
+                scenarios.kind() == ScenarioSet.Kind.TYPICAL ? check(installation.design(), solution.status()) : null;
+        return new Plan.Decision(worstCase, sizes.bindingRules(solution), check);
+    }
+
+    private @Nullable Evaluation check(Design design, Status status) {
+        String unchecked = "This plan was made for typical scenarios, and was not checked against the observed ones. ";
+        if (status == Status.TIME_LIMIT || status == Status.INTERRUPTED) {
+            warnings.add(unchecked + "The solve was stopped first.");
+            return null;
+        }
+        try {
+            Evaluation check = system.evaluate(design, scenarios.observed(), followUpOptions());
+            List<Scenario> failed = check.failed();
+            if (!failed.isEmpty()) {
+                warnings.add("This plan cannot serve " + failed.size() + " of the "
+                        + scenarios.observed().size() + " observed scenarios, such as \"" + failed.get(0)
+                        + "\": typical ones smooth the peaks away. Plan over grouped scenarios to serve them all.");
+            }
+            return check;
+        } catch (NoSolutionException e) {
+            warnings.add(unchecked + e.getMessage());
+            return null;
+        }
+    }
+
+    /** The user's choice of where to compute, without the limits and the listener that were meant for the plan. */
+    private SolveOptions followUpOptions() {
+        SolveOptions followUp = SolveOptions.defaults().threads(options.threads());
+        followUp = options.executor().map(followUp::executor).orElse(followUp);
+        return options.solver().map(followUp::solver).orElse(followUp);
+    }
+}

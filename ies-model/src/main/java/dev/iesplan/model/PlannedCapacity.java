@@ -1,0 +1,78 @@
+package dev.iesplan.model;
+
+import dev.iesplan.model.internal.SizeDecision;
+import dev.iesplan.model.internal.Terms;
+import dev.iesplan.model.unit.Capacity;
+
+/** One capacity of a design, with its limits. Immutable. Sizes are in its {@link #measure()}. */
+public final class PlannedCapacity {
+    // A plan within its gap may stop a hair short of a limit that the optimum reaches.
+    private static final double AT_LIMIT = 1e-3;
+
+    private final SizeDecision.Label label;
+    private final Capacity capacity;
+    private final double value;
+    private final double investment;
+
+    PlannedCapacity(SizeDecision.Label label, Capacity capacity, double value, double investment) {
+        this.label = label;
+        this.capacity = capacity;
+        this.value = value;
+        this.investment = investment;
+    }
+
+    /** Returns its name: its unit's, or like "battery.power". */
+    public String name() {
+        return label.name();
+    }
+
+    /** Returns its unit's name. */
+    public String unit() {
+        return label.unit();
+    }
+
+    /** Returns what it is measured in, such as "kW". */
+    public String measure() {
+        return label.measure();
+    }
+
+    /** Returns all that there is, existing and new. */
+    public double value() {
+        return value;
+    }
+
+    /** Returns what was there before. */
+    public double existing() {
+        return capacity.existing();
+    }
+
+    /** Returns the least that {@link #value()} could be. */
+    public double lower() {
+        return capacity.existing() + capacity.leastNew();
+    }
+
+    /** Returns the most that {@link #value()} could be, which may be +∞. */
+    public double upper() {
+        return capacity.existing() + capacity.mostNew();
+    }
+
+    /** Returns whether there was nothing to choose. */
+    public boolean isFixed() {
+        return lower() == upper();
+    }
+
+    /** Returns whether there was a choice, and what is new is within 0.1 % of the most that may be built. */
+    public boolean isAtLimit() {
+        return !isFixed() && value - existing() >= capacity.mostNew() * (1 - AT_LIMIT);
+    }
+
+    /** Returns what the new part costs to build, in money, before any annuity. */
+    public double investment() {
+        return investment;
+    }
+
+    @Override
+    public String toString() {
+        return name() + " " + Terms.rounded(value) + " " + measure();
+    }
+}

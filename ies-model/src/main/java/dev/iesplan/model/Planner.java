@@ -1,0 +1,148 @@
+package dev.iesplan.model;
+
+import dev.iesplan.dro.Dro;
+import dev.iesplan.dro.Solution;
+import dev.iesplan.dro.ambiguity.Ambiguity;
+import dev.iesplan.dro.ambiguity.Radii;
+import dev.iesplan.dro.error.InvalidInputException;
+import dev.iesplan.dro.solve.SolveOptions;
+import dev.iesplan.model.history.Scenario;
+import dev.iesplan.model.history.ScenarioSet;
+import dev.iesplan.model.internal.FirstStage;
+import dev.iesplan.model.internal.Formulation;
+import dev.iesplan.model.internal.InputCheck;
+import dev.iesplan.model.internal.SecondStage;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A system and its scenarios, ready to be planned. Immutable: each method but the last two returns a changed copy.
+ *
+ * <pre>
+ * minimize over capacities:  sizing cost + max over plausible weights of Σ weight × cheapest operation
+ * </pre>
+ *
+ * <p>Every scenario must be served, whatever its weight. On grouped scenarios the ambiguity moves the weights of the
+ * groups. Grouped and typical scenarios start at {@code confidence(0.5, 0.99)}, and others at {@code stochastic()}.
+ */
+public final class Planner {
+    private static final double DEFAULT_CONFIDENCE_1 = 0.5;
+    private static final double DEFAULT_CONFIDENCE_INF = 0.99;
+
+    private final EnergySystem system;
+    private final ScenarioSet scenarios;
+    private final Ambiguity ambiguity;
+    private final @Nullable Radii radii;
+    private final SolveOptions options;
+
+    private Planner(
+            EnergySystem system,
+            ScenarioSet scenarios,
+            Ambiguity ambiguity,
+            @Nullable Radii radii,
+            SolveOptions options) {
+        this.system = system;
+        this.scenarios = scenarios;
+        this.ambiguity = ambiguity;
+        this.radii = radii;
+        this.options = options;
+    }
+
+    static Planner of(EnergySystem system, ScenarioSet scenarios) {
+        var planner = new Planner(system, scenarios, Ambiguity.nominal(), null, SolveOptions.defaults());
+        return scenarios.kind() == ScenarioSet.Kind.EACH
+                ? planner
+                : planner.confidence(DEFAULT_CONFIDENCE_1, DEFAULT_CONFIDENCE_INF);
+    }
+
+    /**
+     * Takes both radii from how many scenarios were observed, and how many groups they are in.
+     *
+     * @param oneNorm the confidence that the true weights lie within the 1-norm's radius, in (0, 1)
+     * @param infinityNorm the same for the ∞-norm
+     */
+    public Planner confidence(double oneNorm, double infinityNorm) {
+        if (scenarios.kind() == ScenarioSet.Kind.EACH) {
+            throw new InvalidInputException("Plan: confidence levels say nothing where each of the " + scenarios.size()
+                    + " scenarios was seen once. Group the scenarios, or give the radii.");
+        }
+        return norms(Radii.fromConfidence(scenarios.observed().size(), scenarios.groupCount(), oneNorm, infinityNorm));
+    }
+
+    /**
+     * Lets the weights move from the nominal ones.
+     *
+     * @param theta1 the most that the moves add up to, from 0 to 2
+     * @param thetaInf the most that one weight moves, from 0 to 1
+     */
+    public Planner radii(double theta1, double thetaInf) {
+        return norms(new Radii(theta1, thetaInf));
+    }
+
+    /** Trusts the nominal weights. */
+    public Planner stochastic() {
+        return within(Ambiguity.nominal());
+    }
+
+    /** Plans for the dearest scenario alone, or, if they are grouped, for the dearest group. */
+    public Planner robust() {
+        return within(Ambiguity.robust());
+    }
+
+    /** Plans for the worst weights in any set. If the scenarios are grouped, it is a set of the groups' weights. */
+    public Planner within(Ambiguity set) {
+        return new Planner(system, scenarios, set, null, options);
+    }
+
+    /** Replaces all options of the solve, the gap included. */
+    public Planner options(SolveOptions changed) {
+        return new Planner(system, scenarios, ambiguity, radii, changed);
+    }
+
+    /** Sets the relative gap at which a plan is optimal. */
+    public Planner gap(double gap) {
+        return options(options.gap(gap));
+    }
+
+    /**
+     * Returns the problem as the engine sees it, to export it or to put other questions to it.
+     *
+     * @throws InvalidInputException with every input error
+     */
+    public Dro<?, Scenario, ?> dro() {
+        InputCheck.run(formulation(), scenarios);
+        return problem();
+    }
+
+    /**
+     * Finds the plan. If there is none, the result says why.
+     *
+     * <p>Two things follow the solve, outside its time limit: an infeasible system is diagnosed, and an optimal plan
+     * over typical scenarios is checked against every observed one.
+     *
+     * @throws InvalidInputException with every input error
+     */
+    public Plan solve() {
+        List<String> warnings = InputCheck.run(formulation(), scenarios);
+        if (scenarios.kind() == ScenarioSet.Kind.TYPICAL) {
+            InputCheck.run(formulation(), scenarios.observed());
+        }
+        Dro<FirstStage, Scenario, SecondStage> problem = problem();
+        Solution<SecondStage> solution = problem.solve(options);
+        var reader = new PlanReader(system, scenarios, options, warnings);
+        return reader.read(problem.problem().decisions(), solution, Optional.ofNullable(radii));
+    }
+
+    private Planner norms(Radii given) {
+        return new Planner(system, scenarios, Ambiguity.norms(given), given, options);
+    }
+
+    private Formulation formulation() {
+        return Formulation.planning(system.blueprint(), scenarios);
+    }
+
+    private Dro<FirstStage, Scenario, SecondStage> problem() {
+        return formulation().over(scenarios).within(Evaluation.overGroups(ambiguity, scenarios));
+    }
+}

@@ -1,0 +1,57 @@
+package dev.iesplan.model.history;
+
+import dev.iesplan.dro.cluster.KMeans;
+import dev.iesplan.dro.error.InvalidInputException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+
+/** Finds scenarios that are alike, and their means. */
+final class Clustering {
+    private Clustering() {}
+
+    static int[] labels(List<Scenario> scenarios, int clusters, long seed) {
+        requireOneShape(scenarios);
+        List<String> names = scenarios.get(0).seriesNames();
+        List<double[][]> points = scenarios.stream()
+                .map(scenario -> names.stream().map(scenario::series).toArray(double[][]::new))
+                .toList();
+        return KMeans.of(clusters).seed(seed).cluster(points).labels();
+    }
+
+    static Scenario centre(String name, List<Scenario> members, double[] weights) {
+        double sum = Arrays.stream(weights).sum();
+        Scenario first = members.get(0);
+        Scenario.Builder centre =
+                Scenario.named(name).step(first.step()).steps(first.steps()).startTime(first.startTime());
+        for (String series : first.seriesNames()) {
+            // Summing the differences from one member keeps a value that all share exactly as it is.
+            double[] base = first.series(series);
+            double[] mean = base.clone();
+            for (int m = 1; m < members.size(); m++) {
+                double share = sum > 0 ? weights[m] / sum : 1.0 / members.size();
+                double[] values = members.get(m).series(series);
+                Arrays.setAll(mean, t -> mean[t] + share * (values[t] - base[t]));
+            }
+            centre.series(series, mean);
+        }
+        return centre.build();
+    }
+
+    static void requireOneShape(List<Scenario> scenarios) {
+        Scenario first = scenarios.get(0);
+        for (Scenario scenario : scenarios) {
+            if (!scenario.step().equals(first.step())
+                    || !scenario.startTime().equals(first.startTime())
+                    || !Set.copyOf(scenario.seriesNames()).equals(Set.copyOf(first.seriesNames()))) {
+                throw new InvalidInputException("Scenarios are clustered or averaged only if they have the same step,"
+                        + " start time and series, but " + shape(first) + " and " + shape(scenario) + ".");
+            }
+        }
+    }
+
+    private static String shape(Scenario scenario) {
+        return "\"" + scenario + "\" has " + scenario.seriesNames() + " every " + scenario.step() + " from "
+                + scenario.startTime();
+    }
+}

@@ -1,0 +1,71 @@
+package dev.iesplan.model.internal;
+
+import dev.iesplan.dro.Dro;
+import dev.iesplan.dro.Scenarios;
+import dev.iesplan.dro.TwoStageProblem;
+import dev.iesplan.dro.linear.Model;
+import dev.iesplan.model.history.Scenario;
+import dev.iesplan.model.history.ScenarioSet;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One question that is put to the engine about a system.
+ *
+ * @param system what is asked about
+ * @param hours the length of each scenario
+ * @param design the capacities by name, or null if they are to be chosen
+ * @param slack what may be broken
+ * @param allowance if null, the slack is minimized; otherwise the cost is, within so much slack in each scenario
+ */
+public record Formulation(
+        Blueprint system,
+        double hours,
+        @Nullable Map<String, Double> design,
+        Slack slack,
+        @Nullable ToDoubleFunction<Scenario> allowance) {
+
+    /** Asks for the cheapest capacities. */
+    public static Formulation planning(Blueprint system, ScenarioSet scenarios) {
+        return new Formulation(system, scenarios.get(0).hours(), null, Slack.NONE, null);
+    }
+
+    /** Asks the same at given capacities. */
+    public Formulation at(Map<String, Double> capacities) {
+        return new Formulation(system, hours, capacities, slack, allowance);
+    }
+
+    /** Asks for the least slack, whatever it costs. */
+    public Formulation minimizing(Slack level) {
+        return new Formulation(system, hours, design, level, null);
+    }
+
+    /** Asks for the least cost with at most so many kWh unserved. */
+    public Formulation allowing(ToDoubleFunction<Scenario> unserved) {
+        return new Formulation(system, hours, design, Slack.NEEDS, unserved);
+    }
+
+    /** Returns the problem over some scenarios. */
+    public Dro<FirstStage, Scenario, SecondStage> over(ScenarioSet scenarios) {
+        TwoStageProblem<FirstStage, Scenario, SecondStage> problem = TwoStageProblem.firstStage(this::writeFirstStage)
+                .recourseReturning((Model model, FirstStage sizes, Scenario scenario) ->
+                        SecondStage.write(model, sizes, scenario, Findings.throwing()));
+        Scenarios<Scenario> weighted = Scenarios.weighted(scenarios.list(), scenarios.probabilities());
+        return Dro.minimize(problem).over(weighted.named(Scenario::name));
+    }
+
+    /** Writes the sizes alone. */
+    public FirstStage writeFirstStage(Model model) {
+        return FirstStage.write(model, this, Findings.throwing());
+    }
+
+    boolean minimizesCost() {
+        return slack == Slack.NONE || allowance != null;
+    }
+
+    /** Whether every limit is written so that its dual can be read, even one that leaves no choice. */
+    boolean probesLimits() {
+        return design == null && slack != Slack.NONE;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.iesplan.model.internal;
+
+import dev.iesplan.dro.error.InvalidInputException;
+import dev.iesplan.model.history.Scenario;
+import dev.iesplan.model.history.ScenarioSet;
+import dev.iesplan.model.unit.Carrier;
+import dev.iesplan.model.unit.Direction;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes every scenario once without a solver, to report all input errors together. */
+public final class InputCheck {
+    private final Findings findings = Findings.collecting();
+    private final Set<Ledger.Port> declared = new LinkedHashSet<>();
+    private final Set<Connection> connections = new LinkedHashSet<>();
+    private final Set<Connection> needs = new LinkedHashSet<>();
+
+    private record Connection(String unit, Carrier carrier, Direction direction) {}
+
+    private InputCheck() {}
+
+    /**
+     * Checks a system against scenarios, and returns what is allowed but looks like a mistake.
+     *
+     * @throws InvalidInputException with every error
+     */
+    public static List<String> run(Formulation formulation, ScenarioSet scenarios) {
+        var check = new InputCheck();
+        var model = new DryModel(written -> {});
+        FirstStage sizes = FirstStage.write(model, formulation, check.findings);
+        for (Scenario scenario : scenarios.list()) {
+            SecondStage.write(model, sizes, scenario, check.findings).ledgers().forEach(check::note);
+        }
+        check.checkCarriers();
+        if (!check.findings.problems().isEmpty()) {
+            throw new InvalidInputException(check.findings.problems());
+        }
+        return check.findings.warnings();
+    }
+
+    private void note(Ledger ledger) {
+        ledger.flows().forEach((port, flow) -> {
+            declared.add(port);
+            if (!flow.isZero()) {
+                connections.add(new Connection(ledger.unit(), port.carrier(), port.direction()));
+            }
+        });
+        for (Ledger.Need need : ledger.needs()) {
+            if (!need.isPriced() && need.amount() > 0) {
+                needs.add(new Connection(ledger.unit(), need.carrier(), Direction.INPUT));
+            }
+        }
+    }
+
+    private void checkCarriers() {
+        Map<String, Carrier> byName = new HashMap<>();
+        for (Ledger.Port port : declared) {
+            Carrier namesake = byName.putIfAbsent(port.carrier().name(), port.carrier());
+            if (namesake != null && !namesake.equals(port.carrier())) {
+                findings.problem("Two carriers are named \"" + namesake + "\", one in " + namesake.amountMeasure()
+                        + " and one in " + port.carrier().amountMeasure() + ". Use one, or rename the other.");
+            }
+        }
+        // A unit that stopped at an error has declared no flows, and may well be the missing supply.
+        if (!findings.isIncomplete()) {
+            connections.forEach(this::checkOtherEnd);
+        }
+    }
+
+    private void checkOtherEnd(Connection end) {
+        boolean takes = end.direction() == Direction.INPUT;
+        if (declared.contains(new Ledger.Port(end.carrier(), takes ? Direction.OUTPUT : Direction.INPUT))) {
+            return;
+        }
+        if (needs.contains(end)) {
+            findings.problem("Unit \"" + end.unit() + "\": it needs " + end.carrier() + ", but nothing supplies "
+                    + end.carrier() + ". Add a market or equipment that does, or give lost load a price.");
+        } else if (takes) {
+            findings.warn(end.unit(), "it takes " + end.carrier() + ", but nothing supplies that.");
+        } else {
+            findings.warn(
+                    end.unit(),
+                    "it makes " + end.carrier() + ", but nothing takes that. Add a Vent if it may be thrown away.");
+        }
+    }
+}

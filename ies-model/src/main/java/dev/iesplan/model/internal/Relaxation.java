@@ -1,0 +1,101 @@
+package dev.iesplan.model.internal;
+
+import dev.iesplan.dro.linear.Constraint;
+import dev.iesplan.dro.linear.Expression;
+import dev.iesplan.dro.linear.Model;
+import dev.iesplan.dro.linear.Row;
+import dev.iesplan.dro.linear.Variable;
+import dev.iesplan.model.history.Scenario;
+import dev.iesplan.model.unit.Carrier;
+import dev.iesplan.model.unit.Flow;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Lets one scenario break as much as its formulation allows, and remembers where. In a plan it changes nothing. */
+public final class Relaxation {
+    private final Model model;
+    private final Scenario scenario;
+    private final Formulation formulation;
+    private final Map<Carrier, Flow> imbalances = new LinkedHashMap<>();
+    private final List<Expression> imbalanceSizes = new ArrayList<>();
+    private final List<Miss> misses = new ArrayList<>();
+    private final List<Limit> limits = new ArrayList<>();
+
+    /**
+     * By how much a row is missed.
+     *
+     * @param row its name
+     * @param amount in the row's own measure
+     */
+    public record Miss(String row, Expression amount) {}
+
+    /**
+     * An inequality that may be what stands in the way.
+     *
+     * @param row for its dual
+     * @param expression for the sizes in it
+     */
+    public record Limit(Row row, Expression expression) {}
+
+    Relaxation(Model model, Scenario scenario, Formulation formulation) {
+        this.model = model;
+        this.scenario = scenario;
+        this.formulation = formulation;
+    }
+
+    /** Returns what each carrier lacks in each step, in kW: negative for a surplus. */
+    public Map<Carrier, Flow> imbalances() {
+        return Collections.unmodifiableMap(imbalances);
+    }
+
+    /** Returns by how much each row is missed. */
+    public List<Miss> misses() {
+        return Collections.unmodifiableList(misses);
+    }
+
+    /** Returns the inequalities of units and rules. */
+    public List<Limit> limits() {
+        return Collections.unmodifiableList(limits);
+    }
+
+    Flow balance(Carrier carrier, Flow net) {
+        if (formulation.slack().compareTo(Slack.BALANCES) < 0) {
+            return net;
+        }
+        Flow lacking = Flow.of(scenario, t -> model.nonNegative(Terms.inStep("short." + carrier, t)));
+        Flow surplus = Flow.of(scenario, t -> model.nonNegative(Terms.inStep("surplus." + carrier, t)));
+        imbalances.put(carrier, lacking.minus(surplus));
+        imbalanceSizes.add(lacking.plus(surplus).total());
+        return net.plus(lacking).minus(surplus);
+    }
+
+    Row require(String name, Constraint constraint) {
+        if (formulation.slack() == Slack.ROWS) {
+            Variable under = model.nonNegative("under." + name);
+            Variable over = model.nonNegative("over." + name);
+            misses.add(new Miss(name, under.plus(over)));
+            return model.require(
+                    name, constraint.expression().plus(under).minus(over).between(constraint.lower(), constraint.upper()));
+        }
+        Row row = model.require(name, constraint);
+        if (formulation.probesLimits() && constraint.lower() < constraint.upper()) {
+            limits.add(new Limit(row, constraint.expression()));
+        }
+        return row;
+    }
+
+    /** Returns the slack of the highest level alone: that the lower ones are not enough is already known. */
+    Expression slack(List<Ledger.Need> hardNeeds) {
+        return switch (formulation.slack()) {
+            case NONE -> Expression.ZERO;
+            case NEEDS ->
+                Expression.sum(
+                        hardNeeds.stream().map(need -> need.unserved().total()).toList());
+            case BALANCES -> Expression.sum(imbalanceSizes);
+            case ROWS -> Expression.sum(misses.stream().map(Miss::amount).toList());
+        };
+    }
+}

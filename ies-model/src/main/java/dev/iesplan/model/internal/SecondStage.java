@@ -1,0 +1,186 @@
+package dev.iesplan.model.internal;
+
+import dev.iesplan.carbon.CarbonAccount;
+import dev.iesplan.dro.linear.Constraint;
+import dev.iesplan.dro.linear.Expression;
+import dev.iesplan.dro.linear.Model;
+import dev.iesplan.dro.linear.Row;
+import dev.iesplan.model.history.Scenario;
+import dev.iesplan.model.unit.Carrier;
+import dev.iesplan.model.unit.CostKind;
+import dev.iesplan.model.unit.Direction;
+import dev.iesplan.model.unit.Flow;
+import dev.iesplan.model.unit.Unit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A system's operation in one scenario: its units, then the balances, then the carbon price.
+ *
+ * <pre>
+ * Σ outputs(carrier, t) − Σ inputs(carrier, t) = 0          Σ emissions ≤ cap
+ * </pre>
+ */
+public final class SecondStage {
+    private final Model model;
+    private final FirstStage sizes;
+    private final Scenario scenario;
+    private final Findings findings;
+    private final WritingOrder order;
+    private final Relaxation relaxation;
+    private final Map<String, Ledger> ledgers = new LinkedHashMap<>();
+    private final Map<Carrier, List<Row>> balances = new LinkedHashMap<>();
+    private final List<Charge> charges = new ArrayList<>();
+    private final List<Runnable> deferred = new ArrayList<>();
+    private boolean balanced;
+
+    private SecondStage(Model model, FirstStage sizes, Scenario scenario, Findings findings) {
+        this.model = model;
+        this.sizes = sizes;
+        this.scenario = scenario;
+        this.findings = findings;
+        this.order = new WritingOrder(formulation().system().units(), this::write);
+        this.relaxation = new Relaxation(model, scenario, formulation());
+        formulation().system().units().forEach(unit -> ledgers.put(unit.name(), new Ledger(unit.name(), scenario)));
+    }
+
+    static SecondStage write(Model model, FirstStage sizes, Scenario scenario, Findings findings) {
+        var stage = new SecondStage(model, sizes, scenario, findings);
+        stage.order.writeAll();
+        stage.balance();
+        stage.close();
+        return stage;
+    }
+
+    /** Returns the scenario. */
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    /** Returns what each unit has written, in the system's order. */
+    public List<Ledger> ledgers() {
+        return List.copyOf(ledgers.values());
+    }
+
+    /** Returns each carrier's balance in each step. A carrier on which nothing can flow has no rows. */
+    public Map<Carrier, List<Row>> balances() {
+        return Collections.unmodifiableMap(balances);
+    }
+
+    /** Returns the items of the cost. */
+    public List<Charge> charges() {
+        return Collections.unmodifiableList(charges);
+    }
+
+    /** Returns what was allowed to be broken. */
+    public Relaxation relaxation() {
+        return relaxation;
+    }
+
+    /** Returns the needs that have no price. */
+    public List<Ledger.Need> hardNeeds() {
+        return ledgers.values().stream()
+                .flatMap(ledger -> ledger.needs().stream())
+                .filter(need -> !need.isPriced())
+                .toList();
+    }
+
+    Model model() {
+        return model;
+    }
+
+    Formulation formulation() {
+        return sizes.formulation();
+    }
+
+    Findings findings() {
+        return findings;
+    }
+
+    boolean isBalanced() {
+        return balanced;
+    }
+
+    Ledger written(Unit unit) {
+        order.write(unit.name());
+        return Objects.requireNonNull(ledgers.get(unit.name()));
+    }
+
+    void charge(Charge charge) {
+        charges.add(charge);
+    }
+
+    void defer(String unit, Runnable action) {
+        deferred.add(() -> findings.guard(unit, scenario, action));
+    }
+
+    private void write(Unit unit) {
+        var operation = new UnitOperation(this, Objects.requireNonNull(ledgers.get(unit.name())));
+        findings.guard(unit.name(), scenario, () -> sizes.operator(unit.name()).operate(operation));
+    }
+
+    private void balance() {
+        Map<Carrier, Flow> net = new LinkedHashMap<>();
+        for (Ledger ledger : ledgers.values()) {
+            ledger.flows()
+                    .forEach((port, flow) -> net.merge(
+                            port.carrier(), port.direction() == Direction.OUTPUT ? flow : flow.times(-1), Flow::plus));
+        }
+        net.forEach((carrier, flow) -> {
+            var rows = new ArrayList<Row>();
+            if (!flow.isZero()) {
+                Flow relaxed = relaxation.balance(carrier, flow);
+                String name = "balance." + carrier.name();
+                for (int t = 0; t < relaxed.steps(); t++) {
+                    rows.add(model.require(Terms.inStep(name, t), relaxed.at(t).equalTo(0)));
+                }
+            }
+            balances.put(carrier, rows);
+        });
+        balanced = true;
+    }
+
+    private void close() {
+        CarbonAccount account = carbonAccount();
+        formulation()
+                .system()
+                .emissionCap()
+                .ifPresent(cap -> relaxation.require(Blueprint.EMISSION_CAP, account.emissions().atMost(cap)));
+        // With the balances relaxed, flows have no range left for these actions to ask for.
+        if (formulation().slack().compareTo(Slack.BALANCES) < 0) {
+            for (int i = 0; i < deferred.size(); i++) {
+                deferred.get(i).run();
+            }
+        }
+        if (!formulation().minimizesCost()) {
+            model.cost(relaxation.slack(hardNeeds()));
+            return;
+        }
+        ToDoubleFunction<Scenario> allowance = formulation().allowance();
+        if (allowance != null) {
+            Constraint limit = relaxation.slack(hardNeeds()).atMost(allowance.applyAsDouble(scenario));
+            model.require("unserved", limit);
+        }
+        Expression carbon = account.settle(model, formulation().system().carbon());
+        charges.add(new Charge(Blueprint.CARBON, CostKind.CARBON, carbon));
+        charges.forEach(charge -> model.cost(charge.amount()));
+    }
+
+    private CarbonAccount carbonAccount() {
+        CarbonAccount account = CarbonAccount.over(scenario.steps());
+        for (Ledger ledger : ledgers.values()) {
+            for (int t = 0; t < scenario.steps() && !ledger.emissions().isZero(); t++) {
+                account.emit(t, ledger.emissions().at(t).times(scenario.stepHours()));
+            }
+            for (int t = 0; t < scenario.steps() && !ledger.quota().isZero(); t++) {
+                account.grantQuota(t, ledger.quota().at(t).times(scenario.stepHours()));
+            }
+        }
+        return account;
+    }
+}

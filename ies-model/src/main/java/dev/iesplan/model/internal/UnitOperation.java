@@ -1,0 +1,251 @@
+package dev.iesplan.model.internal;
+
+import dev.iesplan.dro.error.InvalidInputException;
+import dev.iesplan.dro.error.Validation;
+import dev.iesplan.dro.linear.Constraint;
+import dev.iesplan.dro.linear.Expression;
+import dev.iesplan.dro.linear.Range;
+import dev.iesplan.dro.linear.Row;
+import dev.iesplan.dro.linear.Variable;
+import dev.iesplan.model.history.Scenario;
+import dev.iesplan.model.history.Series;
+import dev.iesplan.model.unit.Carrier;
+import dev.iesplan.model.unit.CostKind;
+import dev.iesplan.model.unit.Direction;
+import dev.iesplan.model.unit.Flow;
+import dev.iesplan.model.unit.Operation;
+import dev.iesplan.model.unit.Size;
+import dev.iesplan.model.unit.Unit;
+import dev.iesplan.model.unit.UnitFlows;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+
+/** One unit's view of a scenario: puts its name on what it writes, and keeps its ledger. */
+final class UnitOperation implements Operation {
+    private final SecondStage stage;
+    private final Ledger ledger;
+    private final String prefix;
+
+    UnitOperation(SecondStage stage, Ledger ledger) {
+        this.stage = stage;
+        this.ledger = ledger;
+        this.prefix = ledger.unit() + ".";
+    }
+
+    @Override
+    public Variable variable(String name, double lower, double upper) {
+        return stage.model().variable(prefix + name, lower, upper);
+    }
+
+    @Override
+    public Variable integer(String name, double lower, double upper) {
+        return stage.model().integer(prefix + name, lower, upper);
+    }
+
+    @Override
+    public Row require(String name, Constraint constraint) {
+        return stage.relaxation().require(name.equals(ledger.unit()) ? name : prefix + name, constraint);
+    }
+
+    @Override
+    public void requireAtMostOne(Variable first, Variable second) {
+        stage.model().requireAtMostOne(first, second);
+    }
+
+    @Override
+    public void requireAtMostOne(Flow first, Flow second) {
+        for (int t = 0; t < first.steps(); t++) {
+            if (first.at(t) instanceof Variable one && second.at(t) instanceof Variable other) {
+                requireAtMostOne(one, other);
+            } else if (!isZero(first.at(t)) && !isZero(second.at(t))) {
+                throw new InvalidInputException("it requires at most one of two flows that are not plain variables."
+                        + " Pass them as Operation.flow returned them.");
+            }
+        }
+    }
+
+    @Override
+    public void cost(Expression cost) {
+        cost(CostKind.OTHER, cost);
+    }
+
+    @Override
+    public void cost(CostKind kind, Expression cost) {
+        stage.charge(new Charge(ledger.unit(), kind, cost));
+    }
+
+    @Override
+    public Range range(Expression expression) {
+        return stage.model().range(expression);
+    }
+
+    @Override
+    public Scenario scenario() {
+        return stage.scenario();
+    }
+
+    @Override
+    public double[] values(Series series) {
+        return stage.findings().values(ledger.unit(), series, scenario());
+    }
+
+    @Override
+    public Flow flow(String name) {
+        String full = prefix + name;
+        return Flow.of(scenario(), t -> stage.model().nonNegative(Terms.inStep(full, t)));
+    }
+
+    @Override
+    public Flow flow(String name, Size limit) {
+        if (limit.isZero()) {
+            return Flow.zero(scenario());
+        }
+        Flow flow = flow(name);
+        requireEachStep(name + "Capacity", t -> flow.at(t).atMost(limit.total()));
+        return flow;
+    }
+
+    @Override
+    public Flow flow(String name, double[] limits) {
+        requireNonNegative("the limit of " + name, limits);
+        if (!stage.formulation().probesLimits()) {
+            return bounded(name, limits);
+        }
+        Flow flow = flow(name);
+        requireEachStep(name + "Limit", t -> flow.at(t).atMost(limits[t]));
+        return flow;
+    }
+
+    @Override
+    public void requireEachStep(String name, IntFunction<Constraint> constraint) {
+        String full = name.equals(ledger.unit()) ? name : prefix + name;
+        for (int t = 0; t < scenario().steps(); t++) {
+            stage.relaxation().require(Terms.inStep(full, t), constraint.apply(t));
+        }
+    }
+
+    @Override
+    public void output(Carrier carrier, Flow flow) {
+        ledger.add(new Ledger.Port(carrier, Direction.OUTPUT), beforeBalance(flow));
+    }
+
+    @Override
+    public void input(Carrier carrier, Flow flow) {
+        ledger.add(new Ledger.Port(carrier, Direction.INPUT), beforeBalance(flow));
+    }
+
+    @Override
+    public void burn(Carrier carrier, Flow flow) {
+        input(carrier, flow);
+        fuelEmission(carrier).ifPresent(factor -> emit(flow.times(factor)));
+    }
+
+    @Override
+    public OptionalDouble fuelEmission(Carrier carrier) {
+        Double factor = stage.formulation().system().fuels().get(carrier);
+        return factor == null ? OptionalDouble.empty() : OptionalDouble.of(factor);
+    }
+
+    @Override
+    public Flow unserved(Carrier carrier, double[] need) {
+        requireNonNegative("its need", need);
+        Flow unserved = stage.formulation().slack() == Slack.NONE ? Flow.zero(scenario()) : bounded("unserved", need);
+        ledger.add(new Ledger.Need(carrier, amount(need), unserved, false));
+        return unserved;
+    }
+
+    @Override
+    public Flow unserved(Carrier carrier, double[] need, Series price) {
+        requireNonNegative("its need", need);
+        Flow unserved = bounded("unserved", need);
+        pay(CostKind.LOST_LOAD, unserved, price);
+        ledger.add(new Ledger.Need(carrier, amount(need), unserved, true));
+        return unserved;
+    }
+
+    @Override
+    public void emit(Flow emissions) {
+        ledger.emit(beforeBalance(emissions));
+    }
+
+    @Override
+    public void quota(Flow quota) {
+        ledger.grantQuota(beforeBalance(quota));
+    }
+
+    @Override
+    public Flow flueGasOf(Unit source) {
+        return ledgerOf(source).flueGasFor(ledger.unit());
+    }
+
+    @Override
+    public void level(Carrier carrier, Flow level) {
+        ledger.setLevel(new Ledger.Gauge(carrier.name(), carrier.amountMeasure(), level));
+    }
+
+    @Override
+    public void report(String name, String measure, Flow reading) {
+        ledger.addReading(new Ledger.Gauge(name, measure, reading));
+    }
+
+    @Override
+    public UnitFlows of(Unit unit) {
+        return ledgerOf(unit);
+    }
+
+    @Override
+    public void onceBalanced(Runnable action) {
+        stage.defer(ledger.unit(), action);
+    }
+
+    @Override
+    public void warn(String warning) {
+        stage.findings().warn(ledger.unit(), warning);
+    }
+
+    private Ledger ledgerOf(Unit unit) {
+        Ledger other = stage.written(unit);
+        stage.findings().dependency(ledger.unit(), unit.name());
+        return other;
+    }
+
+    private Flow bounded(String name, double[] limits) {
+        String full = prefix + name;
+        return Flow.of(scenario(), t -> stage.model().variable(Terms.inStep(full, t), 0, limits[t]));
+    }
+
+    private double amount(double[] rates) {
+        return Arrays.stream(rates).sum() * scenario().stepHours();
+    }
+
+    private Flow beforeBalance(Flow flow) {
+        if (stage.isBalanced()) {
+            throw new InvalidInputException("it adds a flow or an emission after the balances are written, where it"
+                    + " would count for nothing. Only rows and costs belong in onceBalanced.");
+        }
+        requireSteps("a flow", flow.steps());
+        return flow;
+    }
+
+    private void requireNonNegative(String what, double[] values) {
+        requireSteps(what, values.length);
+        for (int t = 0; t < values.length; t++) {
+            if (!(values[t] >= 0)) {
+                throw new InvalidInputException(what + " is " + Validation.text(values[t]) + " in step " + (t + 1)
+                        + " of scenario \"" + scenario() + "\", but must be 0 or more.");
+            }
+        }
+    }
+
+    private void requireSteps(String what, int length) {
+        if (length != scenario().steps()) {
+            throw new InvalidInputException(what + " has " + length + " values, but scenario \"" + scenario() + "\" has "
+                    + scenario().steps() + " steps.");
+        }
+    }
+
+    private static boolean isZero(Expression expression) {
+        return expression.constantTerm() == 0 && !Terms.hasVariable(expression);
+    }
+}

@@ -1,0 +1,85 @@
+package dev.iesplan.model.unit;
+
+import dev.iesplan.dro.error.InvalidInputException;
+import java.util.Objects;
+
+/**
+ * Something that flows between units and balances in every step. Carriers with the same name and measures are equal.
+ *
+ * <p>Wherever this library says kW and kWh, a carrier with other measures has its own rate and amount.
+ */
+public final class Carrier {
+    /** Electricity, in kWh. */
+    public static final Carrier ELECTRICITY = of("electricity");
+
+    /** Heat, in kWh. */
+    public static final Carrier HEAT = of("heat");
+
+    /** Cold, in kWh. */
+    public static final Carrier COLD = of("cold");
+
+    /** Natural gas, bought or made, in kWh. */
+    public static final Carrier GAS = of("gas");
+
+    /** Hydrogen, in kWh. */
+    public static final Carrier HYDROGEN = of("hydrogen");
+
+    /** CO2 that has been captured, in kg. What goes to the air is an emission, not a carrier. */
+    public static final Carrier CO2 = of("CO2", "kg", "kg/h");
+
+    private final String name;
+    private final String amountMeasure;
+    private final String rateMeasure;
+
+    private Carrier(String name, String amountMeasure, String rateMeasure) {
+        this.name = name;
+        this.amountMeasure = amountMeasure;
+        this.rateMeasure = rateMeasure;
+    }
+
+    /** Returns a carrier of energy, in kWh and kW. */
+    public static Carrier of(String name) {
+        return of(name, "kWh", "kW");
+    }
+
+    /** Returns a carrier with its own measures of an amount and of that amount per hour, such as m³ and m³/h. */
+    public static Carrier of(String name, String amountMeasure, String rateMeasure) {
+        if (name.isBlank()) {
+            throw new InvalidInputException("Carrier: its name is blank, but results and messages need one.");
+        }
+        return new Carrier(name, amountMeasure, rateMeasure);
+    }
+
+    /** Returns its name. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the measure of an amount, such as "kWh". */
+    public String amountMeasure() {
+        return amountMeasure;
+    }
+
+    /** Returns the measure of an amount per hour, such as "kW". */
+    public String rateMeasure() {
+        return rateMeasure;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Carrier carrier
+                && carrier.name.equals(name)
+                && carrier.amountMeasure.equals(amountMeasure)
+                && carrier.rateMeasure.equals(rateMeasure);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hashCode(name);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -99,7 +99,7 @@ public final class EnergySystem {
      * @throws dev.iesplan.dro.error.NoSolutionException if a scenario is unbounded, or is stopped with no operation
      */
     public Evaluation evaluate(Design design, ScenarioSet scenarios, SolveOptions options) {
-        return Evaluator.evaluate(blueprint, design, scenarios, options);
+        return Evaluator.evaluate(this, design, scenarios, options);
     }
 
     @Override

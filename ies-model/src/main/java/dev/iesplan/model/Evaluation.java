@@ -33,6 +33,11 @@ public final class Evaluation {
         this.weights = weights;
     }
 
+    /** Returns the system that was operated. */
+    public EnergySystem system() {
+        return installation.system();
+    }
+
     /** Returns the capacities as plain numbers. */
     public Design design() {
         return installation.design();

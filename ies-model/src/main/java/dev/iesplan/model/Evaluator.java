@@ -8,7 +8,7 @@ import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
-import dev.iesplan.model.internal.Blueprint;
+
 import dev.iesplan.model.internal.FirstStage;
 import dev.iesplan.model.internal.Formulation;
 import dev.iesplan.model.internal.InputCheck;
@@ -36,9 +36,9 @@ final class Evaluator {
         this.options = options;
     }
 
-    static Evaluation evaluate(Blueprint system, Design design, ScenarioSet scenarios, SolveOptions options) {
+    static Evaluation evaluate(EnergySystem system, Design design, ScenarioSet scenarios, SolveOptions options) {
         // With the design as constants there is no first stage left, and what is not built is not written.
-        Formulation formulation = Formulation.planning(system, scenarios).at(design.capacities());
+        Formulation formulation = Formulation.planning(system.blueprint(), scenarios).at(design.capacities());
         InputCheck.run(formulation, scenarios);
         Dro<FirstStage, Scenario, SecondStage> problem = formulation.over(scenarios);
 
@@ -46,7 +46,7 @@ final class Evaluator {
         evaluator.keep(scenarios.list(), problem.evaluate(Map.of(), options));
         evaluator.operateWithShortfall(evaluator.pending(scenarios.list()));
         return new Evaluation(
-                Installation.read(problem.problem().decisions(), Expression::constantTerm),
+                Installation.read(system, problem.problem().decisions(), Expression::constantTerm),
                 scenarios,
                 scenarios.list().stream()
                         .map(scenario -> Optional.ofNullable(evaluator.dispatches.get(scenario)))

@@ -6,13 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 
 /** What stands on the site and what that costs, whatever the scenario. */
-record Installation(List<PlannedCapacity> capacities, Costs costs) {
-    static Installation read(FirstStage sizes, Values values) {
+record Installation(EnergySystem system, List<PlannedCapacity> capacities, Costs costs) {
+    static Installation read(EnergySystem system, FirstStage sizes, Values values) {
         List<PlannedCapacity> capacities = sizes.sizes().stream()
                 .map(size -> new PlannedCapacity(
                         size.label(), size.capacity(), size.totalIn(values), values.value(size.investment()) + 0.0))
                 .toList();
-        return new Installation(capacities, Costs.read(sizes.charges(), values));
+        return new Installation(system, capacities, Costs.read(sizes.charges(), values));
     }
 
     Design design() {

@@ -1,5 +1,6 @@
 package dev.iesplan.model;
 
+import dev.iesplan.dro.ambiguity.Ambiguity;
 import dev.iesplan.dro.ambiguity.Radii;
 import dev.iesplan.dro.error.NoSolutionException;
 import dev.iesplan.dro.solve.Iteration;
@@ -34,7 +35,7 @@ public final class Plan {
             double upperBound,
             double gap,
             List<Iteration> iterations,
-            Method method,
+            Method method, Ambiguity ambiguity,
             Optional<Radii> radii) {}
 
     record Decision(Evaluation worstCase, List<String> bindingRules, @Nullable Evaluation check) {}
@@ -107,6 +108,11 @@ public final class Plan {
     /** Returns the method that the engine used. */
     public Method method() {
         return search.method();
+    }
+
+    /** Returns the set of weights that it was planned against: those of the groups, if the scenarios are grouped. */
+    public Ambiguity ambiguity() {
+        return search.ambiguity();
     }
 
     /** Returns the radii, if the ambiguity was given by radii or confidence levels. */

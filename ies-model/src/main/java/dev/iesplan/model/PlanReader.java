@@ -1,6 +1,7 @@
 package dev.iesplan.model;
 
 import dev.iesplan.dro.Solution;
+import dev.iesplan.dro.ambiguity.Ambiguity;
 import dev.iesplan.dro.ambiguity.Radii;
 import dev.iesplan.dro.error.NoSolutionException;
 import dev.iesplan.dro.solve.SolveOptions;
@@ -32,7 +33,7 @@ final class PlanReader {
         this.warnings = new ArrayList<>(warnings);
     }
 
-    Plan read(FirstStage sizes, Solution<SecondStage> solution, Optional<Radii> radii) {
+    Plan read(FirstStage sizes, Solution<SecondStage> solution, Ambiguity ambiguity, Optional<Radii> radii) {
         Plan.Decision decision = solution.isFeasible() ? decision(sizes, solution) : null;
         Diagnosis diagnosis = solution.status() == Status.OPTIMAL
                 ? null
@@ -44,13 +45,13 @@ final class PlanReader {
                 solution.upperBound(),
                 solution.gap(),
                 solution.iterations(),
-                solution.method(),
+                solution.method(), ambiguity,
                 radii);
         return new Plan(system, scenarios, search, decision, diagnosis, warnings);
     }
 
     private Plan.Decision decision(FirstStage sizes, Solution<SecondStage> solution) {
-        var installation = Installation.read(sizes, solution);
+        var installation = Installation.read(system, sizes, solution);
         List<Optional<Dispatch>> dispatches = solution.outcomes().stream()
                 .map(outcome -> Optional.of(DispatchReader.read(outcome)))
                 .toList();

@@ -131,7 +131,7 @@ public final class Planner {
         Dro<FirstStage, Scenario, SecondStage> problem = problem();
         Solution<SecondStage> solution = problem.solve(options);
         var reader = new PlanReader(system, scenarios, options, warnings);
-        return reader.read(problem.problem().decisions(), solution, Optional.ofNullable(radii));
+        return reader.read(problem.problem().decisions(), solution, ambiguity, Optional.ofNullable(radii));
     }
 
     private Planner norms(Radii given) {

@@ -71,7 +71,7 @@ final class Attributes {
                         validation,
                         attribute,
                         value -> value >= 0 && value <= 1,
-                        "in [0, 1]. If that is a percentage, divide it by 100");
+                        "in [0, 1]");
     }
 
     Series efficiency(String attribute, @Nullable Series series, double most) {
@@ -80,7 +80,7 @@ final class Attributes {
                         validation,
                         attribute,
                         value -> value > 0 && value <= most,
-                        "in (0, " + Validation.text(most) + "]. If that is a percentage, divide it by 100");
+                        "in (0, " + Validation.text(most) + "]");
     }
 
     void close() {

@@ -2,6 +2,7 @@ package dev.iesplan.model.history;
 
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.error.Validation;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoublePredicate;
@@ -105,14 +106,14 @@ public final class Series {
             Arrays.stream(known)
                     .filter(broken)
                     .findFirst()
-                    .ifPresent(value -> check.require(false, attribute, value, rule));
+                    .ifPresent(value -> check.require(false, attribute, value, rule + hint(value, test)));
         }
         return new Series(attribute, known, scenario -> {
             double[] values = readAs(attribute, scenario);
             for (int t = 0; t < values.length; t++) {
                 if (broken.test(values[t])) {
                     throw new InvalidInputException(attribute + " is " + Validation.text(values[t]) + " in step "
-                            + (t + 1) + " of scenario \"" + scenario.name() + "\", but must be " + rule + ".");
+                            + (t + 1) + " of scenario \"" + scenario.name() + "\", but must be " + rule + hint(values[t], test) + ".");
                 }
             }
             return values;
@@ -131,6 +132,14 @@ public final class Series {
     @Override
     public String toString() {
         return description;
+    }
+
+    private static String hint(double value, DoublePredicate test) {
+        boolean mayBePercentage = value >= 2 && Double.isFinite(value) && test.test(value / 100);
+        return mayBePercentage
+                ? ". If that is a percentage, write "
+                        + Validation.text(BigDecimal.valueOf(value).movePointLeft(2).doubleValue())
+                : "";
     }
 
     private double[] readAs(String attribute, Scenario scenario) {

@@ -110,8 +110,7 @@ public final class OperatingLimits {
                 check,
                 "availability",
                 share -> share >= 0 && share <= MOST_AVAILABILITY,
-                "a share of capacity, from 0 to 2. If that is a power or a percentage, divide it by the capacity or by"
-                        + " 100"));
+                "in kW per kW of capacity, from 0 to 2"));
     }
 
     /**

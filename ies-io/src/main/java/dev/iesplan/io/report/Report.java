@@ -1,0 +1,110 @@
+package dev.iesplan.io.report;
+
+import dev.iesplan.dro.error.InvalidInputException;
+import dev.iesplan.dro.error.Validation;
+import dev.iesplan.io.report.internal.page.Block;
+import dev.iesplan.io.report.internal.page.Chapter;
+import dev.iesplan.io.report.internal.page.Page;
+import dev.iesplan.io.write.internal.WholeFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One HTML page that holds its own styles, scripts and data, and so works offline. Immutable.
+ *
+ * <p>All text is shown as text, never read as markup. The same content gives the same page: it holds no date, no
+ * timing and nothing of the locale.
+ */
+public final class Report {
+    private final Page page;
+
+    private Report(Page page) {
+        this.page = page;
+    }
+
+    /** Starts a report with the given title. It needs a plan, an evaluation or a section. */
+    public static Builder named(String title) {
+        return new Builder(title);
+    }
+
+    /** Returns the page. Its encoding is to be UTF-8. */
+    public String html() {
+        return page.html();
+    }
+
+    /**
+     * Writes the page to a file, whole or not at all. An existing file is replaced.
+     *
+     * @throws InvalidInputException if the file cannot be written
+     */
+    public void write(Path file) {
+        WholeFile.write(file, out -> out.write(html()));
+    }
+
+    /** Collects a report's content. */
+    public static final class Builder {
+        private final String title;
+        private final List<String> summary = new ArrayList<>();
+        private final List<Chapter> sections = new ArrayList<>();
+        private final List<Block.Pair> inputs = new ArrayList<>();
+        private final List<String> notes = new ArrayList<>();
+
+        private Builder(String title) {
+            this.title = title;
+        }
+
+        /** Adds a paragraph under the title. */
+        public Builder summary(String paragraph) {
+            summary.add(paragraph);
+            return this;
+        }
+
+        /** Adds a section of your own. These follow the decision, in the order given. */
+        public Builder section(Section section) {
+            sections.add(section.chapter());
+            return this;
+        }
+
+        /** Adds named inputs, such as parameters, to the last section. They keep the map's order. */
+        public Builder inputs(Map<String, String> values) {
+            values.forEach((name, value) -> inputs.add(new Block.Pair(name, value)));
+            return this;
+        }
+
+        /** Adds notes on the data, such as what a reader repaired or dropped, to the last section. */
+        public Builder notes(List<String> sentences) {
+            notes.addAll(sentences);
+            return this;
+        }
+
+        /**
+         * Returns the report.
+         *
+         * @throws InvalidInputException if its title is blank, or it has nothing to show
+         */
+        public Report build() {
+            var check = Validation.of("Report \"" + title + "\"");
+            if (title.isBlank()) {
+                check.problem("its title is blank, but the page needs one.");
+            }
+            if (sections.isEmpty()) {
+                check.problem("it has nothing to show. Add a plan, an evaluation or a section.");
+            }
+            check.throwIfInvalid();
+            var chapters = new ArrayList<>(sections);
+            var given = new ArrayList<Block>();
+            if (!notes.isEmpty()) {
+                given.add(new Block.Bullets("Notes on the data, and repairs", List.copyOf(notes)));
+            }
+            if (!inputs.isEmpty()) {
+                given.add(new Block.Pairs("Parameters", List.copyOf(inputs), true));
+            }
+            if (!given.isEmpty()) {
+                chapters.add(new Chapter("Inputs", given));
+            }
+            return new Report(new Page(title, List.copyOf(summary), chapters, Page.Colours.FIRST_COME));
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.iesplan.io.report.internal.page;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** A chart. It reaches the page as JSON, and the script of the same name draws it. NaN leaves a gap. */
+public sealed interface Plot extends Block {
+    /** Returns its caption. */
+    String title();
+
+    /** Returns whether it may stand beside another chart. */
+    boolean half();
+
+    /** Returns numbers as a plot holds them. */
+    static List<Double> list(double... values) {
+        return Arrays.stream(values).boxed().toList();
+    }
+
+    /** Where a series takes its colour from. */
+    enum Tone {
+        /** Its name, which has one colour throughout the page. */
+        NAME,
+        /** Each bar's category, as a name. */
+        CATEGORY,
+        /** The quiet colour of a reference. */
+        MUTED,
+        /** The page's own colour. */
+        ACCENT
+    }
+
+    /** Horizontal bars. */
+    record Bars(String title, boolean half, String axis, List<String> categories, List<Bar> series, boolean stacked)
+            implements Plot {}
+
+    /** One value for each category. */
+    record Bar(String name, Tone tone, List<Double> values) {}
+
+    /** Lines, points and areas over a numeric axis, against one vertical axis or two. */
+    record Curves(String title, boolean half, Axis xAxis, List<Axis> yAxes, List<Curve> series) implements Plot {}
+
+    /** One series, against the vertical axis of index {@code axis}. */
+    record Curve(String name, Tone tone, Mark mark, int axis, List<Double> x, List<Double> y) {}
+
+    /** How a curve is drawn. */
+    enum Mark {
+        /** Points, joined. */
+        LINE,
+        /** Points alone. */
+        POINTS,
+        /** A line that holds each value until the next point. */
+        STAIRS,
+        /** The same, filled. */
+        HISTOGRAM
+    }
+
+    /** An axis, with its measure in its name. */
+    record Axis(String name, Scale scale) {}
+
+    /** How an axis is laid out. */
+    enum Scale {
+        /** Around the values. */
+        FITTED,
+        /** From the least value to the greatest, exactly. */
+        TIGHT,
+        /** With zero in view. */
+        FROM_ZERO,
+        /** In whole numbers. */
+        COUNT,
+        /** In powers of ten. */
+        LOG
+    }
+
+    /** Flows between nodes, without a cycle. */
+    record Sankey(String title, String measure, List<Node> nodes, List<Link> links) implements Plot {
+        @Override
+        public boolean half() {
+            return false;
+        }
+    }
+
+    /** A node: a junction if {@code hub}, else coloured by its name. The suffix tells two nodes of one name apart. */
+    record Node(String name, String suffix, boolean hub) {}
+
+    /** A flow between two nodes, given by index. */
+    record Link(int from, int to, double value) {}
+}

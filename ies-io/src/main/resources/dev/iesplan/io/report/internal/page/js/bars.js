@@ -1,0 +1,44 @@
+// Horizontal bars, whose category names stay readable on a narrow screen.
+
+function drawBars(figure, plot) {
+  const lanes = plot.stacked ? 1 : plot.series.length;
+  const thickness = lanes === 1 ? 16 : 10;
+  const chart = new Chart(figure, plot.categories.length * (lanes * (thickness + 1) + 11) + 52);
+  const colour = (series, i) => series.tone === 'CATEGORY' ? colourOf(plot.categories[i]) : toneOf(series);
+  const labelled = plot.series.length === 1;
+
+  const layout = width => ({
+    grid: {left: 8, right: labelled ? 56 : 28, top: 4, bottom: 26, containLabel: true},
+    xAxis: valueAxis(plot.axis, 'bottom', width),
+    yAxis: {
+      type: 'category',
+      data: plot.categories,
+      inverse: true,
+      axisTick: {show: false},
+      axisLine: {lineStyle: {color: themed('soft')}},
+      axisLabel: {interval: 0, color: themed('ink'), formatter: name => shortened(name, width * 0.38)},
+    },
+    tooltip: {
+      trigger: 'axis',
+      axisPointer: {type: 'shadow'},
+      formatter: items => tip(plot.categories[items[0].dataIndex], items.map(item =>
+        ({name: item.seriesName, value: number(item.value), colour: item.color}))),
+    },
+    series: plot.series.map(series => ({
+      type: 'bar',
+      name: series.name,
+      stack: plot.stacked ? 'all' : undefined,
+      barWidth: thickness,
+      barGap: '10%',
+      label: {show: labelled, position: 'right', fontSize: 11, color: themed('soft'), formatter: item => number(item.value)},
+      data: series.values.map((value, i) => ({value, itemStyle: {color: colour(series, i)}})),
+    })),
+  });
+  const entries = plot.series.map(series => ({name: series.name, colour: toneOf(series)}));
+  chart.show(layout, labelled ? [] : entries);
+}
+
+/** Cuts a name to a width in pixels. The tooltip has all of it. */
+function shortened(name, width) {
+  return echarts.format.truncateText(name, width, `12px ${getComputedStyle(document.body).fontFamily}`, '…');
+}

@@ -6,6 +6,11 @@ import dev.iesplan.io.report.internal.page.Block;
 import dev.iesplan.io.report.internal.page.Chapter;
 import dev.iesplan.io.report.internal.page.Page;
 import dev.iesplan.io.write.internal.WholeFile;
+import dev.iesplan.io.report.internal.plan.Subject;
+import dev.iesplan.model.Evaluation;
+import dev.iesplan.model.Plan;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +18,10 @@ import java.util.Map;
 
 /**
  * One HTML page that holds its own styles, scripts and data, and so works offline. Immutable.
+ *
+ * <p>A plan's page opens with the decision and its proven gap. Capacities, costs, flows, dispatch, carbon, weights,
+ * convergence and inputs follow. It holds the dispatch of as many scenarios as keep it under 5 MB, and says so if that
+ * is not all of them.
  *
  * <p>All text is shown as text, never read as markup. The same content gives the same page: it holds no date, no
  * timing and nothing of the locale.
@@ -22,6 +31,16 @@ public final class Report {
 
     private Report(Page page) {
         this.page = page;
+    }
+
+    /** Returns the report of a plan, or of why there is none, under a plain title. */
+    public static Report of(Plan plan) {
+        return named("Energy system plan").plan(plan).build();
+    }
+
+    /** Returns the report of how a fixed design fares, under a plain title. */
+    public static Report of(Evaluation evaluation) {
+        return named("Energy system evaluation").evaluation(evaluation).build();
     }
 
     /** Starts a report with the given title. It needs a plan, an evaluation or a section. */
@@ -50,9 +69,29 @@ public final class Report {
         private final List<Chapter> sections = new ArrayList<>();
         private final List<Block.Pair> inputs = new ArrayList<>();
         private final List<String> notes = new ArrayList<>();
+        private @Nullable Function<String, Subject> subjectIn;
+        private String currency = "";
 
         private Builder(String title) {
             this.title = title;
+        }
+
+        /** Shows a plan, or why there is none, in place of any plan or evaluation given before. */
+        public Builder plan(Plan plan) {
+            subjectIn = money -> Subject.of(plan, money);
+            return this;
+        }
+
+        /** Shows how a fixed design fares, in place of any plan or evaluation given before. */
+        public Builder evaluation(Evaluation evaluation) {
+            subjectIn = money -> Subject.of(evaluation, money);
+            return this;
+        }
+
+        /** Names the currency of the system's prices, such as "EUR". By default money has no name. */
+        public Builder currency(String currency) {
+            this.currency = currency.strip();
+            return this;
         }
 
         /** Adds a paragraph under the title. */
@@ -89,12 +128,20 @@ public final class Report {
             if (title.isBlank()) {
                 check.problem("its title is blank, but the page needs one.");
             }
-            if (sections.isEmpty()) {
+            if (subjectIn == null && sections.isEmpty()) {
                 check.problem("it has nothing to show. Add a plan, an evaluation or a section.");
             }
             check.throwIfInvalid();
             var chapters = new ArrayList<>(sections);
             var given = new ArrayList<Block>();
+            Page.Colours colours = Page.Colours.FIRST_COME;
+            if (subjectIn != null) {
+                Subject subject = subjectIn.apply(currency);
+                chapters.add(0, subject.lead());
+                chapters.addAll(subject.details());
+                given.addAll(subject.inputs());
+                colours = subject.colours();
+            }
             if (!notes.isEmpty()) {
                 given.add(new Block.Bullets("Notes on the data, and repairs", List.copyOf(notes)));
             }
@@ -104,7 +151,7 @@ public final class Report {
             if (!given.isEmpty()) {
                 chapters.add(new Chapter("Inputs", given));
             }
-            return new Report(new Page(title, List.copyOf(summary), chapters, Page.Colours.FIRST_COME));
+            return new Report(new Page(title, List.copyOf(summary), chapters, colours));
         }
     }
 }

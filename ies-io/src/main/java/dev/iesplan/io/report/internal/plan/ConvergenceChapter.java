@@ -1,0 +1,59 @@
+package dev.iesplan.io.report.internal.plan;
+
+import dev.iesplan.dro.solve.Iteration;
+import dev.iesplan.io.report.internal.page.Block;
+import dev.iesplan.io.report.internal.page.Chapter;
+import dev.iesplan.io.report.internal.page.Plot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** How the bounds closed. It leaves the time out, so that one plan always gives one page. */
+final class ConvergenceChapter {
+    /** A logarithmic axis has no place for 0. */
+    private static final double LEAST_GAP = 1e-6;
+
+    private ConvergenceChapter() {}
+
+    static Optional<Chapter> of(List<Iteration> iterations, Terms terms) {
+        if (iterations.stream().noneMatch(iteration -> Double.isFinite(iteration.lowerBound()))) {
+            return Optional.empty();
+        }
+        var blocks = new ArrayList<Block>();
+        blocks.add(new Block.Paragraph("The search took " + Terms.count(iterations.size(), "iteration")
+                + ". The upper bound is the cost of the best design so far, with every " + terms.noun()
+                + " operated in full. The lower bound is a proof that no design costs less."));
+        var xAxis = new Plot.Axis("Iteration", Plot.Scale.COUNT);
+        if (iterations.size() > 1) {
+            blocks.add(new Plot.Curves(
+                    "Bounds on the cost",
+                    true,
+                    xAxis,
+                    List.of(new Plot.Axis(terms.moneyHeading("Cost"), Plot.Scale.FITTED)),
+                    List.of(
+                            curve("Upper bound", Plot.Tone.ACCENT, iterations, Iteration::upperBound),
+                            curve("Lower bound", Plot.Tone.MUTED, iterations, Iteration::lowerBound))));
+        }
+        if (iterations.stream().filter(it -> Double.isFinite(it.gap())).count() > 1) {
+            blocks.add(new Plot.Curves(
+                    "The gap between them, down to 0.0001\u00a0%",
+                    true,
+                    xAxis,
+                    List.of(new Plot.Axis("Gap (%)", Plot.Scale.LOG)),
+                    List.of(curve("Gap", Plot.Tone.ACCENT, iterations, it -> 100 * Math.max(it.gap(), LEAST_GAP)))));
+        }
+        return Optional.of(new Chapter("Convergence", blocks));
+    }
+
+    private static Plot.Curve curve(
+            String name, Plot.Tone tone, List<Iteration> iterations, ToDoubleFunction<Iteration> figure) {
+        return new Plot.Curve(
+                name,
+                tone,
+                Plot.Mark.LINE,
+                0,
+                Plot.list(iterations.stream().mapToDouble(Iteration::number).toArray()),
+                Plot.list(iterations.stream().mapToDouble(figure).toArray()));
+    }
+}

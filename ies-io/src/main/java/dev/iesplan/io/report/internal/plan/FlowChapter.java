@@ -1,0 +1,82 @@
+package dev.iesplan.io.report.internal.plan;
+
+import dev.iesplan.io.report.internal.page.Block;
+import dev.iesplan.io.report.internal.page.Chapter;
+import dev.iesplan.io.report.internal.page.Grid;
+import dev.iesplan.io.report.internal.page.Grid.Column;
+import dev.iesplan.io.report.internal.page.Plot;
+import dev.iesplan.model.Evaluation;
+import dev.iesplan.model.ReportedFlow;
+import dev.iesplan.model.unit.Carrier;
+import dev.iesplan.model.unit.Direction;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The mean flows between units and carriers: one diagram for each measure, since kg and kWh do not compare. */
+final class FlowChapter {
+    private FlowChapter() {}
+
+    static Optional<Chapter> of(Evaluation evaluation, Terms terms) {
+        Map<FlowKey, Double> flows = meanFlows(evaluation);
+        if (flows.isEmpty()) {
+            return Optional.empty();
+        }
+        var byMeasure = new LinkedHashMap<String, Map<FlowKey, Double>>();
+        flows.forEach((flow, amount) -> byMeasure
+                .computeIfAbsent(flow.carrier().amountMeasure(), measure -> new LinkedHashMap<>())
+                .put(flow, amount));
+        var diagrams = new ArrayList<Plot.Sankey>();
+        byMeasure.forEach((measure, some) -> diagrams.add(FlowDiagram.of(some, terms.per(measure))));
+        boolean split = diagrams.stream()
+                .flatMap(diagram -> diagram.nodes().stream())
+                .anyMatch(node -> !node.suffix().isEmpty());
+
+        var blocks = new ArrayList<Block>();
+        blocks.add(new Block.Paragraph("The mean over " + terms.count(evaluation.scenarios().size())
+                + ". Dark bars are carriers, where supply and use balance."
+                + (split ? " A unit that closes a loop, such as a store, stands twice: what goes in, and what comes out." : "")));
+        blocks.addAll(diagrams);
+        blocks.add(balance(flows, terms));
+        return Optional.of(new Chapter("Energy flows", blocks));
+    }
+
+    private static Map<FlowKey, Double> meanFlows(Evaluation evaluation) {
+        var flows = new LinkedHashMap<FlowKey, Double>();
+        double[] weights = evaluation.weights();
+        for (int s = 0; s < weights.length; s++) {
+            for (ReportedFlow flow : evaluation.dispatch(s).flows()) {
+                flows.merge(FlowKey.of(flow), weights[s] * flow.total(), Double::sum);
+            }
+        }
+        var greatest = new HashMap<String, Double>();
+        flows.forEach((flow, amount) -> greatest.merge(flow.carrier().amountMeasure(), amount, Math::max));
+        flows.entrySet()
+                .removeIf(flow -> flow.getValue()
+                        <= 1e-7 * greatest.getOrDefault(flow.getKey().carrier().amountMeasure(), 0.0) + 1e-9);
+        return flows;
+    }
+
+    private static Grid balance(Map<FlowKey, Double> flows, Terms terms) {
+        List<String> units =
+                flows.keySet().stream().map(FlowKey::unit).distinct().toList();
+        List<Carrier> carriers =
+                flows.keySet().stream().map(FlowKey::carrier).distinct().toList();
+        var columns = new ArrayList<>(List.of(Column.text("Unit", units)));
+        for (Carrier carrier : carriers) {
+            columns.add(Column.numbers(
+                    carrier.name() + " (" + carrier.amountMeasure() + ")",
+                    units.stream().mapToDouble(unit -> net(flows, unit, carrier)).toArray()));
+        }
+        return new Grid(terms.per("What each unit gives (+) or takes (−), net,"), columns);
+    }
+
+    private static double net(Map<FlowKey, Double> flows, String unit, Carrier carrier) {
+        double out = flows.getOrDefault(new FlowKey(unit, carrier, Direction.OUTPUT), 0.0);
+        double in = flows.getOrDefault(new FlowKey(unit, carrier, Direction.INPUT), 0.0);
+        return out == 0 && in == 0 ? Double.NaN : out - in;
+    }
+}

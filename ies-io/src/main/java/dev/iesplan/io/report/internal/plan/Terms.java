@@ -1,0 +1,49 @@
+package dev.iesplan.io.report.internal.plan;
+
+import dev.iesplan.io.report.internal.page.Numbers;
+
+/**
+ * The words for time and money.
+ *
+ * @param hours the length of a scenario
+ * @param currency empty if none was named
+ */
+record Terms(double hours, String currency) {
+    /** Returns what a scenario is called. */
+    String noun() {
+        return hours == 24 ? "day" : hours == 168 ? "week" : hours == 8760 ? "year" : "scenario";
+    }
+
+    String count(long scenarios) {
+        return count(scenarios, noun());
+    }
+
+    static String count(long count, String noun) {
+        return Numbers.of((double) count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Returns "kWh per day", or without a measure "per day". */
+    String per(String measure) {
+        return (measure + " per " + (noun().equals("scenario") ? Numbers.of(hours) + " h" : noun())).strip();
+    }
+
+    /** Returns "EUR per day". */
+    String moneyMeasure() {
+        return per(currency);
+    }
+
+    /** Returns "1,234 EUR per day". */
+    String money(double amount) {
+        return Numbers.of(amount) + " " + moneyMeasure();
+    }
+
+    /** Returns "Cost (EUR per day)". */
+    String moneyHeading(String name) {
+        return name + " (" + moneyMeasure() + ")";
+    }
+
+    /** Returns "Investment (EUR)". */
+    String sumHeading(String name) {
+        return currency.isEmpty() ? name : name + " (" + currency + ")";
+    }
+}

@@ -29,7 +29,9 @@ final class CtrlC {
         try {
             Class<?> signal = Class.forName("sun.misc.Signal");
             Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
-            MethodHandle run = MethodHandles.publicLookup().findVirtual(Runnable.class, "run", MethodType.methodType(void.class)).bindTo(onSignal);
+            MethodHandle run = MethodHandles.publicLookup()
+                    .findVirtual(Runnable.class, "run", MethodType.methodType(void.class))
+                    .bindTo(onSignal);
             Object handler =
                     MethodHandleProxies.asInterfaceInstance(handlerType, MethodHandles.dropArguments(run, 0, signal));
             for (String name : List.of("INT", "TERM")) {
@@ -37,7 +39,8 @@ final class CtrlC {
                         .invoke(null, signal.getConstructor(String.class).newInstance(name), handler);
             }
         } catch (ReflectiveOperationException e) {
-            LoggerFactory.getLogger(CtrlC.class).warn("On this JVM, Ctrl-C ends a solve without a plan: {}", e.toString());
+            LoggerFactory.getLogger(CtrlC.class)
+                    .warn("On this JVM, Ctrl-C ends a solve without a plan: {}", e.toString());
         }
     }
 

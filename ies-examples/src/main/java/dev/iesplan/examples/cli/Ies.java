@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Sizes integrated energy systems under uncertainty.",
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
+            PlanCommand.class,
         })
 public final class Ies {
     @Option(

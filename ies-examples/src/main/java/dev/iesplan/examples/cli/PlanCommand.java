@@ -1,0 +1,61 @@
+package dev.iesplan.examples.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.iesplan.dro.solve.SolveOptions;
+import dev.iesplan.examples.park.ReferencePark;
+import dev.iesplan.model.Plan;
+import dev.iesplan.model.Planner;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code ies plan}. */
+@Command(
+        name = "plan",
+        description = "Sizes the reference park for a history, and proves how far from the optimum the plan can be.",
+        abbreviateSynopsis = true,
+        sortOptions = false)
+final class PlanCommand implements Callable<Integer> {
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    @Mixin
+    private ScenarioOptions scenarios = new ScenarioOptions();
+
+    @Mixin
+    private SolverOptions solver = new SolverOptions();
+
+    @Mixin
+    private JsonOutput json = new JsonOutput();
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        SolveOptions options = solver.options().listener(new Progress(err));
+        Inputs inputs = input.read(err);
+        ReferencePark park = ReferencePark.of(inputs.parameters());
+        Uncertainty uncertainty = scenarios.resolve(inputs, err);
+        Planner planner = uncertainty.planner(park.system()).options(options);
+
+        Plan plan = CtrlC.interrupting(planner::solve);
+
+        if (json.isWanted()) {
+            ObjectNode result = PlanJson.of(plan);
+            inputs.addTo(result);
+            uncertainty.addTo(result);
+            JsonOutput.print(out, result);
+            PlanText.printRemarks(plan, err);
+        } else {
+            PlanText.print(plan, park, inputs, out);
+        }
+        return ExitCode.of(plan.status(), plan.isFeasible());
+    }
+}

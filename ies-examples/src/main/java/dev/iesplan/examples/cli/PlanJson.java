@@ -1,0 +1,53 @@
+package dev.iesplan.examples.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.iesplan.model.Costs;
+import dev.iesplan.model.Evaluation;
+import dev.iesplan.model.Plan;
+import dev.iesplan.model.PlannedCapacity;
+import java.util.Arrays;
+
+/** A plan as {@code --json} prints it. */
+final class PlanJson {
+    private PlanJson() {}
+
+    static ObjectNode of(Plan plan) {
+        ObjectNode json = JsonOutput.solve(plan.status(), plan.lowerBound(), plan.upperBound(), plan.gap());
+        plan.diagnosis().ifPresent(diagnosis -> json.put("message", diagnosis.message()));
+        json.put("method", Words.of(plan.method()));
+        json.put("iterations", plan.iterations().size());
+        if (plan.isFeasible()) {
+            addValues(plan, json);
+        }
+        plan.warnings().forEach(json.putArray("warnings")::add);
+        return json;
+    }
+
+    static ObjectNode byKind(Costs costs) {
+        ObjectNode json = JsonOutput.object();
+        costs.byKind().forEach((kind, cost) -> json.set(kind.name(), JsonOutput.number(cost)));
+        return json;
+    }
+
+    private static void addValues(Plan plan, ObjectNode json) {
+        json.set("capacities", JsonOutput.numbers(plan.design().capacities()));
+        plan.capacities().stream()
+                .filter(PlannedCapacity::isAtLimit)
+                .map(PlannedCapacity::name)
+                .forEach(json.putArray("atLimit")::add);
+        json.set("costs", byKind(plan.costs()));
+        json.set("costsByUnit", JsonOutput.numbers(plan.costs().byUnit()));
+        json.put("emissions", plan.emissions());
+        json.put("quota", plan.quota());
+        json.put("unserved", plan.worstCase().unserved());
+        json.put("nominalCost", plan.nominal().cost());
+        json.put("nominalEmissions", plan.nominal().emissions());
+        Arrays.stream(plan.nominal().groupWeights()).forEach(json.putArray("nominalWeights")::add);
+        Arrays.stream(plan.worstCase().groupWeights()).forEach(json.putArray("worstWeights")::add);
+        PlanText.onObservedDays(plan).map(Evaluation::failed).ifPresent(failed -> {
+            json.put("failedDays", failed.size());
+            var dates = json.putArray("failedDates");
+            failed.forEach(day -> dates.add(day.name()));
+        });
+    }
+}

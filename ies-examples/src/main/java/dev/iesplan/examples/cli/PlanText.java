@@ -1,0 +1,113 @@
+package dev.iesplan.examples.cli;
+
+import static dev.iesplan.examples.cli.Figures.fixed;
+
+import dev.iesplan.dro.solve.Status;
+import dev.iesplan.examples.park.ReferencePark;
+import dev.iesplan.model.Evaluation;
+import dev.iesplan.model.Plan;
+import dev.iesplan.model.PlannedCapacity;
+import dev.iesplan.model.equipment.PlantReport;
+import dev.iesplan.model.history.ScenarioSet;
+import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** A plan as a person reads it. */
+final class PlanText {
+    private PlanText() {}
+
+    static void print(Plan plan, ReferencePark park, Inputs inputs, PrintWriter out) {
+        if (plan.isFeasible()) {
+            printCapacities(plan, out);
+            printCosts(plan, out);
+            printCarbon(plan, park, out);
+        }
+        out.println();
+        out.println(verdict(plan));
+        if (plan.isFeasible()) {
+            onObservedDays(plan).ifPresent(days -> out.println(service(days, inputs.synthetic())));
+        }
+        printRemarks(plan, out);
+    }
+
+    static void printRemarks(Plan plan, PrintWriter to) {
+        plan.diagnosis().ifPresent(diagnosis -> to.println(diagnosis.message()));
+        plan.warnings().forEach(warning -> to.println("Warning: " + warning));
+    }
+
+    /** Returns the plan on every day of the history, unless it stopped before its typical days were checked. */
+    static Optional<Evaluation> onObservedDays(Plan plan) {
+        return plan.scenarios().kind() == ScenarioSet.Kind.TYPICAL ? plan.check() : Optional.of(plan.nominal());
+    }
+
+    private static String verdict(Plan plan) {
+        String bound = Double.isFinite(plan.lowerBound())
+                ? "No plan costs less than " + fixed(plan.lowerBound(), 2)
+                : "No lower bound is proven";
+        if (plan.isFeasible()) {
+            return (plan.status() == Status.OPTIMAL ? "Optimal: " : "Not proven optimal: ") + fixed(plan.cost(), 2)
+                    + " per day. " + bound
+                    + (Double.isFinite(plan.gap()) ? ", a gap of " + Figures.percent(plan.gap(), 4) + "." : ".");
+        }
+        return switch (plan.status()) {
+            case INFEASIBLE -> "Infeasible: no capacities within the limits serve every scenario.";
+            case UNBOUNDED -> "Unbounded: the cost can fall without end.";
+            default -> "Stopped with no plan. " + bound + ".";
+        };
+    }
+
+    private static String service(Evaluation days, boolean synthetic) {
+        String all = Figures.count(days.scenarios().size(), synthetic ? "synthetic day" : "day");
+        if (!days.failed().isEmpty()) {
+            return "The plan fails " + days.failed().size() + " of the history's " + all + ".";
+        }
+        return days.unserved() < 0.005
+                ? "The plan serves all of the history's " + all + "."
+                : "Over the history's " + all + ", the plan sheds " + fixed(days.unserved(), 2)
+                        + " kWh a day at the price of lost load.";
+    }
+
+    private static void printCapacities(Plan plan, PrintWriter out) {
+        var table = new TextTable();
+        for (PlannedCapacity capacity : plan.capacities()) {
+            table.row(
+                    capacity.name() + " (" + capacity.measure() + ")",
+                    fixed(capacity.value(), 1),
+                    capacity.isAtLimit() ? "at its limit" : "");
+        }
+        table.print(out, "Capacities");
+    }
+
+    private static void printCosts(Plan plan, PrintWriter out) {
+        var table = new TextTable().row("", "worst case", "nominal");
+        plan.costs()
+                .byKind()
+                .keySet()
+                .forEach(kind ->
+                        addRow(table, plan, kind.name(), days -> days.costs().of(kind)));
+        addRow(table, plan, "total", Evaluation::cost);
+        table.print(out, "Costs per day");
+    }
+
+    private static void printCarbon(Plan plan, ReferencePark park, PrintWriter out) {
+        var table = new TextTable().row("", "worst case", "nominal");
+        addRow(table, plan, "emissions", Evaluation::emissions);
+        addRow(table, plan, "free quota", Evaluation::quota);
+        addRow(table, plan, "traded", days -> days.emissions() - days.quota());
+        PlantReport worst = park.plantReport(plan.worstCase());
+        PlantReport nominal = park.plantReport(plan.nominal());
+        table.row("captured and stored", fixed(worst.stored(), 2), fixed(nominal.stored(), 2));
+        table.row("captured and methanated", fixed(worst.methanated(), 2), fixed(nominal.methanated(), 2));
+        table.print(out, "CO2, kg per day");
+        if (nominal.draw() >= 0.005) {
+            out.println("  PV covers " + Figures.percent(nominal.pvShare(), 1) + " of the " + fixed(nominal.draw(), 0)
+                    + " kWh a day that capture and electrolysis draw (nominal).");
+        }
+    }
+
+    private static void addRow(TextTable table, Plan plan, String name, ToDoubleFunction<Evaluation> figure) {
+        table.row(
+                name, fixed(figure.applyAsDouble(plan.worstCase()), 2), fixed(figure.applyAsDouble(plan.nominal()), 2));
+    }
+}

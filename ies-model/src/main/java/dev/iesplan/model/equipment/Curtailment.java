@@ -103,11 +103,19 @@ public final class Curtailment {
         Scenario scenario = operation.scenario();
         long step = scenario.step().toSeconds();
         long longest = maxDuration == null ? Long.MAX_VALUE : maxDuration.toSeconds() / step;
+        List<Integer> dayStarts = scenario.days().stream().map(Scenario.Span::from).toList();
         var events = new ArrayList<Event>();
-        for (int from = 0; from < scenario.steps(); from++) {
-            for (int to = from + 1; to <= scenario.steps() && to - from <= longest && open.test(to - 1); to++) {
-                if ((to - from) * step >= minDuration.toSeconds()) {
-                    events.add(new Event(from, to, operation.binary("event[" + (from + 1) + "," + to + "]")));
+        for (Scenario.Span run : runs(scenario.steps(), open)) {
+            // An event may cut nothing, so one that can last to the end of the run does all that shorter ones could.
+            boolean fitsWhole = run.to() - run.from() <= longest;
+            for (int from = run.from(); from < run.to(); from++) {
+                if (fitsWhole && from > run.from() && !dayStarts.contains(from)) {
+                    continue;
+                }
+                for (int to = fitsWhole ? run.to() : from + 1; to <= run.to() && to - from <= longest; to++) {
+                    if ((to - from) * step >= minDuration.toSeconds()) {
+                        events.add(new Event(from, to, operation.binary("event[" + (from + 1) + "," + to + "]")));
+                    }
                 }
             }
         }
@@ -115,6 +123,20 @@ public final class Curtailment {
             operation.warn("no curtailment event fits its window in whole steps, so nothing can be cut.");
         }
         return events;
+    }
+
+    private static List<Scenario.Span> runs(int steps, IntPredicate open) {
+        var runs = new ArrayList<Scenario.Span>();
+        int from = 0;
+        for (int t = 0; t <= steps; t++) {
+            if (t == steps || !open.test(t)) {
+                if (t > from) {
+                    runs.add(new Scenario.Span(from, t));
+                }
+                from = t + 1;
+            }
+        }
+        return runs;
     }
 
     private static Expression count(List<Event> events, Predicate<Event> test) {

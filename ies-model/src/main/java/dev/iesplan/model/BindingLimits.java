@@ -57,7 +57,8 @@ final class BindingLimits {
                 SizeDecision.Label label = size.label();
                 binding.put(
                         label.name(),
-                        "the capacity \"" + label.name() + "\" at " + Terms.rounded(size.upper()) + " " + label.measure());
+                        "the capacity \"" + label.name() + "\" at " + Terms.rounded(size.upper()) + " "
+                                + label.measure());
             } else {
                 sizes.bindingRules(design).forEach(rule -> binding.put(rule, "\"" + rule + "\""));
             }

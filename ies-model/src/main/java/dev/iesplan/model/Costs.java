@@ -24,7 +24,8 @@ public final class Costs {
 
     private Costs(Map<Item, Double> parts) {
         this.items = List.copyOf(parts.keySet());
-        this.amounts = parts.values().stream().mapToDouble(amount -> amount + 0.0).toArray();
+        this.amounts =
+                parts.values().stream().mapToDouble(amount -> amount + 0.0).toArray();
     }
 
     static Costs read(List<Charge> charges, Values values) {

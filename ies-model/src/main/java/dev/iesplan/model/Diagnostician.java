@@ -52,7 +52,8 @@ final class Diagnostician {
     }
 
     Diagnosis explain(Solution<SecondStage> solution) {
-        String reason = solution.failure().map(Failure::message).orElse("The solve ended as " + solution.status() + ".");
+        String reason =
+                solution.failure().map(Failure::message).orElse("The solve ended as " + solution.status() + ".");
         if (solution.status() == Status.UNBOUNDED) {
             return new Diagnosis(reason + " Give that flow or capacity a limit, or look for a price at which buying"
                     + " and then selling or venting pays.");
@@ -75,14 +76,19 @@ final class Diagnostician {
 
     private Optional<Diagnosis> leastBroken() {
         for (Slack slack : List.of(Slack.NEEDS, Slack.BALANCES, Slack.ROWS)) {
-            Dro<FirstStage, Scenario, SecondStage> problem = planning.minimizing(slack).over(scenarios);
+            Dro<FirstStage, Scenario, SecondStage> problem =
+                    planning.minimizing(slack).over(scenarios);
             Solution<SecondStage> solution = problem.solve(options);
             if (solution.isFeasible()) {
-                List<Outcome<SecondStage>> failed =
-                        solution.outcomes().stream().filter(outcome -> outcome.cost() > 0).toList();
+                List<Outcome<SecondStage>> failed = solution.outcomes().stream()
+                        .filter(outcome -> outcome.cost() > 0)
+                        .toList();
                 return slack == Slack.ROWS
                         ? missedRows(failed)
-                        : imbalances(slack, failed, new BindingLimits(problem.problem().decisions(), solution));
+                        : imbalances(
+                                slack,
+                                failed,
+                                new BindingLimits(problem.problem().decisions(), solution));
             }
             if (solution.status() != Status.INFEASIBLE) {
                 break;
@@ -133,7 +139,8 @@ final class Diagnostician {
                 .append(imbalances.get(0))
                 .append('.');
         if (imbalances.size() > 1) {
-            long failed = imbalances.stream().map(Imbalance::scenario).distinct().count();
+            long failed =
+                    imbalances.stream().map(Imbalance::scenario).distinct().count();
             text.append(" That is the largest of " + imbalances.size() + " imbalances, in " + failed + " of "
                     + scenarios.size() + " scenarios.");
         }

@@ -74,7 +74,9 @@ public final class Dispatch {
     public double emissions(String unit) {
         Double emissions = carbon.emissionsByUnit().get(unit);
         if (emissions == null) {
-            throw missing("unit \"" + unit + "\"", carbon.emissionsByUnit().keySet().stream().sorted().toList());
+            throw missing(
+                    "unit \"" + unit + "\"",
+                    carbon.emissionsByUnit().keySet().stream().sorted().toList());
         }
         return emissions;
     }
@@ -106,7 +108,9 @@ public final class Dispatch {
 
     /** Returns the demand for a carrier that goes unserved in each step, at a price or not, in kW. */
     public double[] unserved(Carrier carrier) {
-        return service.unserved().getOrDefault(carrier, new double[scenario.steps()]).clone();
+        return service.unserved()
+                .getOrDefault(carrier, new double[scenario.steps()])
+                .clone();
     }
 
     /** Returns the unserved demand that has no lost-load price, in kWh. In a plan's own scenarios it is 0. */
@@ -164,7 +168,9 @@ public final class Dispatch {
         return levels().stream()
                 .filter(level -> level.unit().equals(unit))
                 .findFirst()
-                .orElseThrow(() -> missing("level of \"" + unit + "\"", levels().stream().map(Reading::unit).toList()))
+                .orElseThrow(() -> missing(
+                        "level of \"" + unit + "\"",
+                        levels().stream().map(Reading::unit).toList()))
                 .values();
     }
 
@@ -211,7 +217,8 @@ public final class Dispatch {
 
     private ReportedFlow flow(String unit, Carrier carrier, Direction direction) {
         return flows().stream()
-                .filter(flow -> flow.unit().equals(unit) && flow.carrier().equals(carrier) && flow.direction() == direction)
+                .filter(flow ->
+                        flow.unit().equals(unit) && flow.carrier().equals(carrier) && flow.direction() == direction)
                 .findFirst()
                 .orElseThrow(() -> missing(
                         carrier + " " + direction + " of \"" + unit + "\"",

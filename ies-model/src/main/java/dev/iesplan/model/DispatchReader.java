@@ -82,7 +82,9 @@ final class DispatchReader {
             for (Ledger.Need need : ledger.needs()) {
                 double amount = need.unserved().isZero()
                         ? 0
-                        : add(need.unserved(), unserved.computeIfAbsent(need.carrier(), c -> new double[scenario.steps()]));
+                        : add(
+                                need.unserved(),
+                                unserved.computeIfAbsent(need.carrier(), c -> new double[scenario.steps()]));
                 shortfall += need.isPriced() ? 0 : amount;
                 needed += need.isPriced() ? 0 : need.amount();
             }

@@ -205,7 +205,8 @@ public final class EnergySystem {
                 sorted.forEach((unit, each) -> check.nonNegative("the use by \"" + unit.name() + "\"", each));
                 check.throwIfInvalid();
                 List<Expression> uses = new ArrayList<>();
-                sorted.forEach((unit, each) -> uses.add(sizing.sizeOf(unit).total().times(each)));
+                sorted.forEach(
+                        (unit, each) -> uses.add(sizing.sizeOf(unit).total().times(each)));
                 sizing.require(name, Expression.sum(uses).atMost(most));
             });
         }

@@ -162,8 +162,9 @@ public final class Evaluation {
 
     static Ambiguity overGroups(Ambiguity ambiguity, ScenarioSet scenarios) {
         return scenarios.kind() == ScenarioSet.Kind.GROUPED
-                ? ambiguity.overGroups(
-                        IntStream.range(0, scenarios.size()).map(scenarios::groupOf).toArray())
+                ? ambiguity.overGroups(IntStream.range(0, scenarios.size())
+                        .map(scenarios::groupOf)
+                        .toArray())
                 : ambiguity;
     }
 

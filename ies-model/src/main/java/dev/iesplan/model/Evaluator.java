@@ -8,7 +8,6 @@ import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
-
 import dev.iesplan.model.internal.FirstStage;
 import dev.iesplan.model.internal.Formulation;
 import dev.iesplan.model.internal.InputCheck;
@@ -38,7 +37,8 @@ final class Evaluator {
 
     static Evaluation evaluate(EnergySystem system, Design design, ScenarioSet scenarios, SolveOptions options) {
         // With the design as constants there is no first stage left, and what is not built is not written.
-        Formulation formulation = Formulation.planning(system.blueprint(), scenarios).at(design.capacities());
+        Formulation formulation =
+                Formulation.planning(system.blueprint(), scenarios).at(design.capacities());
         InputCheck.run(formulation, scenarios);
         Dro<FirstStage, Scenario, SecondStage> problem = formulation.over(scenarios);
 
@@ -89,7 +89,9 @@ final class Evaluator {
     }
 
     private List<Scenario> pending(List<Scenario> some) {
-        return some.stream().filter(scenario -> !dispatches.containsKey(scenario)).toList();
+        return some.stream()
+                .filter(scenario -> !dispatches.containsKey(scenario))
+                .toList();
     }
 
     // An evaluation has no status of its own, so a figure that is not proven must not pass for one that is.

@@ -35,10 +35,14 @@ public final class Plan {
             double upperBound,
             double gap,
             List<Iteration> iterations,
-            Method method, Ambiguity ambiguity,
+            Method method,
+            Ambiguity ambiguity,
             Optional<Radii> radii) {}
 
-    record Decision(Evaluation worstCase, List<String> bindingRules, @Nullable Evaluation check) {}
+    record Decision(
+            Evaluation worstCase,
+            List<String> bindingRules,
+            @Nullable Evaluation check) {}
 
     Plan(
             EnergySystem system,

@@ -45,7 +45,8 @@ final class PlanReader {
                 solution.upperBound(),
                 solution.gap(),
                 solution.iterations(),
-                solution.method(), ambiguity,
+                solution.method(),
+                ambiguity,
                 radii);
         return new Plan(system, scenarios, search, decision, diagnosis, warnings);
     }

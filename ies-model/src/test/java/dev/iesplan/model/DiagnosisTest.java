@@ -48,7 +48,10 @@ class DiagnosisTest {
     @ParameterizedTest
     @ValueSource(ints = {15, 60})
     void supplyLimitNamesCarrierScenarioStepAndShortfall(int minutes) {
-        Plan plan = solve(steps(2, minutes), demand(ELECTRICITY, 80, 120), buying(ELECTRICITY, 1).limit(100).build());
+        Plan plan = solve(
+                steps(2, minutes),
+                demand(ELECTRICITY, 80, 120),
+                buying(ELECTRICITY, 1).limit(100).build());
 
         Diagnosis why = whyInfeasible(plan);
         assertThat(why.message()).contains("electricity is short by 20 kW in scenario \"day\", step 2");
@@ -58,17 +61,31 @@ class DiagnosisTest {
             assertThat(imbalance.step()).isEqualTo(1);
             assertThat(imbalance.amount()).isCloseTo(20, EXACT);
         });
-        List<Runnable> reads = List.of(plan::cost, plan::costs, plan::design, plan::capacities, plan::dispatches, plan::emissions);
-        assertThat(reads).allSatisfy(read -> assertThatThrownBy(read::run).isInstanceOf(NoSolutionException.class).hasMessageContaining("short by 20"));
+        List<Runnable> reads =
+                List.of(plan::cost, plan::costs, plan::design, plan::capacities, plan::dispatches, plan::emissions);
+        assertThat(reads)
+                .allSatisfy(read -> assertThatThrownBy(read::run)
+                        .isInstanceOf(NoSolutionException.class)
+                        .hasMessageContaining("short by 20"));
     }
 
     @Test
     void onlyTheCapacitiesThatWouldHelpAreNamed() {
-        Unit chiller = ElectricChiller.named("chiller").efficiency(4).capacity(sized(30, 1)).build();
-        Unit spare = AbsorptionChiller.named("spare").efficiency(1).capacity(sized(0, 1)).build();
-        Unit boiler = ElectricBoiler.named("boiler").efficiency(1).capacity(Capacity.existing(50)).build();
+        Unit chiller = ElectricChiller.named("chiller")
+                .efficiency(4)
+                .capacity(sized(30, 1))
+                .build();
+        Unit spare = AbsorptionChiller.named("spare")
+                .efficiency(1)
+                .capacity(sized(0, 1))
+                .build();
+        Unit boiler = ElectricBoiler.named("boiler")
+                .efficiency(1)
+                .capacity(Capacity.existing(50))
+                .build();
 
-        Diagnosis why = whyInfeasible(solve(hours(1), demand(COLD, 40), demand(HEAT, 5), market(ELECTRICITY, 1), chiller, spare, boiler));
+        Diagnosis why = whyInfeasible(
+                solve(hours(1), demand(COLD, 40), demand(HEAT, 5), market(ELECTRICITY, 1), chiller, spare, boiler));
 
         assertThat(why.bindingLimits()).containsExactly("chiller", "spare");
         assertThat(why.message()).contains("cold is short by 10 kW", "\"chiller\" at 30 kW");
@@ -77,20 +94,29 @@ class DiagnosisTest {
     @Test
     void everyFailingScenarioIsListedWhateverItsWeight() {
         List<Scenario> days = IntStream.of(90, 130, 110)
-                .mapToObj(load -> Scenario.named("peak " + load).step(Duration.ofHours(1)).series("load", load).build())
+                .mapToObj(load -> Scenario.named("peak " + load)
+                        .step(Duration.ofHours(1))
+                        .series("load", load)
+                        .build())
                 .toList();
-        Unit load = Demand.named("load").carrier(HEAT).power(Series.named("load")).build();
+        Unit load =
+                Demand.named("load").carrier(HEAT).power(Series.named("load")).build();
 
-        Diagnosis why = whyInfeasible(solve(ScenarioSet.weighted(days, 0.5, 0, 0.5), load, buying(HEAT, 1).limit(100).build()));
+        Diagnosis why = whyInfeasible(solve(
+                ScenarioSet.weighted(days, 0.5, 0, 0.5),
+                load,
+                buying(HEAT, 1).limit(100).build()));
 
         assertThat(why.imbalances()).extracting(Imbalance::scenario).containsExactly("peak 130", "peak 110");
     }
 
     @Test
     void budgetThatIsTooSmallIsNamed() {
-        Unit unit = Converter.named("unit").output(HEAT, 1).capacity(sized(100, 10)).build();
+        Unit unit =
+                Converter.named("unit").output(HEAT, 1).capacity(sized(100, 10)).build();
 
-        Diagnosis why = whyInfeasible(solve(hours(1), site(demand(HEAT, 10), unit).budget(70)));
+        Diagnosis why =
+                whyInfeasible(solve(hours(1), site(demand(HEAT, 10), unit).budget(70)));
 
         assertThat(why.bindingLimits()).containsExactly("budget");
         assertThat(why.message()).contains("short by 3 kW");
@@ -98,23 +124,33 @@ class DiagnosisTest {
 
     @Test
     void rulesThatNoSizeMeetsAreNamed() {
-        Unit unit = Converter.named("unit").output(HEAT, 1).capacity(sized(100, 10).atLeast(8)).build();
+        Unit unit = Converter.named("unit")
+                .output(HEAT, 1)
+                .capacity(sized(100, 10).atLeast(8))
+                .build();
 
-        Diagnosis why = whyInfeasible(solve(hours(1), site(demand(HEAT, 1), unit).budget(70)));
+        Diagnosis why =
+                whyInfeasible(solve(hours(1), site(demand(HEAT, 1), unit).budget(70)));
 
         assertThat(why.message()).contains("[budget]", "whatever the scenario");
     }
 
     @Test
     void emissionCapThatIsTooLowIsNamed() {
-        Diagnosis why = whyInfeasible(solve(hours(1), site(demand(HEAT, 10), buying(HEAT, 1).emission(1).build()).emissionCap(6)));
+        Diagnosis why = whyInfeasible(solve(
+                hours(1),
+                site(demand(HEAT, 10), buying(HEAT, 1).emission(1).build()).emissionCap(6)));
 
         assertThat(why.bindingLimits()).containsExactly("emission cap");
     }
 
     @Test
     void heatWithNowhereToGoPointsToAVent() {
-        Unit chp = Chp.named("chp").electricEfficiency(0.4).heatEfficiency(0.4).capacity(sized(100, 1)).build();
+        Unit chp = Chp.named("chp")
+                .electricEfficiency(0.4)
+                .heatEfficiency(0.4)
+                .capacity(sized(100, 1))
+                .build();
 
         Diagnosis why = whyInfeasible(solve(hours(1), demand(ELECTRICITY, 10), market(GAS, 1), chp));
 
@@ -124,7 +160,11 @@ class DiagnosisTest {
     @Test
     void forcedOutputIsASurplus() {
         Unit supply = market(HEAT, 1);
-        var site = site(demand(HEAT, 10, 3), supply).operatingRule("take or pay", rule -> rule.requireEachStep("least", t -> rule.of(supply).output(HEAT).at(t).atLeast(8)));
+        var site = site(demand(HEAT, 10, 3), supply)
+                .operatingRule(
+                        "take or pay",
+                        rule -> rule.requireEachStep(
+                                "least", t -> rule.of(supply).output(HEAT).at(t).atLeast(8)));
 
         Diagnosis why = whyInfeasible(solve(hours(2), site));
 
@@ -134,7 +174,11 @@ class DiagnosisTest {
 
     @Test
     void rowThatNoSupplyCouldMeetIsNamed() {
-        Unit store = store(Capacity.existing(100)).rate(0.1).startingAt(0).endingAtLeast(0.5).build();
+        Unit store = store(Capacity.existing(100))
+                .rate(0.1)
+                .startingAt(0)
+                .endingAtLeast(0.5)
+                .build();
 
         Diagnosis why = whyInfeasible(solve(hours(2), market(ELECTRICITY, 1), store));
 
@@ -147,12 +191,16 @@ class DiagnosisTest {
 
         assertThat(plan.status()).isEqualTo(Status.UNBOUNDED);
         assertThat(plan.isFeasible()).isFalse();
-        assertThat(plan.diagnosis().orElseThrow().message()).containsAnyOf("heat market.purchase[2]", "heat vent.vented[2]");
+        assertThat(plan.diagnosis().orElseThrow().message())
+                .containsAnyOf("heat market.purchase[2]", "heat vent.vented[2]");
     }
 
     @Test
     void unboundedSizeIsNamed() {
-        Unit pv = Pv.named("pv").availability(1).capacity(Capacity.unlimited().costing(1).forHorizon()).build();
+        Unit pv = Pv.named("pv")
+                .availability(1)
+                .capacity(Capacity.unlimited().costing(1).forHorizon())
+                .build();
 
         Plan plan = solve(hours(1), pv, buying(ELECTRICITY, 3).exportPrice(2).build());
 

@@ -25,13 +25,19 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class EvaluationTest {
-    private final Unit load = Demand.named("load").carrier(HEAT).power(Series.named("load")).build();
-    private final Unit boiler = Boiler.named("boiler").efficiency(0.5).capacity(sized(100, 3)).build();
-    private final EnergySystem system = site(load, boiler, market(GAS, 1)).fuel(GAS, 0.2).build();
+    private final Unit load =
+            Demand.named("load").carrier(HEAT).power(Series.named("load")).build();
+    private final Unit boiler =
+            Boiler.named("boiler").efficiency(0.5).capacity(sized(100, 3)).build();
+    private final EnergySystem system =
+            site(load, boiler, market(GAS, 1)).fuel(GAS, 0.2).build();
     private final ScenarioSet days = ScenarioSet.of(day("mild", 4, 6), day("cold", 8, 16));
 
     private static Scenario day(String name, double... load) {
-        return Scenario.named(name).step(Duration.ofMinutes(30)).series("load", load).build();
+        return Scenario.named(name)
+                .step(Duration.ofMinutes(30))
+                .series("load", load)
+                .build();
     }
 
     @Test
@@ -53,9 +59,11 @@ class EvaluationTest {
 
     @Test
     void dayWithAShortfallIsStillOperatedAsCheaplyAsPossible() {
-        EnergySystem withBackup = system.toBuilder().add(buying(HEAT, 9).limit(2).build()).build();
+        EnergySystem withBackup =
+                system.toBuilder().add(buying(HEAT, 9).limit(2).build()).build();
 
-        Dispatch cold = withBackup.evaluate(Design.of(Map.of("boiler", 10.0)), days).dispatch(1);
+        Dispatch cold =
+                withBackup.evaluate(Design.of(Map.of("boiler", 10.0)), days).dispatch(1);
 
         assertThat(cold.output("heat market", HEAT)).containsExactly(new double[] {0, 2}, EXACT);
         assertThat(cold.shortfall()).isCloseTo(2, EXACT);
@@ -63,12 +71,17 @@ class EvaluationTest {
 
     @Test
     void designOfNothingLeavesAllUnserved() {
-        assertThat(system.evaluate(Design.of(Map.of("boiler", 0.0)), days).unserved()).isCloseTo(8.5, EXACT);
+        assertThat(system.evaluate(Design.of(Map.of("boiler", 0.0)), days).unserved())
+                .isCloseTo(8.5, EXACT);
     }
 
     @Test
     void pricedLostLoadIsUnservedButNoFailure() {
-        Unit soft = Demand.named("load").carrier(HEAT).power(Series.named("load")).lostLoadPrice(50).build();
+        Unit soft = Demand.named("load")
+                .carrier(HEAT)
+                .power(Series.named("load"))
+                .lostLoadPrice(50)
+                .build();
 
         Evaluation result = system.toBuilder().replace(soft).build().evaluate(Design.of(Map.of("boiler", 10.0)), days);
 
@@ -79,7 +92,12 @@ class EvaluationTest {
 
     @Test
     void dayThatNoShortfallMakesOperableHasNoValues() {
-        EnergySystem mustRun = system.toBuilder().operatingRule("must run", rule -> rule.require("least", rule.of(boiler).output(HEAT).at(0).atLeast(5))).build();
+        EnergySystem mustRun = system.toBuilder()
+                .operatingRule(
+                        "must run",
+                        rule -> rule.require(
+                                "least", rule.of(boiler).output(HEAT).at(0).atLeast(5)))
+                .build();
 
         Evaluation result = mustRun.evaluate(Design.of(Map.of("boiler", 20.0)), days);
 
@@ -93,16 +111,31 @@ class EvaluationTest {
     void designThatDoesNotFitTheSystemIsRefused() {
         Design fits = Design.of(Map.of("boiler", 10.0));
 
-        assertThat(problemsOf(() -> system.evaluate(fits.with("boiler", 101), days))).singleElement().asString().contains("101", "0 to 100 kW");
-        assertThat(problemsOf(() -> system.evaluate(fits.with("pv", 5), days))).singleElement().asString().contains("\"pv\"");
-        assertThat(problemsOf(() -> system.evaluate(Design.of(Map.of()), days))).singleElement().asString().contains("no capacity \"boiler\"");
-        assertThat(problemsOf(() -> system.toBuilder().budget(20).build().evaluate(fits, days))).singleElement().asString().contains("\"budget\" by 10");
+        assertThat(problemsOf(() -> system.evaluate(fits.with("boiler", 101), days)))
+                .singleElement()
+                .asString()
+                .contains("101", "0 to 100 kW");
+        assertThat(problemsOf(() -> system.evaluate(fits.with("pv", 5), days)))
+                .singleElement()
+                .asString()
+                .contains("\"pv\"");
+        assertThat(problemsOf(() -> system.evaluate(Design.of(Map.of()), days)))
+                .singleElement()
+                .asString()
+                .contains("no capacity \"boiler\"");
+        assertThat(problemsOf(() -> system.toBuilder().budget(20).build().evaluate(fits, days)))
+                .singleElement()
+                .asString()
+                .contains("\"budget\" by 10");
     }
 
     @Test
     void flowThatDoesNotExistIsAnErrorNotZeros() {
         Dispatch mild = system.evaluate(Design.of(Map.of("boiler", 20.0)), days).dispatch(0);
 
-        assertThat(problemsOf(() -> mild.output(boiler, GAS))).singleElement().asString().contains("boiler gas INPUT");
+        assertThat(problemsOf(() -> mild.output(boiler, GAS)))
+                .singleElement()
+                .asString()
+                .contains("boiler gas INPUT");
     }
 }

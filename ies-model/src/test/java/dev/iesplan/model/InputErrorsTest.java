@@ -40,7 +40,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class InputErrorsTest {
     @Test
     void builderReportsAllItsErrorsWithTheirFixes() {
-        var store = Storage.named("battery").carrier(ELECTRICITY).capacity(Capacity.upTo(10).costing(5)).chargeEfficiency(95).minLevel(0.9).maxLevel(0.5);
+        var store = Storage.named("battery")
+                .carrier(ELECTRICITY)
+                .capacity(Capacity.upTo(10).costing(5))
+                .chargeEfficiency(95)
+                .minLevel(0.9)
+                .maxLevel(0.5);
 
         assertThat(problemsOf(store::build))
                 .containsExactly(
@@ -53,14 +58,27 @@ class InputErrorsTest {
     @Test
     void planReportsTheErrorsOfAllUnitsAndScenariosAtOnce() {
         var days = ScenarioSet.of(
-                Scenario.named("Monday").step(Duration.ofHours(1)).series("load", 1, 2).build(),
-                Scenario.named("Tuesday").step(Duration.ofHours(1)).series("load", 1, -2).build());
-        Unit pv = Pv.named("pv").availability(Series.named("sun")).capacity(sized(1, 1)).build();
-        Unit load = Demand.named("load").carrier(ELECTRICITY).power(Series.named("load")).build();
+                Scenario.named("Monday")
+                        .step(Duration.ofHours(1))
+                        .series("load", 1, 2)
+                        .build(),
+                Scenario.named("Tuesday")
+                        .step(Duration.ofHours(1))
+                        .series("load", 1, -2)
+                        .build());
+        Unit pv = Pv.named("pv")
+                .availability(Series.named("sun"))
+                .capacity(sized(1, 1))
+                .build();
+        Unit load = Demand.named("load")
+                .carrier(ELECTRICITY)
+                .power(Series.named("load"))
+                .build();
 
         assertThat(problemsOf(() -> solve(days, pv, load, market(ELECTRICITY, 1, 2, 3), demand(COLD, 5))))
                 .satisfiesExactly(
-                        missing -> assertThat(missing).contains("\"pv\"", "availability", "no series \"sun\"", "[load]"),
+                        missing ->
+                                assertThat(missing).contains("\"pv\"", "availability", "no series \"sun\"", "[load]"),
                         length -> assertThat(length).contains("\"electricity market\"", "price", "3 values", "2 steps"),
                         value -> assertThat(value).contains("\"load\"", "-2 in step 2 of scenario \"Tuesday\""),
                         supply -> assertThat(supply).contains("\"cold demand\"", "nothing supplies cold"));
@@ -81,10 +99,26 @@ class InputErrorsTest {
                 () -> store(some).startingAt(bad).build(),
                 () -> Boiler.named("b").capacity(some).efficiency(bad).build(),
                 () -> Boiler.named("b").capacity(some).efficiency(1).ramp(bad).build(),
-                () -> Boiler.named("b").capacity(some).efficiency(1).minimumLoad(bad).build(),
-                () -> Boiler.named("b").capacity(some).efficiency(1).partLoad(bad, 1).build(),
-                () -> Chp.named("c").capacity(some).electricEfficiency(bad).heatEfficiency(0.3).build(),
-                () -> FuelCell.named("f").capacity(some).efficiency(1).heatRatio(bad, 1).build(),
+                () -> Boiler.named("b")
+                        .capacity(some)
+                        .efficiency(1)
+                        .minimumLoad(bad)
+                        .build(),
+                () -> Boiler.named("b")
+                        .capacity(some)
+                        .efficiency(1)
+                        .partLoad(bad, 1)
+                        .build(),
+                () -> Chp.named("c")
+                        .capacity(some)
+                        .electricEfficiency(bad)
+                        .heatEfficiency(0.3)
+                        .build(),
+                () -> FuelCell.named("f")
+                        .capacity(some)
+                        .efficiency(1)
+                        .heatRatio(bad, 1)
+                        .build(),
                 () -> buying(HEAT, 1).limit(bad).build(),
                 () -> demand(HEAT, 1, bad),
                 () -> Shifting.builder().share(bad).price(1).build(),
@@ -96,7 +130,9 @@ class InputErrorsTest {
 
     @Test
     void namesAreUniqueAndNotTheSystemsOwn() {
-        var site = site(demand(HEAT, 1), demand(HEAT, 2)).operatingRule("carbon", rule -> {}).discountRate(8);
+        var site = site(demand(HEAT, 1), demand(HEAT, 2))
+                .operatingRule("carbon", rule -> {})
+                .discountRate(8);
 
         assertThat(problemsOf(site::build))
                 .satisfiesExactly(
@@ -109,27 +145,47 @@ class InputErrorsTest {
     void capacityThatLastsNeedsADiscountRate() {
         Unit store = store(Capacity.upTo(1).costing(1).lasting(10)).build();
 
-        assertThat(problemsOf(() -> solve(hours(1), store))).singleElement().asString().contains("\"store\"", "discountRate");
+        assertThat(problemsOf(() -> solve(hours(1), store)))
+                .singleElement()
+                .asString()
+                .contains("\"store\"", "discountRate");
     }
 
     @Test
     void sizeWithoutAPriceIsNotTakenAsFree() {
-        assertThat(problemsOf(() -> store(Capacity.upTo(5)).build())).singleElement().asString().contains("has no price");
+        assertThat(problemsOf(() -> store(Capacity.upTo(5)).build()))
+                .singleElement()
+                .asString()
+                .contains("has no price");
     }
 
     @Test
     void integerOptionsAskForALimitRatherThanGuessOne() {
-        Unit boiler = Boiler.named("boiler").efficiency(1).minimumLoad(0.5).capacity(Capacity.unlimited().costing(0)).build();
+        Unit boiler = Boiler.named("boiler")
+                .efficiency(1)
+                .minimumLoad(0.5)
+                .capacity(Capacity.unlimited().costing(0))
+                .build();
 
-        assertThat(problemsOf(() -> solve(hours(1), boiler))).singleElement().asString().contains("no upper limit");
-        assertThat(problemsOf(() -> store(Capacity.unlimited().oneOffCost(1).forHorizon()).build())).singleElement().asString().contains("needs an upper limit");
+        assertThat(problemsOf(() -> solve(hours(1), boiler)))
+                .singleElement()
+                .asString()
+                .contains("no upper limit");
+        assertThat(problemsOf(() ->
+                        store(Capacity.unlimited().oneOffCost(1).forHorizon()).build()))
+                .singleElement()
+                .asString()
+                .contains("needs an upper limit");
     }
 
     @Test
     void ruleOnAUnitOutsideTheSystemNamesIt() {
         var site = site(market(HEAT, 1)).operatingRule("mine", rule -> rule.of(demand(HEAT, 1)));
 
-        assertThat(problemsOf(() -> solve(hours(1), site))).singleElement().asString().contains("\"mine\"", "\"heat demand\", which is not in the system");
+        assertThat(problemsOf(() -> solve(hours(1), site)))
+                .singleElement()
+                .asString()
+                .contains("\"mine\"", "\"heat demand\", which is not in the system");
     }
 
     @Test
@@ -141,7 +197,10 @@ class InputErrorsTest {
             }
         }
 
-        assertThat(problemsOf(() -> solve(hours(1), new Follower("a", "b"), new Follower("b", "a")))).singleElement().asString().contains("[a, b]", "circle");
+        assertThat(problemsOf(() -> solve(hours(1), new Follower("a", "b"), new Follower("b", "a"))))
+                .singleElement()
+                .asString()
+                .contains("[a, b]", "circle");
     }
 
     @Test
@@ -151,12 +210,16 @@ class InputErrorsTest {
             throw bug;
         });
 
-        assertThatThrownBy(() -> solve(hours(1), site)).isInstanceOf(CallbackException.class).hasMessageContainingAll("\"mine\"", "\"day\"").hasCause(bug);
+        assertThatThrownBy(() -> solve(hours(1), site))
+                .isInstanceOf(CallbackException.class)
+                .hasMessageContainingAll("\"mine\"", "\"day\"")
+                .hasCause(bug);
     }
 
     @Test
     void unitThatCanNeverRunIsWarnedOf() {
-        Unit boiler = Boiler.named("boiler").efficiency(1).capacity(sized(10, 1)).build();
+        Unit boiler =
+                Boiler.named("boiler").efficiency(1).capacity(sized(10, 1)).build();
 
         Plan plan = solve(hours(1), demand(HEAT, 1), market(HEAT, 5), boiler);
 

@@ -35,11 +35,22 @@ class MarginalPricesTest {
         var scenarios = ScenarioSet.weighted(
                 List.of(
                         Scenario.named("usual").step(step).series("price", 2, 6).build(),
-                        Scenario.named("rare").step(step).series("price", 10, -4).build(),
+                        Scenario.named("rare")
+                                .step(step)
+                                .series("price", 10, -4)
+                                .build(),
                         Scenario.named("never").step(step).series("price", 8, 8).build()),
-                0.99, 0.01, 0);
-        Unit grid = Market.named("grid").carrier(ELECTRICITY).price(Series.named("price")).build();
-        Unit pump = HeatPump.named("pump").efficiency(4).capacity(Capacity.existing(100)).build();
+                0.99,
+                0.01,
+                0);
+        Unit grid = Market.named("grid")
+                .carrier(ELECTRICITY)
+                .price(Series.named("price"))
+                .build();
+        Unit pump = HeatPump.named("pump")
+                .efficiency(4)
+                .capacity(Capacity.existing(100))
+                .build();
 
         Plan plan = solve(scenarios, grid, pump, demand(HEAT, 10));
 
@@ -50,9 +61,16 @@ class MarginalPricesTest {
 
     @Test
     void priceHoldsTheCarbonTierThatTheScenarioIsIn() {
-        var ladder = CarbonPrice.ladder().price(0.25).interval(2000).penalty(0.25, 5).reward(0.15, 2).build();
+        var ladder = CarbonPrice.ladder()
+                .price(0.25)
+                .interval(2000)
+                .penalty(0.25, 5)
+                .reward(0.15, 2)
+                .build();
 
-        Plan plan = solve(hours(1), site(demand(HEAT, 5000), buying(HEAT, 1).emission(1).build()).carbon(ladder));
+        Plan plan = solve(
+                hours(1),
+                site(demand(HEAT, 5000), buying(HEAT, 1).emission(1).build()).carbon(ladder));
 
         assertCost(plan, 5000 + 1500);
         assertThat(plan.dispatch(0).marginalPrices(HEAT)[0]).isCloseTo(1.375, EXACT);

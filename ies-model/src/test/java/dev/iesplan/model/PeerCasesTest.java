@@ -27,14 +27,21 @@ import org.junit.jupiter.api.Test;
 class PeerCasesTest {
     @Test
     void storeThatStartsEmptyLosesOnBothWays() {
-        var store = store(Capacity.existing(1000)).chargeEfficiency(0.9).dischargeEfficiency(0.8).startingAt(0);
+        var store = store(Capacity.existing(1000))
+                .chargeEfficiency(0.9)
+                .dischargeEfficiency(0.8)
+                .startingAt(0);
 
         assertCost(solve(hours(2), demand(ELECTRICITY, 0, 72), market(ELECTRICITY, 1, 1000), store.build()), 100);
     }
 
     @Test
     void storeIsSizedForTheDearHour() {
-        Plan plan = solve(hours(2), demand(ELECTRICITY, 0, 50), market(ELECTRICITY, 1, 10), store(sized(200, 1)).build());
+        Plan plan = solve(
+                hours(2),
+                demand(ELECTRICITY, 0, 50),
+                market(ELECTRICITY, 1, 10),
+                store(sized(200, 1)).build());
 
         assertCost(plan, 100);
         assertThat(plan.capacity("store")).isCloseTo(50, EXACT);
@@ -42,7 +49,10 @@ class PeerCasesTest {
 
     @Test
     void boilerPaysOnceAndByTheKilowatt() {
-        Unit boiler = Boiler.named("boiler").efficiency(1).capacity(sized(200, 1).oneOffCost(10)).build();
+        Unit boiler = Boiler.named("boiler")
+                .efficiency(1)
+                .capacity(sized(200, 1).oneOffCost(10))
+                .build();
 
         Plan plan = solve(hours(3), demand(HEAT, 10, 50, 20), market(GAS, 1), boiler);
 
@@ -52,8 +62,15 @@ class PeerCasesTest {
 
     @Test
     void boilerFollowsItsCostCurve() {
-        var curve = PiecewiseLinear.builder().point(0, 0).point(50, 100).point(200, 250).build();
-        Unit boiler = Boiler.named("boiler").efficiency(1).capacity(Capacity.upTo(200).costCurve(curve).forHorizon()).build();
+        var curve = PiecewiseLinear.builder()
+                .point(0, 0)
+                .point(50, 100)
+                .point(200, 250)
+                .build();
+        Unit boiler = Boiler.named("boiler")
+                .efficiency(1)
+                .capacity(Capacity.upTo(200).costCurve(curve).forHorizon())
+                .build();
 
         Plan plan = solve(hours(2), demand(HEAT, 80, 80), market(GAS, 0.5), boiler);
 
@@ -63,7 +80,11 @@ class PeerCasesTest {
 
     @Test
     void sizedBoilerIsOffBelowHalfLoad() {
-        Unit boiler = Boiler.named("boiler").efficiency(1).capacity(sized(100, 0.5)).minimumLoad(0.5).build();
+        Unit boiler = Boiler.named("boiler")
+                .efficiency(1)
+                .capacity(sized(100, 0.5))
+                .minimumLoad(0.5)
+                .build();
 
         Plan plan = solve(hours(2), demand(HEAT, 5, 50), market(GAS, 1), market(HEAT, 10), boiler);
 
@@ -84,8 +105,18 @@ class PeerCasesTest {
 
     @Test
     void gasRunsOnlyBelowTheMinimumLoadOfCoal() {
-        Unit coal = Converter.named("coal").output(ELECTRICITY, 1).capacity(Capacity.existing(10000)).minimumLoad(0.3).om(20).build();
-        Unit gas = Converter.named("gas").output(ELECTRICITY, 1).capacity(Capacity.existing(1000)).minimumLoad(0.1).om(70).build();
+        Unit coal = Converter.named("coal")
+                .output(ELECTRICITY, 1)
+                .capacity(Capacity.existing(10000))
+                .minimumLoad(0.3)
+                .om(20)
+                .build();
+        Unit gas = Converter.named("gas")
+                .output(ELECTRICITY, 1)
+                .capacity(Capacity.existing(1000))
+                .minimumLoad(0.1)
+                .om(70)
+                .build();
 
         Plan plan = solve(hours(4), demand(ELECTRICITY, 4000, 6000, 5000, 800), coal, gas);
 

@@ -31,19 +31,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PlannerTest {
-    private static final Unit LOAD = Demand.named("load").carrier(HEAT).power(Series.named("load")).build();
-    private static final Unit SUPPLY = Converter.named("supply").output(HEAT, 1).capacity(sized(1000, 1)).build();
+    private static final Unit LOAD =
+            Demand.named("load").carrier(HEAT).power(Series.named("load")).build();
+    private static final Unit SUPPLY =
+            Converter.named("supply").output(HEAT, 1).capacity(sized(1000, 1)).build();
 
     private static List<Scenario> days(double... loads) {
         return IntStream.range(0, loads.length)
-                .mapToObj(i -> Scenario.named("day " + (i + 1)).step(Duration.ofHours(1)).series("load", loads[i]).build())
+                .mapToObj(i -> Scenario.named("day " + (i + 1))
+                        .step(Duration.ofHours(1))
+                        .series("load", loads[i])
+                        .build())
                 .toList();
     }
 
     @ParameterizedTest
     @CsvSource({"SHARED_RECOURSE, 0.01", "DECOMPOSED, 0.01", "DECOMPOSED, 0"})
     void rareScenarioIsServed(Method method, double weight) {
-        Plan plan = site(LOAD, SUPPLY).build().plan(ScenarioSet.weighted(days(10, 30), 1 - weight, weight)).options(SolveOptions.defaults().method(method)).solve();
+        Plan plan = site(LOAD, SUPPLY)
+                .build()
+                .plan(ScenarioSet.weighted(days(10, 30), 1 - weight, weight))
+                .options(SolveOptions.defaults().method(method))
+                .solve();
 
         assertCost(plan, 30);
     }
@@ -51,9 +60,16 @@ class PlannerTest {
     @Test
     void groupedPlanServesTheJointPeakThatTypicalOnesMissAndReport() {
         List<Scenario> days = Stream.of(new double[] {10, 0}, new double[] {0, 10}, new double[] {7, 7})
-                .map(peak -> Scenario.named(Arrays.toString(peak)).step(Duration.ofHours(1)).series("load", peak[0]).series("other", peak[1]).build())
+                .map(peak -> Scenario.named(Arrays.toString(peak))
+                        .step(Duration.ofHours(1))
+                        .series("load", peak[0])
+                        .series("other", peak[1])
+                        .build())
                 .toList();
-        var site = site(LOAD, Demand.named("other").carrier(HEAT).power(Series.named("other")).build(), SUPPLY);
+        var site = site(
+                LOAD,
+                Demand.named("other").carrier(HEAT).power(Series.named("other")).build(),
+                SUPPLY);
 
         Plan grouped = solve(ScenarioSet.of(days).groupedInto(2), site);
         Plan typical = solve(ScenarioSet.of(days).typical(2), site);
@@ -67,7 +83,9 @@ class PlannerTest {
 
     @Test
     void radiiMoveTheWeightsOfGroupsNotOfTheirMembers() {
-        Planner planner = site(LOAD, market(HEAT, 1)).build().plan(ScenarioSet.of(days(10, 12, 30, 36)).groupedInto(2));
+        Planner planner = site(LOAD, market(HEAT, 1))
+                .build()
+                .plan(ScenarioSet.of(days(10, 12, 30, 36)).groupedInto(2));
 
         Plan plan = planner.radii(1, 0.1).solve();
 
@@ -81,7 +99,8 @@ class PlannerTest {
 
     @Test
     void defaultRadiiComeFromTheDaysAndTheClusters() {
-        ScenarioSet year = ScenarioSet.of(days(IntStream.range(0, 365).mapToDouble(day -> day % 12).toArray()));
+        ScenarioSet year = ScenarioSet.of(
+                days(IntStream.range(0, 365).mapToDouble(day -> day % 12).toArray()));
         EnergySystem system = site(LOAD, market(HEAT, 1)).build();
 
         for (ScenarioSet scenarios : List.of(year.groupedInto(12), year.typical(12))) {
@@ -97,15 +116,24 @@ class PlannerTest {
 
         assertCost(planner.solve(), 25);
         assertCost(planner.within(Ambiguity.cvar(0.6)).solve(), 36.25);
-        assertThat(problemsOf(() -> planner.confidence(0.5, 0.99))).singleElement().asString().contains("give the radii");
+        assertThat(problemsOf(() -> planner.confidence(0.5, 0.99)))
+                .singleElement()
+                .asString()
+                .contains("give the radii");
         assertThat(planner.radii(0.5, 1).dro().solve().cost()).isCloseTo(32.5, EXACT);
     }
 
     @Test
     void scenariosOfOneLengthMayHaveDifferentSteps() {
         var scenarios = ScenarioSet.of(
-                Scenario.named("coarse").step(Duration.ofHours(2)).series("load", 10).build(),
-                Scenario.named("fine").step(Duration.ofMinutes(30)).series("load", 4, 4, 4, 4).build());
+                Scenario.named("coarse")
+                        .step(Duration.ofHours(2))
+                        .series("load", 10)
+                        .build(),
+                Scenario.named("fine")
+                        .step(Duration.ofMinutes(30))
+                        .series("load", 4, 4, 4, 4)
+                        .build());
 
         assertCost(solve(scenarios, LOAD, market(HEAT, 1)), (20 + 8) / 2.0);
     }

@@ -20,13 +20,28 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class RulesTest {
-    private final Unit cheap = Converter.named("cheap").output(HEAT, 1).om(1).capacity(sized(100, 1)).build();
-    private final Unit dear = Converter.named("dear").output(HEAT, 1).om(3).capacity(sized(100, 1)).build();
+    private final Unit cheap = Converter.named("cheap")
+            .output(HEAT, 1)
+            .om(1)
+            .capacity(sized(100, 1))
+            .build();
+    private final Unit dear = Converter.named("dear")
+            .output(HEAT, 1)
+            .om(3)
+            .capacity(sized(100, 1))
+            .build();
     private final EnergySystem.Builder both = site(demand(HEAT, 10), cheap, dear);
 
     @Test
     void rowOnFlowsHoldsInEveryScenario() {
-        both.operatingRule("green share", rule -> rule.require("half", rule.of(dear).output(HEAT).total().atLeast(rule.of(cheap).output(HEAT).total())));
+        both.operatingRule(
+                "green share",
+                rule -> rule.require(
+                        "half",
+                        rule.of(dear)
+                                .output(HEAT)
+                                .total()
+                                .atLeast(rule.of(cheap).output(HEAT).total())));
 
         assertCost(solve(hours(2), both), 10 + 10 * 1 + 10 * 3);
     }
@@ -46,7 +61,8 @@ class RulesTest {
     void ruleJoinsSizesAndFlows() {
         both.rule("reserve", sizing -> {
             Size size = sizing.sizeOf(cheap);
-            return rule -> rule.requireEachStep("spare", t -> rule.of(cheap).output(HEAT).at(t).plus(4).atMost(size.total()));
+            return rule -> rule.requireEachStep(
+                    "spare", t -> rule.of(cheap).output(HEAT).at(t).plus(4).atMost(size.total()));
         });
 
         assertCost(solve(hours(2), both), 14 + 20);
@@ -54,9 +70,16 @@ class RulesTest {
 
     @Test
     void ruleChoosesOneOfTwoUnits() {
-        Unit small = Converter.named("small").output(HEAT, 1).capacity(sized(6, 1)).build();
+        Unit small =
+                Converter.named("small").output(HEAT, 1).capacity(sized(6, 1)).build();
         var site = site(demand(HEAT, 10), small, dear)
-                .sizingRule("one site", rule -> rule.require("either", rule.isBuilt(rule.sizeOf(small)).plus(rule.isBuilt(rule.sizeOf(dear))).atMost(1)));
+                .sizingRule(
+                        "one site",
+                        rule -> rule.require(
+                                "either",
+                                rule.isBuilt(rule.sizeOf(small))
+                                        .plus(rule.isBuilt(rule.sizeOf(dear)))
+                                        .atMost(1)));
 
         assertCost(solve(hours(1), site), 10 + 30);
     }
@@ -64,7 +87,8 @@ class RulesTest {
     @Test
     void replacedUnitIsTheOneThatRulesSee() {
         EnergySystem system = both.sharedLimit("room", 4, Map.of(cheap, 1.0)).build();
-        Unit free = Converter.named("cheap").output(HEAT, 1).capacity(sized(100, 0)).build();
+        Unit free =
+                Converter.named("cheap").output(HEAT, 1).capacity(sized(100, 0)).build();
 
         assertCost(solve(hours(1), system.toBuilder().replace(free)), 6 * 4);
         assertCost(solve(hours(1), system.toBuilder()), 4 * 2 + 6 * 4);

@@ -32,12 +32,18 @@ public final class Sites {
     }
 
     public static ScenarioSet steps(int count, int minutes) {
-        return ScenarioSet.of(Scenario.named("day").step(Duration.ofMinutes(minutes)).steps(count).build());
+        return ScenarioSet.of(Scenario.named("day")
+                .step(Duration.ofMinutes(minutes))
+                .steps(count)
+                .build());
     }
 
     /** Returns a demand named like "heat demand": steady if one value is given. */
     public static Demand demand(Carrier carrier, double... power) {
-        return Demand.named(carrier + " demand").carrier(carrier).power(series(power)).build();
+        return Demand.named(carrier + " demand")
+                .carrier(carrier)
+                .power(series(power))
+                .build();
     }
 
     /** Starts a market named like "gas market". */
@@ -51,7 +57,11 @@ public final class Sites {
 
     /** Starts a store of electricity with no losses. */
     public static Storage.Builder store(Capacity capacity) {
-        return Storage.named("store").carrier(ELECTRICITY).capacity(capacity).chargeEfficiency(1).dischargeEfficiency(1);
+        return Storage.named("store")
+                .carrier(ELECTRICITY)
+                .capacity(capacity)
+                .chargeEfficiency(1)
+                .dischargeEfficiency(1);
     }
 
     public static Capacity sized(double most, double price) {
@@ -76,9 +86,12 @@ public final class Sites {
         assertThat(plan.status()).as(plan.toString()).isEqualTo(Status.OPTIMAL);
         assertThat(plan.cost()).isCloseTo(expected, near);
         assertThat(plan.lowerBound()).isCloseTo(expected, near);
-        assertThat(plan.costs().byKind().values().stream().mapToDouble(x -> x).sum()).isCloseTo(expected, near);
-        assertThat(plan.costs().byUnit().values().stream().mapToDouble(x -> x).sum()).isCloseTo(expected, near);
-        Evaluation fixed = plan.evaluate(plan.scenarios(), SolveOptions.defaults().gap(1e-9));
+        assertThat(plan.costs().byKind().values().stream().mapToDouble(x -> x).sum())
+                .isCloseTo(expected, near);
+        assertThat(plan.costs().byUnit().values().stream().mapToDouble(x -> x).sum())
+                .isCloseTo(expected, near);
+        Evaluation fixed =
+                plan.evaluate(plan.scenarios(), SolveOptions.defaults().gap(1e-9));
         assertThat(fixed.failed()).isEmpty();
         assertThat(fixed.under(plan.worstCase().weights()).cost()).isCloseTo(expected, near);
     }

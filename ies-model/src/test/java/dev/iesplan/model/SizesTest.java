@@ -32,7 +32,8 @@ class SizesTest {
 
     @Test
     void existingCapacityIsNotPaidForAgain() {
-        Plan plan = solve(hours(1), demand(HEAT, 10), source("unit", sized(20, 100).onTopOf(5)));
+        Plan plan =
+                solve(hours(1), demand(HEAT, 10), source("unit", sized(20, 100).onTopOf(5)));
 
         assertCost(plan, 500);
         PlannedCapacity capacity = plan.capacities().get(0);
@@ -44,17 +45,30 @@ class SizesTest {
 
     @Test
     void existingCapacityThatSufficesPaysNoOneOffCost() {
-        assertCost(solve(hours(1), demand(HEAT, 4), source("unit", sized(20, 100).oneOffCost(7).onTopOf(5))), 0);
+        assertCost(
+                solve(
+                        hours(1),
+                        demand(HEAT, 4),
+                        source("unit", sized(20, 100).oneOffCost(7).onTopOf(5))),
+                0);
     }
 
     @Test
     void fixedCapacityIsPaidForEvenIfIdle() {
-        assertCost(solve(hours(1), demand(HEAT, 1), source("unit", Capacity.fixed(8).costing(3).oneOffCost(2).forHorizon())), 26);
+        assertCost(
+                solve(
+                        hours(1),
+                        demand(HEAT, 1),
+                        source(
+                                "unit",
+                                Capacity.fixed(8).costing(3).oneOffCost(2).forHorizon())),
+                26);
     }
 
     @Test
     void modulesAreWhole() {
-        Plan plan = solve(hours(1), demand(HEAT, 10), source("unit", sized(100, 1).inModulesOf(4)));
+        Plan plan =
+                solve(hours(1), demand(HEAT, 10), source("unit", sized(100, 1).inModulesOf(4)));
 
         assertCost(plan, 12);
         assertThat(plan.capacity("unit")).isEqualTo(12);
@@ -63,7 +77,11 @@ class SizesTest {
     @ParameterizedTest
     @CsvSource({"2, 20, 0", "5, 30, 30"})
     void minimumIfBuiltIsAllOrNothing(double backupPrice, double cost, double size) {
-        Plan plan = solve(hours(1), demand(HEAT, 10), market(HEAT, backupPrice), source("unit", sized(100, 1).minimumIfBuilt(30)));
+        Plan plan = solve(
+                hours(1),
+                demand(HEAT, 10),
+                market(HEAT, backupPrice),
+                source("unit", sized(100, 1).minimumIfBuilt(30)));
 
         assertCost(plan, cost);
         assertThat(plan.capacity("unit")).isCloseTo(size, EXACT);
@@ -72,7 +90,11 @@ class SizesTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e3, 1e6, 1e9})
     void largeLimitLetsNoOneOffCostLeak(double most) {
-        Unit unit = Converter.named("unit").output(HEAT, 1).om(1).capacity(sized(most, 0).oneOffCost(1000)).build();
+        Unit unit = Converter.named("unit")
+                .output(HEAT, 1)
+                .om(1)
+                .capacity(sized(most, 0).oneOffCost(1000))
+                .build();
 
         Plan plan = solve(hours(1), demand(HEAT, 10), market(HEAT, 5), unit);
 
@@ -83,7 +105,13 @@ class SizesTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e3, 1e6, 1e9})
     void largeLimitLetsNoMinimumSizeLeak(double most) {
-        assertCost(solve(hours(1), demand(HEAT, 10), market(HEAT, 5), source("unit", sized(most, 1).minimumIfBuilt(500))), 50);
+        assertCost(
+                solve(
+                        hours(1),
+                        demand(HEAT, 10),
+                        market(HEAT, 5),
+                        source("unit", sized(most, 1).minimumIfBuilt(500))),
+                50);
     }
 
     @ParameterizedTest
@@ -91,7 +119,12 @@ class SizesTest {
     void largeLimitLetsNoEconomyOfScaleLeak(double most) {
         var curve = PiecewiseLinear.tiers(new double[] {100}, new double[] {4, 0.1});
 
-        assertCost(solve(hours(1), demand(HEAT, 10), source("unit", Capacity.upTo(most).costCurve(curve).forHorizon())), 40);
+        assertCost(
+                solve(
+                        hours(1),
+                        demand(HEAT, 10),
+                        source("unit", Capacity.upTo(most).costCurve(curve).forHorizon())),
+                40);
     }
 
     @ParameterizedTest
@@ -103,7 +136,8 @@ class SizesTest {
     @ParameterizedTest
     @CsvSource({"24, 60, 1", "96, 15, 1", "168, 60, 7", "1, 360, 0.25"})
     void yearlyCostsAreChargedForTheLengthOfTheScenario(int count, int minutes, double days) {
-        Unit unit = source("unit", Capacity.upTo(20).onTopOf(4).costing(7300).lasting(20).maintenance(73));
+        Unit unit = source(
+                "unit", Capacity.upTo(20).onTopOf(4).costing(7300).lasting(20).maintenance(73));
 
         Plan plan = solve(steps(count, minutes), site(demand(HEAT, 10), unit).discountRate(0));
 
@@ -116,7 +150,9 @@ class SizesTest {
     void budgetLimitsWhatIsBuiltBeforeAnyAnnuity() {
         Unit unit = source("unit", Capacity.upTo(20).costing(8760).lasting(1));
 
-        Plan plan = solve(hours(1), site(demand(HEAT, 10), market(HEAT, 5), unit).discountRate(0).budget(4 * 8760));
+        Plan plan = solve(
+                hours(1),
+                site(demand(HEAT, 10), market(HEAT, 5), unit).discountRate(0).budget(4 * 8760));
 
         assertCost(plan, 4 + 6 * 5);
         assertThat(plan.bindingRules()).containsExactly("budget");
@@ -126,18 +162,27 @@ class SizesTest {
     void sharedRoofGoesToWhatSavesMostBySquareMetre() {
         Unit wide = source("wide", sized(100, 1));
         Unit narrow = source("narrow", sized(4, 2));
-        var site = site(demand(HEAT, 20), market(HEAT, 10), wide, narrow).budget(1000).sharedLimit("roof", 28, Map.of(wide, 5.0, narrow, 2.0));
+        var site = site(demand(HEAT, 20), market(HEAT, 10), wide, narrow)
+                .budget(1000)
+                .sharedLimit("roof", 28, Map.of(wide, 5.0, narrow, 2.0));
 
         Plan plan = solve(hours(1), site);
 
         assertCost(plan, 4 * 2 + 4 + 12 * 10);
         assertThat(plan.bindingRules()).containsExactly("roof");
-        assertThat(plan.capacities()).filteredOn(PlannedCapacity::isAtLimit).extracting(PlannedCapacity::name).containsExactly("narrow");
+        assertThat(plan.capacities())
+                .filteredOn(PlannedCapacity::isAtLimit)
+                .extracting(PlannedCapacity::name)
+                .containsExactly("narrow");
     }
 
     @Test
     void limitOfZeroLeavesTheUnitOutButListsIt() {
-        Plan plan = solve(hours(2), demand(HEAT, 10), market(HEAT, 5), source("unit", sized(0, 1).minimumIfBuilt(5)));
+        Plan plan = solve(
+                hours(2),
+                demand(HEAT, 10),
+                market(HEAT, 5),
+                source("unit", sized(0, 1).minimumIfBuilt(5)));
 
         assertCost(plan, 100);
         assertThat(plan.capacity("unit")).isZero();

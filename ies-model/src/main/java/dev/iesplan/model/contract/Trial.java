@@ -44,7 +44,8 @@ final class Trial {
         }
         Plan plan = planner(scenarios).solve();
         if (plan.status() != Status.OPTIMAL) {
-            breaches.problem("the system has no optimal plan. " + plan.diagnosis().orElseThrow());
+            breaches.problem(
+                    "the system has no optimal plan. " + plan.diagnosis().orElseThrow());
             return;
         }
         checkFlows(plan);
@@ -119,7 +120,8 @@ final class Trial {
                 .filter(t -> values[t] < -NOISE * scale)
                 .findFirst()
                 .ifPresent(t -> breaches.problem("its " + what + " is " + Terms.rounded(values[t]) + " in step "
-                        + (t + 1) + " of scenario \"" + dispatch.scenario() + "\", but must be 0 or more. What runs both"
+                        + (t + 1) + " of scenario \"" + dispatch.scenario()
+                        + "\", but must be 0 or more. What runs both"
                         + " ways is an input and an output."));
     }
 
@@ -135,18 +137,23 @@ final class Trial {
     }
 
     private void checkHalfStep(Plan plan, double tolerance) {
-        List<Scenario> finer = scenarios.list().stream().map(s -> s.subdivided(2)).toList();
-        double cost = planner(ScenarioSet.weighted(finer, scenarios.probabilities())).solve().cost();
+        List<Scenario> finer =
+                scenarios.list().stream().map(s -> s.subdivided(2)).toList();
+        double cost = planner(ScenarioSet.weighted(finer, scenarios.probabilities()))
+                .solve()
+                .cost();
         if (differ(plan, cost, tolerance + NOISE)) {
-            breaches.problem("at half the step the cost is " + Terms.rounded(cost) + ", not " + Terms.rounded(plan.cost())
-                    + ". Turn powers into energies with Flow.total() or stepHours(). If the physics do depend on the"
-                    + " step, raise stepTolerance.");
+            breaches.problem(
+                    "at half the step the cost is " + Terms.rounded(cost) + ", not " + Terms.rounded(plan.cost())
+                            + ". Turn powers into energies with Flow.total() or stepHours(). If the physics do depend on the"
+                            + " step, raise stepTolerance.");
         }
     }
 
     // Costs and earnings may cancel, so the sizes of the parts give the scale.
     private static boolean differ(Plan plan, double cost, double share) {
-        double scale = plan.costs().byKind().values().stream().mapToDouble(Math::abs).sum();
+        double scale =
+                plan.costs().byKind().values().stream().mapToDouble(Math::abs).sum();
         return Math.abs(cost - plan.cost()) > share * scale;
     }
 
@@ -161,11 +168,15 @@ final class Trial {
     }
 
     private List<ReportedFlow> flows(Dispatch dispatch) {
-        return dispatch.flows().stream().filter(flow -> flow.unit().equals(unit)).toList();
+        return dispatch.flows().stream()
+                .filter(flow -> flow.unit().equals(unit))
+                .toList();
     }
 
     private List<String> ports(Dispatch dispatch) {
-        return flows(dispatch).stream().map(flow -> flow.carrier() + " " + flow.direction()).toList();
+        return flows(dispatch).stream()
+                .map(flow -> flow.carrier() + " " + flow.direction())
+                .toList();
     }
 
     private Planner planner(ScenarioSet over) {

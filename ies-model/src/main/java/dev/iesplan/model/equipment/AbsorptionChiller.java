@@ -18,6 +18,9 @@ public final class AbsorptionChiller {
     /** Starts describing one. It needs an efficiency and a capacity. */
     public static EfficiencyBuilder named(String name) {
         return new EfficiencyBuilder(
-                new EfficiencyBuilder.Device("Absorption chiller", Direction.OUTPUT, Attributes.MOST_COP), name, Carrier.HEAT, Carrier.COLD);
+                new EfficiencyBuilder.Device("Absorption chiller", Direction.OUTPUT, Attributes.MOST_COP),
+                name,
+                Carrier.HEAT,
+                Carrier.COLD);
     }
 }

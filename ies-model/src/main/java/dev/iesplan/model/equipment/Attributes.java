@@ -67,11 +67,7 @@ final class Attributes {
 
     Series share(String attribute, @Nullable Series series) {
         return given(attribute, series)
-                .requiring(
-                        validation,
-                        attribute,
-                        value -> value >= 0 && value <= 1,
-                        "in [0, 1]");
+                .requiring(validation, attribute, value -> value >= 0 && value <= 1, "in [0, 1]");
     }
 
     Series efficiency(String attribute, @Nullable Series series, double most) {

@@ -18,6 +18,9 @@ public final class Boiler {
     /** Starts describing one. It needs an efficiency and a capacity. */
     public static EfficiencyBuilder named(String name) {
         return new EfficiencyBuilder(
-                new EfficiencyBuilder.Device("Boiler", Direction.OUTPUT, Attributes.MOST_FROM_FUEL), name, Carrier.GAS, Carrier.HEAT);
+                new EfficiencyBuilder.Device("Boiler", Direction.OUTPUT, Attributes.MOST_FROM_FUEL),
+                name,
+                Carrier.GAS,
+                Carrier.HEAT);
     }
 }

@@ -91,7 +91,8 @@ public final class ChpCcsP2g implements Unit {
 
     private PlantReport report(ToDoubleFunction<ToDoubleFunction<Dispatch>> mean, Unit[] pv) {
         return new PlantReport(
-                mean.applyAsDouble(d -> capture.sourceNames().stream().mapToDouble(d::emissions).sum()),
+                mean.applyAsDouble(d ->
+                        capture.sourceNames().stream().mapToDouble(d::emissions).sum()),
                 mean.applyAsDouble(d -> amount(d, d.output(capture, Carrier.CO2))),
                 mean.applyAsDouble(d -> amount(d, d.input(capture, Carrier.CO2))),
                 mean.applyAsDouble(d -> amount(d, d.input(methanation, Carrier.CO2))),
@@ -112,7 +113,9 @@ public final class ChpCcsP2g implements Unit {
                 .map(unit -> dispatch.output(unit, Carrier.ELECTRICITY))
                 .toList();
         return IntStream.range(0, draw.length)
-                .mapToDouble(t -> Math.min(draw[t], outputs.stream().mapToDouble(output -> output[t]).sum()))
+                .mapToDouble(t -> Math.min(
+                        draw[t],
+                        outputs.stream().mapToDouble(output -> output[t]).sum()))
                 .toArray();
     }
 

@@ -147,7 +147,8 @@ public final class Converter implements Unit {
                             .map(mode -> mode.checked(check))
                             .toList(),
                     partLoads.stream()
-                            .map(point -> new PartLoadCurve.Point(point.share(), point.mode().checked(check)))
+                            .map(point -> new PartLoadCurve.Point(
+                                    point.share(), point.mode().checked(check)))
                             .toList());
         }
 

@@ -103,7 +103,8 @@ public final class Curtailment {
         Scenario scenario = operation.scenario();
         long step = scenario.step().toSeconds();
         long longest = maxDuration == null ? Long.MAX_VALUE : maxDuration.toSeconds() / step;
-        List<Integer> dayStarts = scenario.days().stream().map(Scenario.Span::from).toList();
+        List<Integer> dayStarts =
+                scenario.days().stream().map(Scenario.Span::from).toList();
         var events = new ArrayList<Event>();
         for (Scenario.Span run : runs(scenario.steps(), open)) {
             // An event may cut nothing, so one that can last to the end of the run does all that shorter ones could.

@@ -18,6 +18,9 @@ public final class ElectricBoiler {
     /** Starts describing one. It needs an efficiency and a capacity. */
     public static EfficiencyBuilder named(String name) {
         return new EfficiencyBuilder(
-                new EfficiencyBuilder.Device("Electric boiler", Direction.OUTPUT, 1), name, Carrier.ELECTRICITY, Carrier.HEAT);
+                new EfficiencyBuilder.Device("Electric boiler", Direction.OUTPUT, 1),
+                name,
+                Carrier.ELECTRICITY,
+                Carrier.HEAT);
     }
 }

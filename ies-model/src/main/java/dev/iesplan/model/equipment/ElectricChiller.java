@@ -18,6 +18,9 @@ public final class ElectricChiller {
     /** Starts describing one. It needs an efficiency and a capacity. */
     public static EfficiencyBuilder named(String name) {
         return new EfficiencyBuilder(
-                new EfficiencyBuilder.Device("Electric chiller", Direction.OUTPUT, Attributes.MOST_COP), name, Carrier.ELECTRICITY, Carrier.COLD);
+                new EfficiencyBuilder.Device("Electric chiller", Direction.OUTPUT, Attributes.MOST_COP),
+                name,
+                Carrier.ELECTRICITY,
+                Carrier.COLD);
     }
 }

@@ -18,6 +18,9 @@ public final class Electrolyser {
     /** Starts describing one. It needs an efficiency and a capacity. */
     public static EfficiencyBuilder named(String name) {
         return new EfficiencyBuilder(
-                new EfficiencyBuilder.Device("Electrolyser", Direction.INPUT, 1), name, Carrier.ELECTRICITY, Carrier.HYDROGEN);
+                new EfficiencyBuilder.Device("Electrolyser", Direction.INPUT, 1),
+                name,
+                Carrier.ELECTRICITY,
+                Carrier.HYDROGEN);
     }
 }

@@ -7,8 +7,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** How much of a demand may respond, when, and at what price: what shifting and curtailment have in common. */
-record Flexibility(
-        @Nullable Series share, @Nullable Series limit, Series price, Window window) {
+record Flexibility(@Nullable Series share, @Nullable Series limit, Series price, Window window) {
 
     static Flexibility checked(
             Attributes check, @Nullable Series share, @Nullable Series limit, @Nullable Series price, Window window) {
@@ -42,6 +41,7 @@ record Flexibility(
     }
 
     private static boolean isZero(Response response, @Nullable Series series) {
-        return series != null && Arrays.stream(response.operation().values(series)).allMatch(value -> value == 0);
+        return series != null
+                && Arrays.stream(response.operation().values(series)).allMatch(value -> value == 0);
     }
 }

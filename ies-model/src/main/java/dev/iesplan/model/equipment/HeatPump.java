@@ -18,6 +18,9 @@ public final class HeatPump {
     /** Starts describing one. It needs an efficiency and a capacity. */
     public static EfficiencyBuilder named(String name) {
         return new EfficiencyBuilder(
-                new EfficiencyBuilder.Device("Heat pump", Direction.OUTPUT, Attributes.MOST_COP), name, Carrier.ELECTRICITY, Carrier.HEAT);
+                new EfficiencyBuilder.Device("Heat pump", Direction.OUTPUT, Attributes.MOST_COP),
+                name,
+                Carrier.ELECTRICITY,
+                Carrier.HEAT);
     }
 }

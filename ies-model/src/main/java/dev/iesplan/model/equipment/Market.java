@@ -53,7 +53,8 @@ public final class Market implements Unit {
         this.carrier = check.carrier(builder.carrier);
         this.exportOnly = builder.exportOnly;
         this.tiers = builder.tiers;
-        this.price = builder.price == null && (tiers != null || exportOnly) ? null : check.finite("price", builder.price);
+        this.price =
+                builder.price == null && (tiers != null || exportOnly) ? null : check.finite("price", builder.price);
         this.limit = builder.limit == null ? null : check.nonNegative("limit", builder.limit);
         this.emission = builder.emission == null ? null : check.finite("emission", builder.emission);
         this.upstreamEmission = builder.upstream == null ? null : check.finite("upstreamEmission", builder.upstream);

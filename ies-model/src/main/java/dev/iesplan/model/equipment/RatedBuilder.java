@@ -140,9 +140,8 @@ public abstract class RatedBuilder<B extends RatedBuilder<B>> {
 
     /** Checks the shared attributes, and closes the check. */
     final Rating rating(Attributes check, double leastLoad) {
-        OperatingLimits all = leastLoad > limits.minimumLoad() && limits.minimumLoad() >= 0
-                ? limits.minimumLoad(leastLoad)
-                : limits;
+        OperatingLimits all =
+                leastLoad > limits.minimumLoad() && limits.minimumLoad() >= 0 ? limits.minimumLoad(leastLoad) : limits;
         OperatingLimits checked = all.checked(check.rules());
         var rating = new Rating(
                 name,

@@ -63,15 +63,20 @@ public final class Shifting {
             return;
         }
         for (Scenario.Span day : operation.scenario().days()) {
-            operation.require("shiftsCancel[" + (day.from() + 1) + "]", in.total(day).equalTo(out.total(day)));
+            operation.require(
+                    "shiftsCancel[" + (day.from() + 1) + "]", in.total(day).equalTo(out.total(day)));
         }
         if (maxDelay != null) {
             limitDelay(operation, in, out, maxDelay);
         }
         for (int t = 1; overTwoSteps && t < most.length; t++) {
             if (open.test(t - 1) && open.test(t)) {
-                operation.require("inOverTwoSteps[" + (t + 1) + "]", in.at(t).plus(in.before(t)).atMost(most[t - 1]));
-                operation.require("outOverTwoSteps[" + (t + 1) + "]", out.at(t).plus(out.before(t)).atMost(most[t - 1]));
+                operation.require(
+                        "inOverTwoSteps[" + (t + 1) + "]",
+                        in.at(t).plus(in.before(t)).atMost(most[t - 1]));
+                operation.require(
+                        "outOverTwoSteps[" + (t + 1) + "]",
+                        out.at(t).plus(out.before(t)).atMost(most[t - 1]));
             }
         }
     }
@@ -79,7 +84,8 @@ public final class Shifting {
     // What has left and not yet arrived must have left within the delay, and likewise what has arrived early. Matching
     // first out with first in then moves nothing further.
     private static void limitDelay(Operation operation, Flow in, Flow out, Duration delay) {
-        int steps = (int) Math.min(in.steps(), delay.toSeconds() / operation.scenario().step().toSeconds());
+        int steps = (int) Math.min(
+                in.steps(), delay.toSeconds() / operation.scenario().step().toSeconds());
         if (steps == 0) {
             operation.warn("its shift's maxDelay is shorter than a step, so nothing can move.");
         }
@@ -90,7 +96,8 @@ public final class Shifting {
                 String step = "[" + (t + 1) + "]";
                 Expression owed = operation.variable("owed" + step, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
                 var recent = new Scenario.Span(Math.max(day.from(), t + 1 - steps), t + 1);
-                Expression net = out.at(t).minus(in.at(t)).times(operation.scenario().stepHours());
+                Expression net =
+                        out.at(t).minus(in.at(t)).times(operation.scenario().stepHours());
                 operation.require("backlog" + step, owed.equalTo(before.plus(net)));
                 operation.require("maxDelay" + step, owed.atMost(out.total(recent)));
                 operation.require("maxAdvance" + step, owed.negated().atMost(in.total(recent)));

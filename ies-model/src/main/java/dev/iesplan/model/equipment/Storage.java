@@ -133,8 +133,12 @@ public final class Storage implements Unit {
         double hours = operation.scenario().stepHours();
         double kept = Math.pow(1 - loss, hours);
         Expression first = start == null ? level.before(0) : size.times(start);
-        operation.requireEachStep("continuity", t -> level.at(t)
-                .equalTo((t == 0 ? first : level.before(t)).times(kept).plus(gain.at(t).times(hours))));
+        operation.requireEachStep(
+                "continuity",
+                t -> level.at(t)
+                        .equalTo((t == 0 ? first : level.before(t))
+                                .times(kept)
+                                .plus(gain.at(t).times(hours))));
         operation.requireEachStep("maxLevel", t -> level.at(t).atMost(size.times(maxLevel)));
         if (minLevel > 0) {
             operation.requireEachStep("minLevel", t -> level.at(t).atLeast(size.times(minLevel)));

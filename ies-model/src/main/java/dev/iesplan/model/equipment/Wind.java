@@ -52,7 +52,8 @@ public final class Wind {
                 throw new InvalidInputException("A wind speed is " + Validation.text(speed)
                         + ", but must be 0 or more. If that marks a gap, fill it or omit the day.");
             }
-            boolean turns = speed >= powerCurve.domain().lower() && speed <= powerCurve.domain().upper();
+            boolean turns = speed >= powerCurve.domain().lower()
+                    && speed <= powerCurve.domain().upper();
             return turns ? powerCurve.value(speed) : 0;
         }
     }

@@ -109,8 +109,8 @@ public final class Scenario {
     public double[] series(String seriesName) {
         double[] values = series.get(seriesName);
         if (values == null) {
-            throw new InvalidInputException("Scenario \"" + name + "\" has no series \"" + seriesName + "\". It has "
-                    + series.keySet() + ".");
+            throw new InvalidInputException(
+                    "Scenario \"" + name + "\" has no series \"" + seriesName + "\". It has " + series.keySet() + ".");
         }
         return values.clone();
     }
@@ -225,7 +225,10 @@ public final class Scenario {
             }
             int count = steps != null
                     ? steps
-                    : series.values().stream().mapToInt(v -> v.length).findFirst().orElse(0);
+                    : series.values().stream()
+                            .mapToInt(v -> v.length)
+                            .findFirst()
+                            .orElse(0);
             check.require(count > 0, "the number of steps", count, "at least 1. Add a series, or set steps");
             series.forEach((key, values) -> checkSeries(check, key, values, count));
             check.throwIfInvalid();

@@ -69,9 +69,10 @@ public final class ScenarioSet {
         Scenario first = scenarios.get(0);
         for (Scenario scenario : scenarios) {
             if (scenario.hours() != first.hours()) {
-                throw new InvalidInputException("Scenario \"" + scenario + "\" lasts " + Validation.text(scenario.hours())
-                        + " hours and \"" + first + "\" " + Validation.text(first.hours())
-                        + ", but their costs can be weighed only if they are equally long.");
+                throw new InvalidInputException(
+                        "Scenario \"" + scenario + "\" lasts " + Validation.text(scenario.hours())
+                                + " hours and \"" + first + "\" " + Validation.text(first.hours())
+                                + ", but their costs can be weighed only if they are equally long.");
             }
         }
         return new ScenarioSet(scenarios, checked, Kind.EACH, upTo(scenarios.size()), null);

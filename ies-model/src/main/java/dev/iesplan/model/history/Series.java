@@ -51,7 +51,8 @@ public final class Series {
         return new Series("a daily profile", copy, scenario -> {
             var means = new double[scenario.steps()];
             Arrays.setAll(
-                    means, t -> mean(copy, scenario.secondOfDay(t), scenario.step().toSeconds()));
+                    means,
+                    t -> mean(copy, scenario.secondOfDay(t), scenario.step().toSeconds()));
             return means;
         });
     }
@@ -112,8 +113,9 @@ public final class Series {
             double[] values = readAs(attribute, scenario);
             for (int t = 0; t < values.length; t++) {
                 if (broken.test(values[t])) {
-                    throw new InvalidInputException(attribute + " is " + Validation.text(values[t]) + " in step "
-                            + (t + 1) + " of scenario \"" + scenario.name() + "\", but must be " + rule + hint(values[t], test) + ".");
+                    throw new InvalidInputException(
+                            attribute + " is " + Validation.text(values[t]) + " in step " + (t + 1) + " of scenario \""
+                                    + scenario.name() + "\", but must be " + rule + hint(values[t], test) + ".");
                 }
             }
             return values;
@@ -138,7 +140,8 @@ public final class Series {
         boolean mayBePercentage = value >= 2 && Double.isFinite(value) && test.test(value / 100);
         return mayBePercentage
                 ? ". If that is a percentage, write "
-                        + Validation.text(BigDecimal.valueOf(value).movePointLeft(2).doubleValue())
+                        + Validation.text(
+                                BigDecimal.valueOf(value).movePointLeft(2).doubleValue())
                 : "";
     }
 

@@ -56,7 +56,8 @@ public final class FirstStage {
         List<String> units =
                 formulation.system().units().stream().map(Unit::name).toList();
         return sizes.values().stream()
-                .sorted(Comparator.comparingInt(size -> units.indexOf(size.label().unit())))
+                .sorted(Comparator.comparingInt(
+                        size -> units.indexOf(size.label().unit())))
                 .toList();
     }
 
@@ -226,7 +227,9 @@ public final class FirstStage {
             check.throwIfInvalid();
             SizeDecision size = decide(label, capacity);
             sizes.put(label.name(), size);
-            if (capacity.cost() > 0 || capacity.oneOffCost() > 0 || capacity.costCurve().isPresent()) {
+            if (capacity.cost() > 0
+                    || capacity.oneOffCost() > 0
+                    || capacity.costCurve().isPresent()) {
                 charges.add(
                         new Charge(unit, CostKind.INVESTMENT, size.investment().times(shareOfInvestment(capacity))));
             }
@@ -242,8 +245,8 @@ public final class FirstStage {
             findings.dependency(unit, other.name());
             SizeDecision size = sizes.get(name);
             if (size == null) {
-                throw new InvalidInputException("it refers to the capacity \"" + name + "\", which \"" + other.name()
-                        + "\" does not have.");
+                throw new InvalidInputException(
+                        "it refers to the capacity \"" + name + "\", which \"" + other.name() + "\" does not have.");
             }
             return size;
         }

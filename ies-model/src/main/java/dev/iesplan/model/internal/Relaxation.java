@@ -78,7 +78,8 @@ public final class Relaxation {
             Variable over = model.nonNegative("over." + name);
             misses.add(new Miss(name, under.plus(over)));
             return model.require(
-                    name, constraint.expression().plus(under).minus(over).between(constraint.lower(), constraint.upper()));
+                    name,
+                    constraint.expression().plus(under).minus(over).between(constraint.lower(), constraint.upper()));
         }
         Row row = model.require(name, constraint);
         if (formulation.probesLimits() && constraint.lower() < constraint.upper()) {

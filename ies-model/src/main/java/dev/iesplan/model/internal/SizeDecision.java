@@ -62,7 +62,8 @@ public final class SizeDecision implements Size {
     static SizeDecision constant(Label label, Capacity capacity, double added) {
         var size = new SizeDecision(label, capacity, null, Expression.constant(added));
         double onCurve = capacity.costCurve()
-                .map(curve -> curve.value(Math.max(0, Math.min(added, curve.domain().upper()))))
+                .map(curve ->
+                        curve.value(Math.max(0, Math.min(added, curve.domain().upper()))))
                 .orElse(0.0);
         size.investment =
                 Expression.constant(capacity.cost() * added + (added > 0 ? capacity.oneOffCost() : 0) + onCurve);
@@ -183,7 +184,7 @@ public final class SizeDecision implements Size {
                     added.atLeast(isBuilt(model).times(capacity.minimumIfBuilt())));
         }
         capacity.costCurve()
-                .ifPresent(curve ->
-                        investment = investment.plus(curve.encode(model, label.name() + ".costCurve", added)));
+                .ifPresent(
+                        curve -> investment = investment.plus(curve.encode(model, label.name() + ".costCurve", added)));
     }
 }

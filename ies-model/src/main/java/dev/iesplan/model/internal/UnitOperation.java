@@ -240,8 +240,8 @@ final class UnitOperation implements Operation {
 
     private void requireSteps(String what, int length) {
         if (length != scenario().steps()) {
-            throw new InvalidInputException(what + " has " + length + " values, but scenario \"" + scenario() + "\" has "
-                    + scenario().steps() + " steps.");
+            throw new InvalidInputException(what + " has " + length + " values, but scenario \"" + scenario()
+                    + "\" has " + scenario().steps() + " steps.");
         }
     }
 

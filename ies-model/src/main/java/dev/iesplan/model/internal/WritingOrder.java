@@ -29,7 +29,8 @@ final class WritingOrder {
     void write(String name) {
         Unit unit = units.get(name);
         if (unit == null) {
-            throw new InvalidInputException("it refers to \"" + name + "\", which is not in the system. Add that unit.");
+            throw new InvalidInputException(
+                    "it refers to \"" + name + "\", which is not in the system. Add that unit.");
         }
         if (open.contains(name) && !open.get(open.size() - 1).equals(name)) {
             throw new InvalidInputException("the units " + open.subList(open.indexOf(name), open.size())

@@ -235,7 +235,8 @@ public final class Capacity {
             check.problem(attribute + " has a price but no life. Add lasting(years), or forHorizon() if the price is"
                     + " for one scenario's length.");
         }
-        if (Double.isInfinite(most) && (oneOffCost > 0 || minimumIfBuilt > 0 || (costCurve != null && !costCurve.isConvex()))) {
+        if (Double.isInfinite(most)
+                && (oneOffCost > 0 || minimumIfBuilt > 0 || (costCurve != null && !costCurve.isConvex()))) {
             check.problem(attribute + " is unlimited, but a one-off cost, a minimum if built or a falling price needs"
                     + " an upper limit. Use Capacity.upTo.");
         }

@@ -23,8 +23,8 @@ final class Commitment {
 
     Commitment(Operation operation, Size size, InitialState initially) {
         if (Double.isInfinite(size.upper())) {
-            throw new InvalidInputException("it has a minimum load, but its capacity has no upper limit. Give it one"
-                    + " with Capacity.upTo.");
+            throw new InvalidInputException(
+                    "it has a minimum load, but its capacity has no upper limit. Give it one" + " with Capacity.upTo.");
         }
         this.operation = operation;
         this.size = size;
@@ -47,8 +47,10 @@ final class Commitment {
         }
         Flow online = operation.flow("online");
         operation.requireEachStep("whileOff", t -> online.at(t).atMost(on.at(t).times(size.upper())));
-        operation.requireEachStep("atMostAll", t -> online.at(t).atMost(size.total().minus(off(t).times(size.lower()))));
-        operation.requireEachStep("whileOn", t -> online.at(t).atLeast(size.total().minus(off(t).times(size.upper()))));
+        operation.requireEachStep(
+                "atMostAll", t -> online.at(t).atMost(size.total().minus(off(t).times(size.lower()))));
+        operation.requireEachStep(
+                "whileOn", t -> online.at(t).atLeast(size.total().minus(off(t).times(size.upper()))));
         return online;
     }
 
@@ -61,13 +63,16 @@ final class Commitment {
         Flow change = Flow.of(operation.scenario(), t -> on.at(t).minus(onBefore(t)));
         Flow starts = operation.flow("starts");
         operation.requireEachStep("start", t -> starts.at(t).atLeast(change.at(t)));
-        operation.cost(CostKind.START, Expression.sum(starts.steps(), starts::at).times(startCost));
+        operation.cost(
+                CostKind.START, Expression.sum(starts.steps(), starts::at).times(startCost));
         if (up > 1) {
-            operation.requireEachStep("minimumUpTime", t -> recent(starts, t, up).atMost(on.at(t)));
+            operation.requireEachStep(
+                    "minimumUpTime", t -> recent(starts, t, up).atMost(on.at(t)));
         }
         if (down > 1) {
             Flow stops = starts.minus(change);
-            operation.requireEachStep("minimumDownTime", t -> recent(stops, t, down).atMost(off(t)));
+            operation.requireEachStep(
+                    "minimumDownTime", t -> recent(stops, t, down).atMost(off(t)));
         }
     }
 

@@ -54,7 +54,13 @@ class UnitContractTest {
     }
 
     private static UnitContract contractOf(Unit unit) {
-        var system = site(unit, demand(HEAT, 10, 20), market(HEAT, 3, 9), demand(ELECTRICITY, 5), market(ELECTRICITY, 1, 4), market(GAS, 0.1));
+        var system = site(
+                unit,
+                demand(HEAT, 10, 20),
+                market(HEAT, 3, 9),
+                demand(ELECTRICITY, 5),
+                market(ELECTRICITY, 1, 4),
+                market(GAS, 0.1));
         return UnitContract.of(unit).in(system.build()).on(hours(2));
     }
 
@@ -69,9 +75,23 @@ class UnitContractTest {
         var shift = Shifting.builder().share(0.5).price(0.1).build();
         List<Unit> units = List.of(
                 new Source(operation -> {}),
-                Chp.named("chp").electricEfficiency(0.3).heatEfficiency(0.5).extraction(0.2).om(0.1).capacity(SOME).build(),
-                Boiler.named("boiler").efficiency(0.9).minimumLoad(0.4).startCost(1).capacity(SOME).build(),
-                Pv.named("pv").availability(Series.profile(0.2, 1)).capacity(SOME).build(),
+                Chp.named("chp")
+                        .electricEfficiency(0.3)
+                        .heatEfficiency(0.5)
+                        .extraction(0.2)
+                        .om(0.1)
+                        .capacity(SOME)
+                        .build(),
+                Boiler.named("boiler")
+                        .efficiency(0.9)
+                        .minimumLoad(0.4)
+                        .startCost(1)
+                        .capacity(SOME)
+                        .build(),
+                Pv.named("pv")
+                        .availability(Series.profile(0.2, 1))
+                        .capacity(SOME)
+                        .build(),
                 store(SOME).rate(0.5).chargeEfficiency(0.9).wear(0.1).build(),
                 Market.named("main").carrier(HEAT).price(1).demandCharge(100).build(),
                 Demand.named("flexible").carrier(HEAT).power(4).shifting(shift).build());
@@ -100,19 +120,23 @@ class UnitContractTest {
 
     @Test
     void fixedNumberOfStepsIsCaught() {
-        assertThat(breachOf(new Source(operation -> operation.emit(Flow.of(operation.scenario(), new double[2]))))).contains("fails at half the step");
+        assertThat(breachOf(new Source(operation -> operation.emit(Flow.of(operation.scenario(), new double[2])))))
+                .contains("fails at half the step");
     }
 
     @Test
     void stateIsCaught() {
         var calls = new AtomicInteger();
 
-        assertThat(breachOf(new Source(operation -> operation.variable("x", 0, calls.incrementAndGet())))).contains("different models");
+        assertThat(breachOf(new Source(operation -> operation.variable("x", 0, calls.incrementAndGet()))))
+                .contains("different models");
     }
 
     @Test
     void negativeFlowIsCaught() {
-        assertThat(breachOf(new Source(operation -> operation.output(ELECTRICITY, Flow.of(operation.scenario(), t -> Expression.constant(-1)))))).contains("electricity OUTPUT is -1");
+        assertThat(breachOf(new Source(operation ->
+                        operation.output(ELECTRICITY, Flow.of(operation.scenario(), t -> Expression.constant(-1))))))
+                .contains("electricity OUTPUT is -1");
     }
 
     @Test
@@ -146,7 +170,8 @@ class UnitContractTest {
             @Override
             public Operator size(Sizing sizing) {
                 Size size = sizing.capacity(SOME, "kW");
-                return operation -> operation.output(HEAT, operation.flow("heat", operation.values(Series.constant(size.upper()))));
+                return operation ->
+                        operation.output(HEAT, operation.flow("heat", operation.values(Series.constant(size.upper()))));
             }
         };
 

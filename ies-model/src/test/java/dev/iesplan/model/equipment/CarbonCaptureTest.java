@@ -26,11 +26,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CarbonCaptureTest {
-    private final Unit boiler = Boiler.named("boiler").efficiency(1).capacity(Capacity.existing(100)).build();
-    private final EnergySystem.Builder heating = site(demand(HEAT, 100), market(GAS, 0), market(ELECTRICITY, 0), boiler).fuel(GAS, 0.2).carbon(CarbonPrice.flat(1));
+    private final Unit boiler = Boiler.named("boiler")
+            .efficiency(1)
+            .capacity(Capacity.existing(100))
+            .build();
+    private final EnergySystem.Builder heating = site(demand(HEAT, 100), market(GAS, 0), market(ELECTRICITY, 0), boiler)
+            .fuel(GAS, 0.2)
+            .carbon(CarbonPrice.flat(1));
 
     private static CarbonCapture.Builder capture(String name, Unit source) {
-        return CarbonCapture.named(name).from(source).energy(0.3).captureRate(0.9).storagePrice(0.1).capacity(Capacity.existing(100));
+        return CarbonCapture.named(name)
+                .from(source)
+                .energy(0.3)
+                .captureRate(0.9)
+                .storagePrice(0.1)
+                .capacity(Capacity.existing(100));
     }
 
     @Test
@@ -47,31 +57,51 @@ class CarbonCaptureTest {
     void emissionOnBothMarketAndFuelIsRefused() {
         heating.replace(buying(GAS, 0).emission(0.2).build());
 
-        assertThat(problemsOf(() -> solve(hours(1), heating))).singleElement().asString().contains("count twice");
-        assertThat(solve(hours(1), heating.replace(buying(GAS, 0).upstreamEmission(0.03).build())).emissions()).isCloseTo(23, EXACT);
+        assertThat(problemsOf(() -> solve(hours(1), heating)))
+                .singleElement()
+                .asString()
+                .contains("count twice");
+        assertThat(solve(
+                                hours(1),
+                                heating.replace(
+                                        buying(GAS, 0).upstreamEmission(0.03).build()))
+                        .emissions())
+                .isCloseTo(23, EXACT);
     }
 
     @Test
     void twoUnitsCannotCaptureTheSameFlueGas() {
         heating.add(capture("first", boiler).build(), capture("second", boiler).build());
 
-        assertThat(problemsOf(() -> solve(hours(1), heating))).singleElement().asString().contains("count twice");
+        assertThat(problemsOf(() -> solve(hours(1), heating)))
+                .singleElement()
+                .asString()
+                .contains("count twice");
     }
 
     @Test
     void captureFromAUnitWithNoDeclaredFuelIsRefused() {
-        assertThat(problemsOf(() -> solve(hours(1), capture("ccs", boiler).build(), boiler))).singleElement().asString().contains("emits nothing");
+        assertThat(problemsOf(() -> solve(hours(1), capture("ccs", boiler).build(), boiler)))
+                .singleElement()
+                .asString()
+                .contains("emits nothing");
     }
 
     @Test
     void ventingCapturedCo2EarnsNothing() {
-        assertCost(solve(hours(1), heating.add(capture("ccs", boiler).storageLimit(0).build(), Vent.of(CO2))), 20);
+        assertCost(
+                solve(
+                        hours(1),
+                        heating.add(capture("ccs", boiler).storageLimit(0).build(), Vent.of(CO2))),
+                20);
     }
 
     @ParameterizedTest
     @CsvSource({"6, 30", "24, 120", "48, 240"})
     void storageLimitIsPerDay(int length, double stored) {
-        Plan plan = solve(hours(length), heating.add(capture("ccs", boiler).storageLimit(120).build()));
+        Plan plan = solve(
+                hours(length),
+                heating.add(capture("ccs", boiler).storageLimit(120).build()));
 
         assertThat(plan.emissions()).isCloseTo(20 * length - stored, EXACT);
     }
@@ -79,20 +109,36 @@ class CarbonCaptureTest {
     // The CHP burns 100 kWh for 40 of heat. Hydrogen from free PV makes 12 kWh of that gas, with 2.4 kg of the CO2.
     @Test
     void plantReportsItsCarbonFlowsAndWhatPvCovers() {
-        Unit chp = Chp.named("chp").electricEfficiency(0.4).heatEfficiency(0.4).capacity(Capacity.existing(100)).build();
+        Unit chp = Chp.named("chp")
+                .electricEfficiency(0.4)
+                .heatEfficiency(0.4)
+                .capacity(Capacity.existing(100))
+                .build();
         var plant = ChpCcsP2g.named("plant")
                 .chp(chp)
                 .capture(capture("ccs", chp).build())
-                .electrolyser(Electrolyser.named("electrolyser").efficiency(0.5).capacity(Capacity.existing(40)).build())
-                .methanation(Methanation.named("reactor").efficiency(0.6).co2(0.2).capacity(Capacity.existing(100)).build())
+                .electrolyser(Electrolyser.named("electrolyser")
+                        .efficiency(0.5)
+                        .capacity(Capacity.existing(40))
+                        .build())
+                .methanation(Methanation.named("reactor")
+                        .efficiency(0.6)
+                        .co2(0.2)
+                        .capacity(Capacity.existing(100))
+                        .build())
                 .build();
-        Unit pv = Pv.named("pv").availability(1).capacity(Capacity.existing(100)).build();
-        var site = site(plant, pv, demand(HEAT, 40), demand(ELECTRICITY, 10), market(GAS, 1)).fuel(GAS, 0.2).carbon(CarbonPrice.flat(1));
+        Unit pv =
+                Pv.named("pv").availability(1).capacity(Capacity.existing(100)).build();
+        var site = site(plant, pv, demand(HEAT, 40), demand(ELECTRICITY, 10), market(GAS, 1))
+                .fuel(GAS, 0.2)
+                .carbon(CarbonPrice.flat(1));
 
         Plan plan = solve(steps(2, 30), site);
 
         PlantReport report = plant.report(plan.worstCase(), pv);
-        assertThat(new double[] {report.produced(), report.captured(), report.methanated(), report.stored(), report.released()})
+        assertThat(new double[] {
+                    report.produced(), report.captured(), report.methanated(), report.stored(), report.released()
+                })
                 .containsExactly(new double[] {20, 18, 2.4, 15.6, 2}, EXACT);
         assertThat(report.draw()).isCloseTo(40 + 5.4, EXACT);
         assertThat(report.pvShare()).isCloseTo(15.4 / 45.4, EXACT);

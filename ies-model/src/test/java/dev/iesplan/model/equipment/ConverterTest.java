@@ -36,9 +36,20 @@ class ConverterTest {
     @Test
     void generalConverterJoinsAnyCarriersAndBurnsOnlyItsInputs() {
         var steam = Carrier.of("steam", "t", "t/h");
-        Unit reformer = Converter.named("reformer").feedstock(GAS, 1).input(GAS, 0.5).input(steam, 0.01).output(HYDROGEN, 1).output(HEAT, 0.2).emission(0.05).capacity(sized(100, 1)).build();
+        Unit reformer = Converter.named("reformer")
+                .feedstock(GAS, 1)
+                .input(GAS, 0.5)
+                .input(steam, 0.01)
+                .output(HYDROGEN, 1)
+                .output(HEAT, 0.2)
+                .emission(0.05)
+                .capacity(sized(100, 1))
+                .build();
 
-        Plan plan = solve(hours(1), site(demand(HYDROGEN, 20), reformer, market(GAS, 1), market(steam, 100), Vent.of(HEAT)).fuel(GAS, 0.2));
+        Plan plan = solve(
+                hours(1),
+                site(demand(HYDROGEN, 20), reformer, market(GAS, 1), market(steam, 100), Vent.of(HEAT))
+                        .fuel(GAS, 0.2));
 
         assertCost(plan, 20 + 30 + 20);
         assertThat(plan.emissions()).isCloseTo(10 * 0.2 + 20 * 0.05, EXACT);
@@ -51,25 +62,48 @@ class ConverterTest {
                 market(ELECTRICITY, 1),
                 demand(HYDROGEN, 7),
                 demand(COLD, 12),
-                Electrolyser.named("electrolyser").efficiency(0.7).capacity(sized(100, 1)).build(),
-                AbsorptionChiller.named("chiller").efficiency(1.2).capacity(sized(100, 1)).build(),
-                ElectricBoiler.named("boiler").efficiency(0.5).capacity(sized(100, 1)).build());
+                Electrolyser.named("electrolyser")
+                        .efficiency(0.7)
+                        .capacity(sized(100, 1))
+                        .build(),
+                AbsorptionChiller.named("chiller")
+                        .efficiency(1.2)
+                        .capacity(sized(100, 1))
+                        .build(),
+                ElectricBoiler.named("boiler")
+                        .efficiency(0.5)
+                        .capacity(sized(100, 1))
+                        .build());
 
         assertCost(plan, (10 + 12 + 10) + (10 + 20));
-        assertThat(plan.capacities()).extracting(Object::toString).containsExactly("electrolyser 10 kW", "chiller 12 kW", "boiler 10 kW");
+        assertThat(plan.capacities())
+                .extracting(Object::toString)
+                .containsExactly("electrolyser 10 kW", "chiller 12 kW", "boiler 10 kW");
     }
 
     @Test
     void heatPumpFollowsItsCopAndAvailability() {
-        var day = Scenario.named("day").step(Duration.ofHours(1)).series("temperature", 0, 20).build();
-        Unit pump = HeatPump.named("pump").efficiency(Series.named("temperature").map(t -> 2 + t / 10)).availability(Series.profile(0.5, 1)).capacity(sized(100, 1)).build();
+        var day = Scenario.named("day")
+                .step(Duration.ofHours(1))
+                .series("temperature", 0, 20)
+                .build();
+        Unit pump = HeatPump.named("pump")
+                .efficiency(Series.named("temperature").map(t -> 2 + t / 10))
+                .availability(Series.profile(0.5, 1))
+                .capacity(sized(100, 1))
+                .build();
 
         assertCost(solve(ScenarioSet.of(day), demand(HEAT, 20), market(ELECTRICITY, 1), pump), 40 + 10 + 5);
     }
 
     @Test
     void reversibleUnitSharesOneCapacityBetweenItsModes() {
-        Unit pump = Converter.named("pump").input(ELECTRICITY, 1).output(HEAT, 3).alternative(Mode.of().input(ELECTRICITY, 1).output(COLD, 2)).capacity(sized(100, 1)).build();
+        Unit pump = Converter.named("pump")
+                .input(ELECTRICITY, 1)
+                .output(HEAT, 3)
+                .alternative(Mode.of().input(ELECTRICITY, 1).output(COLD, 2))
+                .capacity(sized(100, 1))
+                .build();
 
         assertCost(solve(hours(2), demand(HEAT, 30, 6), demand(COLD, 0, 20), market(ELECTRICITY, 0), pump), 12);
     }
@@ -78,17 +112,43 @@ class ConverterTest {
     @ParameterizedTest
     @CsvSource({"100, 0, 250", "60, 100, 200", "90, 50, 250", "100, 50, 350", "30, 100, 600"})
     void extractionChpKeepsToItsRegion(double electricity, double heat, double cost) {
-        Unit chp = Chp.named("chp").electricEfficiency(0.3).heatEfficiency(0.5).extraction(0.2).capacity(HUNDRED).build();
+        Unit chp = Chp.named("chp")
+                .electricEfficiency(0.3)
+                .heatEfficiency(0.5)
+                .extraction(0.2)
+                .capacity(HUNDRED)
+                .build();
 
-        assertCost(solve(hours(1), demand(ELECTRICITY, electricity), demand(HEAT, heat), market(GAS, 1), market(ELECTRICITY, 10), market(HEAT, 10), chp), cost);
+        assertCost(
+                solve(
+                        hours(1),
+                        demand(ELECTRICITY, electricity),
+                        demand(HEAT, heat),
+                        market(GAS, 1),
+                        market(ELECTRICITY, 10),
+                        market(HEAT, 10),
+                        chp),
+                cost);
     }
 
     @ParameterizedTest
     @CsvSource({"0, 6", "9, 9", "30, 15"})
     void fuelCellSplitsItsOutputWithinItsRange(double heatWanted, double heatMade) {
-        Unit cell = FuelCell.named("cell").efficiency(0.8).heatRatio(0.6, 1.5).capacity(HUNDRED).build();
+        Unit cell = FuelCell.named("cell")
+                .efficiency(0.8)
+                .heatRatio(0.6, 1.5)
+                .capacity(HUNDRED)
+                .build();
 
-        Dispatch dispatch = solve(hours(1), demand(ELECTRICITY, 10), demand(HEAT, heatWanted), market(HYDROGEN, 1), market(HEAT, 50), Vent.of(HEAT), cell).dispatch(0);
+        Dispatch dispatch = solve(
+                        hours(1),
+                        demand(ELECTRICITY, 10),
+                        demand(HEAT, heatWanted),
+                        market(HYDROGEN, 1),
+                        market(HEAT, 50),
+                        Vent.of(HEAT),
+                        cell)
+                .dispatch(0);
 
         assertThat(dispatch.output(cell, HEAT)[0]).isCloseTo(heatMade, EXACT);
         assertThat(dispatch.input(cell, HYDROGEN)[0]).isCloseTo((10 + heatMade) / 0.8, EXACT);
@@ -98,14 +158,24 @@ class ConverterTest {
     @ParameterizedTest
     @CsvSource({"10, 1, 1000", "20, 1, 40", "50, 1, 100", "75, 1, 112.5", "100, 1, 125", "35, -1, -70"})
     void partLoadFollowsTheCurveBetweenNeighbouringPoints(double heat, double gasPrice, double cost) {
-        Unit boiler = Boiler.named("boiler").efficiency(0.8).partLoad(0.5, 0.5).partLoad(0.2, 0.5).capacity(HUNDRED).build();
+        Unit boiler = Boiler.named("boiler")
+                .efficiency(0.8)
+                .partLoad(0.5, 0.5)
+                .partLoad(0.2, 0.5)
+                .capacity(HUNDRED)
+                .build();
 
         assertCost(solve(hours(1), demand(HEAT, heat), market(GAS, gasPrice), market(HEAT, 100), boiler), cost);
     }
 
     @Test
     void partLoadIsAShareOfTheSizeThatIsChosen() {
-        Unit chp = Chp.named("chp").electricEfficiency(0.4).heatEfficiency(0.4).partLoad(0.5, 0.25, 0.5).capacity(sized(500, 1)).build();
+        Unit chp = Chp.named("chp")
+                .electricEfficiency(0.4)
+                .heatEfficiency(0.4)
+                .partLoad(0.5, 0.25, 0.5)
+                .capacity(sized(500, 1))
+                .build();
 
         Plan plan = solve(hours(2), demand(ELECTRICITY, 40, 30), market(GAS, 1), Vent.of(HEAT), chp);
 
@@ -115,9 +185,13 @@ class ConverterTest {
 
     @Test
     void pvFollowsIrradianceAndCellTemperature() {
-        Unit pv = Pv.named("pv").weather(Series.profile(800, 0), Series.profile(45, 5), 0.9, -0.004).capacity(HUNDRED).build();
+        Unit pv = Pv.named("pv")
+                .weather(Series.profile(800, 0), Series.profile(45, 5), 0.9, -0.004)
+                .capacity(HUNDRED)
+                .build();
 
-        Dispatch dispatch = solve(hours(2), demand(ELECTRICITY, 50), market(ELECTRICITY, 1), pv).dispatch(0);
+        Dispatch dispatch = solve(hours(2), demand(ELECTRICITY, 50), market(ELECTRICITY, 1), pv)
+                .dispatch(0);
 
         assertThat(dispatch.reading(pv, "available")).containsExactly(new double[] {100 * 0.9 * 0.8 * 0.92, 0}, EXACT);
         assertThat(dispatch.output(pv, ELECTRICITY)).containsExactly(new double[] {50, 0}, EXACT);
@@ -125,8 +199,12 @@ class ConverterTest {
 
     @Test
     void windStandsBelowCutInAndAboveCutOut() {
-        var curve = PiecewiseLinear.builder().point(3, 0).point(13, 1).point(25, 1).build();
-        Unit wind = Wind.named("wind").speed(Series.profile(2, 8, 20, 26), curve).capacity(HUNDRED).build();
+        var curve =
+                PiecewiseLinear.builder().point(3, 0).point(13, 1).point(25, 1).build();
+        Unit wind = Wind.named("wind")
+                .speed(Series.profile(2, 8, 20, 26), curve)
+                .capacity(HUNDRED)
+                .build();
 
         Plan plan = solve(hours(4), demand(ELECTRICITY, 100), market(ELECTRICITY, 1), wind);
 
@@ -135,7 +213,13 @@ class ConverterTest {
 
     @Test
     void chpThatMakesEnergyFromNothingIsRefused() {
-        assertThat(problemsOf(() -> Chp.named("chp").electricEfficiency(0.6).heatEfficiency(0.7).capacity(HUNDRED).build()))
-                .singleElement().asString().contains("electricEfficiency + heatEfficiency");
+        assertThat(problemsOf(() -> Chp.named("chp")
+                        .electricEfficiency(0.6)
+                        .heatEfficiency(0.7)
+                        .capacity(HUNDRED)
+                        .build()))
+                .singleElement()
+                .asString()
+                .contains("electricEfficiency + heatEfficiency");
     }
 }

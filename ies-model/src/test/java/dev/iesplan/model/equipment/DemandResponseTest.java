@@ -37,7 +37,12 @@ class DemandResponseTest {
 
     @Test
     void shiftsNetToZero() {
-        Plan plan = solve(hours(3), load(10, 10, 10).shifting(Shifting.builder().share(0.2).price(0).build()).build(), market(HEAT, 1, 1, 9));
+        Plan plan = solve(
+                hours(3),
+                load(10, 10, 10)
+                        .shifting(Shifting.builder().share(0.2).price(0).build())
+                        .build(),
+                market(HEAT, 1, 1, 9));
 
         assertCost(plan, 94);
         assertThat(Arrays.stream(served(plan)).sum()).isCloseTo(30, EXACT);
@@ -45,7 +50,11 @@ class DemandResponseTest {
 
     @Test
     void shiftStaysInItsWindowAndPaysOnce() {
-        var shift = Shifting.builder().share(0.5).price(1).window(Window.hours(1, 3)).build();
+        var shift = Shifting.builder()
+                .share(0.5)
+                .price(1)
+                .window(Window.hours(1, 3))
+                .build();
 
         Plan plan = solve(hours(3), load(10, 10, 10).shifting(shift).build(), market(HEAT, 0, 2, 9));
 
@@ -62,7 +71,11 @@ class DemandResponseTest {
     @ParameterizedTest
     @CsvSource({"1, 4", "2, 3", "0, 5"})
     void shiftsCannotBeChainedPastTheirDelay(int delay, double cost) {
-        var shift = Shifting.builder().limit(1).price(0).maxDelay(Duration.ofHours(delay)).build();
+        var shift = Shifting.builder()
+                .limit(1)
+                .price(0)
+                .maxDelay(Duration.ofHours(delay))
+                .build();
 
         assertCost(solve(hours(5), load(0, 0, 0, 0, 1).shifting(shift).build(), market(HEAT, 1, 2, 3, 4, 5)), cost);
         assertCost(solve(hours(5), load(1, 0, 0, 0, 0).shifting(shift).build(), market(HEAT, 5, 4, 3, 2, 1)), cost);
@@ -70,7 +83,11 @@ class DemandResponseTest {
 
     @Test
     void stepsWithDemandOfTheirOwnDoNotRelayAShift() {
-        var shift = Shifting.builder().share(1).price(0).maxDelay(Duration.ofHours(1)).build();
+        var shift = Shifting.builder()
+                .share(1)
+                .price(0)
+                .maxDelay(Duration.ofHours(1))
+                .build();
 
         assertCost(solve(hours(3), load(1, 1, 1).shifting(shift).build(), market(HEAT, 1, 5, 9)), 15 - 4);
     }
@@ -79,12 +96,15 @@ class DemandResponseTest {
     void limitOverTwoStepsHalvesASustainedShift() {
         var shift = Shifting.builder().limit(4).price(0).limitOverTwoSteps().build();
 
-        assertCost(solve(hours(4), load(10, 10, 10, 10).shifting(shift).build(), market(HEAT, 1, 1, 9, 9)), 200 - 4 * 8);
+        assertCost(
+                solve(hours(4), load(10, 10, 10, 10).shifting(shift).build(), market(HEAT, 1, 1, 9, 9)), 200 - 4 * 8);
     }
 
     @Test
     void lostLoadAndResponseTogetherDoNotTurnADemandIntoASupply() {
-        Unit load = load(10).lostLoadPrice(1).curtailment(Curtailment.builder().share(0.5).price(0).build()).build();
+        Unit load = load(10).lostLoadPrice(1)
+                .curtailment(Curtailment.builder().share(0.5).price(0).build())
+                .build();
 
         Plan plan = solve(hours(1), load, buying(HEAT, 9).exportPrice(8).build());
 
@@ -94,7 +114,11 @@ class DemandResponseTest {
 
     @Test
     void eventThatFitsNoStepIsWarnedOf() {
-        var cuts = Curtailment.builder().share(1).price(0).maxDuration(Duration.ofMinutes(30)).build();
+        var cuts = Curtailment.builder()
+                .share(1)
+                .price(0)
+                .maxDuration(Duration.ofMinutes(30))
+                .build();
 
         Plan plan = solve(hours(2), load(1, 1).curtailment(cuts).build(), market(HEAT, 1));
 
@@ -109,18 +133,35 @@ class DemandResponseTest {
         int events = random.nextInt(4);
         int shortest = 1 + random.nextInt(3);
         int longest = shortest + random.nextInt(8);
-        var cuts = Curtailment.builder().share(0.5).price(3).window(Window.hours(1, 9)).maxEvents(events).minDuration(Duration.ofHours(shortest)).maxDuration(Duration.ofHours(longest)).build();
-        Unit load = Demand.named("load").carrier(HEAT).power(2).curtailment(cuts).build();
+        var cuts = Curtailment.builder()
+                .share(0.5)
+                .price(3)
+                .window(Window.hours(1, 9))
+                .maxEvents(events)
+                .minDuration(Duration.ofHours(shortest))
+                .maxDuration(Duration.ofHours(longest))
+                .build();
+        Unit load =
+                Demand.named("load").carrier(HEAT).power(2).curtailment(cuts).build();
 
         double best = 0;
         for (int pattern = 0; pattern < 1 << 8; pattern++) {
-            List<String> runs = Stream.of(Integer.toBinaryString(pattern).split("0+")).filter(run -> !run.isEmpty()).toList();
-            if (runs.size() <= events && runs.stream().allMatch(run -> run.length() >= shortest && run.length() <= longest)) {
+            List<String> runs = Stream.of(Integer.toBinaryString(pattern).split("0+"))
+                    .filter(run -> !run.isEmpty())
+                    .toList();
+            if (runs.size() <= events
+                    && runs.stream().allMatch(run -> run.length() >= shortest && run.length() <= longest)) {
                 int cut = pattern;
-                best = Math.max(best, IntStream.range(0, 8).mapToDouble(i -> (cut >> i & 1) * Math.max(0, prices[i + 1] - 3)).sum());
+                best = Math.max(
+                        best,
+                        IntStream.range(0, 8)
+                                .mapToDouble(i -> (cut >> i & 1) * Math.max(0, prices[i + 1] - 3))
+                                .sum());
             }
         }
 
-        assertCost(solve(hours(10), load, market(HEAT, prices)), 2 * Arrays.stream(prices).sum() - best);
+        assertCost(
+                solve(hours(10), load, market(HEAT, prices)),
+                2 * Arrays.stream(prices).sum() - best);
     }
 }

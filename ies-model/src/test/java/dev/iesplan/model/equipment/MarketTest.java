@@ -34,7 +34,11 @@ class MarketTest {
     @Test
     void surplusIsSoldUpToTheLimitUnlessThePriceIsNegative() {
         Unit pv = Pv.named("pv").availability(1).capacity(Capacity.existing(30)).build();
-        Unit grid = buying(ELECTRICITY, 5).exportPrice(Series.profile(2, -1)).exportLimit(15).emission(1).build();
+        Unit grid = buying(ELECTRICITY, 5)
+                .exportPrice(Series.profile(2, -1))
+                .exportLimit(15)
+                .emission(1)
+                .build();
 
         Plan plan = solve(hours(2), demand(ELECTRICITY, 10), pv, grid);
 
@@ -48,14 +52,23 @@ class MarketTest {
         var grid = buying(ELECTRICITY, 1).exportPrice(3);
 
         assertCost(solve(hours(2), demand(ELECTRICITY, 10), grid.build()), 20);
-        assertCost(solve(hours(2), demand(ELECTRICITY, 10), grid.limit(100).exportLimit(100).build()), 20);
+        assertCost(
+                solve(
+                        hours(2),
+                        demand(ELECTRICITY, 10),
+                        grid.limit(100).exportLimit(100).build()),
+                20);
     }
 
     @Test
     void demandChargeIsPaidOnAPeakThatAStoreShaves() {
         Unit grid = buying(ELECTRICITY, 0).demandCharge(8760).build();
 
-        Plan plan = solve(hours(2), demand(ELECTRICITY, 10, 30), grid, store(sized(100, 1)).build());
+        Plan plan = solve(
+                hours(2),
+                demand(ELECTRICITY, 10, 30),
+                grid,
+                store(sized(100, 1)).build());
 
         assertCost(plan, 20 * 2 + 10);
         assertThat(plan.capacity(grid)).isCloseTo(20, EXACT);
@@ -64,7 +77,10 @@ class MarketTest {
 
     @Test
     void contractComesInSteps() {
-        Unit grid = buying(ELECTRICITY, 0).demandCharge(8760).contract(sized(100, 0).inModulesOf(25)).build();
+        Unit grid = buying(ELECTRICITY, 0)
+                .demandCharge(8760)
+                .contract(sized(100, 0).inModulesOf(25))
+                .build();
 
         assertCost(solve(hours(1), demand(ELECTRICITY, 30), grid), 50);
     }
@@ -72,7 +88,10 @@ class MarketTest {
     @ParameterizedTest
     @CsvSource({"2, 1, 150, 250", "2, 1, 50, 100", "1, 2, 150, 200"})
     void tiersFillInOrder(double first, double rest, double use, double cost) {
-        Unit gas = Market.named("gas").carrier(GAS).tiers(PiecewiseLinear.tiers(new double[] {100}, new double[] {first, rest})).build();
+        Unit gas = Market.named("gas")
+                .carrier(GAS)
+                .tiers(PiecewiseLinear.tiers(new double[] {100}, new double[] {first, rest}))
+                .build();
 
         assertCost(solve(steps(2, 30), demand(GAS, use), gas), cost);
     }
@@ -80,7 +99,10 @@ class MarketTest {
     @ParameterizedTest
     @CsvSource({"150, 225", "300, 400"})
     void fallingTiersWinOnlyOnceTheyAreReached(double use, double cost) {
-        Unit tiered = Market.named("tiered").carrier(GAS).tiers(PiecewiseLinear.tiers(new double[] {100}, new double[] {2, 1})).build();
+        Unit tiered = Market.named("tiered")
+                .carrier(GAS)
+                .tiers(PiecewiseLinear.tiers(new double[] {100}, new double[] {2, 1}))
+                .build();
 
         assertCost(solve(hours(1), demand(GAS, use), tiered, market(GAS, 1.5)), cost);
     }
@@ -88,9 +110,22 @@ class MarketTest {
     @Test
     void pricesAndEmissionFactorsMayBeUncertainAndNegative() {
         var days = ScenarioSet.of(
-                Scenario.named("calm").step(Duration.ofHours(1)).series("price", 3).series("co2", 0.8).build(),
-                Scenario.named("windy").step(Duration.ofHours(1)).series("price", -1).series("co2", -0.2).build());
-        Unit grid = Market.named("grid").carrier(ELECTRICITY).price(Series.named("price")).emission(Series.named("co2")).quota(0.1).build();
+                Scenario.named("calm")
+                        .step(Duration.ofHours(1))
+                        .series("price", 3)
+                        .series("co2", 0.8)
+                        .build(),
+                Scenario.named("windy")
+                        .step(Duration.ofHours(1))
+                        .series("price", -1)
+                        .series("co2", -0.2)
+                        .build());
+        Unit grid = Market.named("grid")
+                .carrier(ELECTRICITY)
+                .price(Series.named("price"))
+                .emission(Series.named("co2"))
+                .quota(0.1)
+                .build();
 
         Plan plan = solve(days, site(demand(ELECTRICITY, 10), grid).carbon(CarbonPrice.flat(2)));
 
@@ -101,8 +136,16 @@ class MarketTest {
 
     @Test
     void marketThatOnlyExportsDisposesAtAPrice() {
-        Unit chp = Chp.named("chp").electricEfficiency(0.5).heatEfficiency(0.25).capacity(Capacity.existing(10)).build();
-        Unit cooler = Market.named("cooler").carrier(HEAT).exportOnly().exportPrice(-2).build();
+        Unit chp = Chp.named("chp")
+                .electricEfficiency(0.5)
+                .heatEfficiency(0.25)
+                .capacity(Capacity.existing(10))
+                .build();
+        Unit cooler = Market.named("cooler")
+                .carrier(HEAT)
+                .exportOnly()
+                .exportPrice(-2)
+                .build();
 
         assertCost(solve(hours(1), demand(ELECTRICITY, 10), market(GAS, 1), chp, cooler), 20 + 10);
     }

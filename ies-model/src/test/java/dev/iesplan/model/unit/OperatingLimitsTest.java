@@ -47,14 +47,21 @@ class OperatingLimitsTest {
 
     @Test
     void rampLimitsTheWayDownAndIsAShareOfTheChosenSize() {
-        Plan plan = solve(steps(2, 30), demand(HEAT, 30, 10), unit(sized(500, 1)).ramp(0.5).build());
+        Plan plan = solve(
+                steps(2, 30),
+                demand(HEAT, 30, 10),
+                unit(sized(500, 1)).ramp(0.5).build());
 
         assertCost(plan, 80 + 20);
     }
 
     @Test
     void slowUnitStartsAndStopsAtItsMinimumLoad() {
-        Unit unit = unit(Capacity.existing(100)).minimumLoad(0.5).ramp(0.1).initially(InitialState.OFF).build();
+        Unit unit = unit(Capacity.existing(100))
+                .minimumLoad(0.5)
+                .ramp(0.1)
+                .initially(InitialState.OFF)
+                .build();
 
         Plan plan = solve(hours(4), demand(HEAT, 100, 100, 100, 0), market(HEAT, 100), unit);
 
@@ -71,7 +78,10 @@ class OperatingLimitsTest {
 
     @Test
     void modulesSwitchOneByOne() {
-        Unit unit = unit(sized(100, 1).inModulesOf(10)).minimumLoad(0.8).startCost(2).build();
+        Unit unit = unit(sized(100, 1).inModulesOf(10))
+                .minimumLoad(0.8)
+                .startCost(2)
+                .build();
 
         Plan plan = solve(hours(3), demand(HEAT, 9, 28, 17), unit);
 
@@ -82,16 +92,26 @@ class OperatingLimitsTest {
     @ParameterizedTest
     @CsvSource({"4, 60", "8, 30"})
     void minimumUpTimeIsATimeNotANumberOfSteps(int count, int minutes) {
-        Unit unit = unit(Capacity.existing(10)).minimumLoad(1).minimumUpTime(Duration.ofHours(3)).build();
-        double[] firstHour = IntStream.range(0, 24).mapToDouble(hour -> hour == 0 ? 10 : 0).toArray();
-        Unit load = Demand.named("load").carrier(HEAT).power(Series.daily(firstHour)).build();
+        Unit unit = unit(Capacity.existing(10))
+                .minimumLoad(1)
+                .minimumUpTime(Duration.ofHours(3))
+                .build();
+        double[] firstHour =
+                IntStream.range(0, 24).mapToDouble(hour -> hour == 0 ? 10 : 0).toArray();
+        Unit load = Demand.named("load")
+                .carrier(HEAT)
+                .power(Series.daily(firstHour))
+                .build();
 
         assertCost(solve(steps(count, minutes), load, unit, Vent.of(HEAT)), 30);
     }
 
     @Test
     void startCostWithoutAMinimumLoadIsRefused() {
-        assertThat(problemsOf(() -> unit(Capacity.existing(1)).startCost(5).build())).singleElement().asString().contains("no minimumLoad");
+        assertThat(problemsOf(() -> unit(Capacity.existing(1)).startCost(5).build()))
+                .singleElement()
+                .asString()
+                .contains("no minimumLoad");
     }
 
     @Property(tries = 60, seed = "4")
@@ -101,14 +121,22 @@ class OperatingLimitsTest {
         int up = 1 + random.nextInt(4);
         int down = 1 + random.nextInt(4);
         int startCost = random.nextInt(6);
-        Unit unit = unit(Capacity.existing(10)).minimumLoad(0.8).startCost(startCost).minimumUpTime(Duration.ofHours(up)).minimumDownTime(Duration.ofHours(down)).initially(initially).build();
+        Unit unit = unit(Capacity.existing(10))
+                .minimumLoad(0.8)
+                .startCost(startCost)
+                .minimumUpTime(Duration.ofHours(up))
+                .minimumDownTime(Duration.ofHours(down))
+                .initially(initially)
+                .build();
 
         double best = Double.POSITIVE_INFINITY;
         for (int schedule = 0; schedule < 1 << load.length; schedule++) {
             double cost = 0;
             for (int t = 0; t < load.length; t++) {
                 boolean on = isOn(schedule, t);
-                boolean before = t == 0 && initially != InitialState.CYCLIC ? initially == InitialState.ON : isOn(schedule, (t + 6) % 7);
+                boolean before = t == 0 && initially != InitialState.CYCLIC
+                        ? initially == InitialState.ON
+                        : isOn(schedule, (t + 6) % 7);
                 cost += on ? Math.max(8, load[t]) + (before ? 0 : startCost) : 2 * load[t];
                 for (int later = t + 1; on != before && later < t + (on ? up : down); later++) {
                     if ((later < 7 || initially == InitialState.CYCLIC) && isOn(schedule, later % 7) != on) {

@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             PlanCommand.class,
+            SmpsCommand.class,
         })
 public final class Ies {
     @Option(

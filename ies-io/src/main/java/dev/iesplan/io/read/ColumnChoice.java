@@ -1,5 +1,6 @@
 package dev.iesplan.io.read;
 
+import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.io.internal.message.Option;
 import dev.iesplan.io.internal.message.Words;
 import dev.iesplan.io.internal.table.Column;
@@ -20,7 +21,7 @@ final class ColumnChoice {
                 throw table.error("the table has one row for each day, so all of it is one series. Read it with series "
                         + "(--series NAME=FILE), and without " + Option.COLUMN + ".");
             }
-            return file.axis().stepColumns();
+            return file.axis().stepColumns().steps();
         }
         if (picked == null && !request.tidy() && file.valueColumns().size() == 1) {
             return file.valueColumns();
@@ -28,19 +29,28 @@ final class ColumnChoice {
         String wanted = picked == null ? request.name() : picked;
         Column column = labelled(table, wanted)
                 .or(() -> picked == null ? Optional.empty() : table.numbered(picked))
-                .orElseThrow(() -> table.error((picked == null && !request.tidy()
-                                ? "it is not clear which column to read"
-                                : "there is no column " + Words.quote(wanted))
-                        + ". Set " + Option.COLUMN + " to one of "
-                        + Words.list(file.valueColumns().isEmpty() ? table.columns() : file.valueColumns())
-                        + (request.tidy()
-                                ? ", or make the series a constant (--series " + request.name() + "=0)."
-                                : ".")));
+                .orElseThrow(() -> notFound(file, request, wanted));
         if (file.axis().timeColumns().contains(column)) {
             throw table.error("column " + column + " tells the time. Set " + Option.COLUMN + " to one of "
                     + Words.list(file.valueColumns()) + ".");
         }
         return List.of(column);
+    }
+
+    private static InvalidInputException notFound(OpenFile file, Request.FromFile request, String wanted) {
+        Table table = file.table();
+        boolean named = request.tidy() || request.settings().column != null;
+        boolean headless = table.columns().stream().allMatch(column -> column.label().isEmpty());
+        String otherwise = "";
+        if (request.tidy()) {
+            otherwise = ", or make the series a constant (--series " + request.name() + "=0)";
+        } else if (headless && table.columns().size() == 2) {
+            otherwise = "; if the commas are decimal marks, set " + Option.SEPARATOR + " to a semicolon instead";
+        }
+        return table.error((named ? "there is no column " + Words.quote(wanted) : "it is not clear which column to read")
+                + (headless ? ", since the table has no header" : "")
+                + ". Set " + Option.COLUMN + " to one of "
+                + Words.list(file.valueColumns().isEmpty() ? table.columns() : file.valueColumns()) + otherwise + ".");
     }
 
     /** The name that a column gives its series when a whole table is read. */

@@ -1,5 +1,6 @@
 package dev.iesplan.io.read;
 
+import java.time.LocalDate;
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.io.internal.message.Words;
 import dev.iesplan.model.history.History;
@@ -8,11 +9,13 @@ import java.util.List;
 /** A history read from files, with an account of all that was done to their values. Immutable. */
 public final class ImportedHistory {
     private final History history;
-    private final List<Note> notes;
+    private final List<LocalDate> droppedDays;
+private final List<Note> notes;
     private final List<SeriesSummary> summaries;
 
-    ImportedHistory(History history, List<Note> notes, List<SeriesSummary> summaries) {
+    ImportedHistory(History history, List<LocalDate> droppedDays, List<Note> notes, List<SeriesSummary> summaries) {
         this.history = history;
+this.droppedDays = List.copyOf(droppedDays);
         this.notes = List.copyOf(notes);
         this.summaries = List.copyOf(summaries);
     }
@@ -20,6 +23,11 @@ public final class ImportedHistory {
     /** Returns the history. */
     public History history() {
         return history;
+    }
+
+    /** Returns the days, in order, that were left out because a series lacks values on them. The notes say which. */
+    public List<LocalDate> droppedDays() {
+        return droppedDays;
     }
 
     /** Returns every assumption, conversion, move, repair and dropped day. A clean tidy file has none. */

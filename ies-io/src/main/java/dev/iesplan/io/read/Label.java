@@ -30,6 +30,9 @@ record Label(String name, Optional<ValueUnit> unit, boolean foreign) {
             + "ct|cents?|price|preis|cost|kg|co2e?|[km]?varh?|[km]?vah?)" + WORD_END
             + "|wh? ?(?:/|[ _]per" + WORD_END + ")|\\d ?[kmg]?wh?" + WORD_END
             + "|(?:per|[(\\[]\\w{1,3} ?/)[ _]?[kmg]?w");
+    /** A sign before the unit, in the same brackets, may be a multiplier in any script and any encoding. */
+    private static final Pattern PREFIXED = Pattern.compile("(?i)[(\\[]\\P{ASCII}+ ?[kmg]?w");
+
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^)\\]]*[)\\]]");
     private static final Map<String, String> CHINESE = Map.of("千瓦", " kW", "兆瓦", " MW");
 
@@ -50,7 +53,7 @@ record Label(String name, Optional<ValueUnit> unit, boolean foreign) {
         if (text.contains("%")) {
             units.add(ValueUnit.PERCENT);
         }
-        if (units.size() == 1 && !OTHER_QUANTITY.matcher(text).find()) {
+        if (units.size() == 1 && !OTHER_QUANTITY.matcher(text).find() && !PREFIXED.matcher(text).find()) {
             return new Label(name, units.stream().findFirst(), false);
         }
         boolean bracketed =

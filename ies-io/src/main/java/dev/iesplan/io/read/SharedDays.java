@@ -71,7 +71,11 @@ final class SharedDays {
                 .omitting(omitted);
     }
 
-    int steps() {
+    List<LocalDate> omitted() {
+ return List.copyOf(omitted);
+}
+
+ int steps() {
         return dates.size() * (DAY / step);
     }
 

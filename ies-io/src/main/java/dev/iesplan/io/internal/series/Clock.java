@@ -1,5 +1,6 @@
 package dev.iesplan.io.internal.series;
 
+import org.jspecify.annotations.Nullable;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
@@ -24,24 +25,23 @@ public sealed interface Clock {
      * A known zone or offset.
      *
      * @param zone the zone of the stamps
-     * @param site the zone of the site, or UTC if the file does not tell it
-     * @param siteKnown whether the file tells it
+     * @param site the zone of the site, if the file tells it
      */
-    record Zoned(ZoneId zone, ZoneId site, boolean siteKnown) implements Clock {
+    record Zoned(ZoneId zone, @Nullable ZoneId site) implements Clock {
         @Override
         public Optional<ZoneId> siteZone() {
-            return siteKnown ? Optional.of(site) : Optional.empty();
+            return Optional.ofNullable(site);
         }
     }
 
     /** Stamps in a zone, which is also the site's unless it is UTC: files from anywhere are written in that. */
     static Clock of(ZoneId zone) {
         ZoneId plain = zone.normalized();
-        return new Zoned(plain, plain, !plain.equals(ZoneOffset.UTC));
+        return new Zoned(plain, plain.equals(ZoneOffset.UTC) ? null : plain);
     }
 
     /** Stamps in one zone, from a site in another. */
     static Clock of(ZoneId zone, ZoneId site) {
-        return new Zoned(zone.normalized(), site.normalized(), true);
+        return new Zoned(zone.normalized(), site.normalized());
     }
 }

@@ -78,8 +78,9 @@ public record NumberColumns(Table table, @Nullable Character givenMark) {
     private char unprovenMark(List<Column> columns) {
         boolean commaSeparated = Character.valueOf(',').equals(table.sheet().separator());
         for (Row row : table.rows()) {
+            List<String> cells = row.cells();
             for (Column column : columns) {
-                String text = row.cell(column.index());
+                String text = column.index() < cells.size() ? cells.get(column.index()) : "";
                 if (NumberText.evidence(text) == Evidence.EITHER && !(commaSeparated && text.contains("."))) {
                     throw table.error(
                             row,

@@ -57,6 +57,16 @@ public final class Row {
         return String.join(",", cells());
     }
 
+    /** Whether it holds a word or starts with a sign of comment. Most data rows do neither, and need no closer look. */
+    boolean hasWords() {
+        for (int i = 1; i < joined.length(); i++) {
+            if (Character.isLetter(joined.charAt(i)) && Character.isLetter(joined.charAt(i - 1))) {
+                return true;
+            }
+        }
+        return joined.startsWith("#") || joined.startsWith("//");
+    }
+
     int width() {
         return width;
     }

@@ -1,5 +1,6 @@
 package dev.iesplan.io.internal.table;
 
+import java.util.EnumMap;
 import dev.iesplan.io.internal.cell.CellKind;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -29,18 +30,27 @@ record RowShape(List<CellKind> kinds, int width) {
         return commonest(votes);
     }
 
-    /** The commonest kind among a column's filled cells. */
-    static CellKind commonKind(List<Row> rows, int index) {
-        return commonKind(sample(rows), index)
-                .or(() -> commonKind(rows.stream(), index))
-                .orElse(CellKind.MISSING);
+    /** The commonest kind among the filled cells of each column. All rows are searched only for a sparse column. */
+    static List<CellKind> columnKinds(List<Row> rows, int columns) {
+        List<Map<CellKind, Long>> votes = Stream.<Map<CellKind, Long>>generate(() -> new EnumMap<>(CellKind.class))
+                .limit(columns)
+                .toList();
+        sample(rows).forEach(row -> vote(row, IntStream.range(0, columns).toArray(), votes));
+        int[] sparse = IntStream.range(0, columns).filter(i -> votes.get(i).isEmpty()).toArray();
+        if (sparse.length > 0) {
+            rows.stream().filter(row -> row.filledWidth() > sparse[0]).forEach(row -> vote(row, sparse, votes));
+        }
+        return votes.stream().map(column -> commonest(column).orElse(CellKind.MISSING)).toList();
     }
 
-    private static Optional<CellKind> commonKind(Stream<Row> rows, int index) {
-        return commonest(rows.map(row -> CellKind.of(row.cell(index)))
-                .filter(kind -> kind != CellKind.MISSING)
-                .limit(SAMPLE)
-                .collect(Collectors.groupingBy(kind -> kind, LinkedHashMap::new, Collectors.counting())));
+    private static void vote(Row row, int[] columns, List<Map<CellKind, Long>> votes) {
+        List<String> cells = row.cells();
+        for (int column : columns) {
+            CellKind kind = column < cells.size() ? CellKind.of(cells.get(column)) : CellKind.MISSING;
+            if (kind != CellKind.MISSING) {
+                votes.get(column).merge(kind, 1L, Long::sum);
+            }
+        }
     }
 
     private static <T> Optional<T> commonest(Map<T, Long> votes) {
@@ -60,11 +70,12 @@ record RowShape(List<CellKind> kinds, int width) {
                 .count();
     }
 
-    /** With a date column, the date decides. Without one, no number may be a word, and one must be there. */
+    /** With a date column, date and time decide. Without one, no number may be a word, and one must be there. */
     boolean fits(Row row) {
         int date = kinds.indexOf(CellKind.DATE);
         if (date >= 0) {
-            return CellKind.of(row.cell(date)) == CellKind.DATE;
+            int clock = kinds.indexOf(CellKind.CLOCK);
+            return CellKind.of(row.cell(date)) == CellKind.DATE && (clock < 0 || CellKind.of(row.cell(clock)) != CellKind.TEXT);
         }
         List<CellKind> found = underNumbers(row);
         return !found.contains(CellKind.TEXT)
@@ -72,18 +83,15 @@ record RowShape(List<CellKind> kinds, int width) {
                 && (kinds.get(0) == CellKind.TEXT || CellKind.of(row.cell(0)) != CellKind.TEXT);
     }
 
-    /** A quick test that passes nearly every data row: it starts with a digit, and so does its date. */
-    boolean surelyFits(Row row) {
-        return startsWithDigit(row.cell(0)) && startsWithDigit(row.cell(Math.max(0, kinds.indexOf(CellKind.DATE))));
-    }
-
-    private static boolean startsWithDigit(String cell) {
-        return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
-    }
-
     /** Whether a row has all the numbers of a data row, which a title such as "Year, 2021" has not. */
     boolean isComplete(Row row) {
         return underNumbers(row).stream().allMatch(kind -> kind == CellKind.NUMBER);
+    }
+
+    /** Whether a row has a word over every number, as a header has. */
+    boolean isHeader(Row row) {
+        return kinds.size() > 1 && CellKind.of(row.cell(0)) == CellKind.TEXT
+                && underNumbers(row).stream().allMatch(kind -> kind == CellKind.TEXT);
     }
 
     private List<CellKind> underNumbers(Row row) {

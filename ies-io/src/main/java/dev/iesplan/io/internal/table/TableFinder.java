@@ -1,5 +1,6 @@
 package dev.iesplan.io.internal.table;
 
+import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.io.internal.cell.CellKind;
 import dev.iesplan.io.internal.message.Notes;
 import dev.iesplan.io.internal.message.Option;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a sheet's data rows from its titles, header, totals and footer. */
 public final class TableFinder {
-    private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]?$)|//");
+    private static final int LONGEST_LABEL = 300;
+private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]?$)|//");
     private static final Pattern TOTAL = Pattern.compile(
             "(?iu)(?<!\\p{L})(?:(?:sub|grand )?totals?|sum|summe|gesamt|somme|average|mean)(?!\\p{L})|合计|总计|小计");
 
@@ -24,9 +26,7 @@ public final class TableFinder {
         this.sheet = sheet;
         this.rows = sheet.rows();
         this.shape = RowShape.commonIn(rows.subList(from, rows.size()))
-                .orElseThrow(() -> sheet.error("there are no rows of numbers. It starts with "
-                        + Words.quote(rows.get(0).text()) + ". If its cells are not parted by commas, semicolons or "
-                        + "tabs, set " + Option.SEPARATOR + "."));
+                .orElseThrow(() -> noNumbers(sheet));
         this.notes = notes;
     }
 
@@ -51,21 +51,41 @@ public final class TableFinder {
                 .table(sheet.rows().subList(0, firstDataRow), labels, List.of(), firstDataRow);
     }
 
+    private static InvalidInputException noNumbers(Sheet sheet) {
+        Row last = sheet.rows().get(sheet.rows().size() - 1);
+        boolean unsplit = sheet.separator() != null && last.filledWidth() == 1;
+        return sheet.error("there are no rows of numbers; the last row is " + Words.quote(last.text()) + ". "
+                + (unsplit ? "If something else than a comma, semicolon or tab parts its cells, set " + Option.SEPARATOR + "."
+                        : "Export the values again, as plain numbers."));
+    }
+
     private static List<String> cells(@Nullable Row row) {
         return row == null ? List.of() : row.cells();
     }
 
     private int firstDataRow() {
         for (int i = 0; i < rows.size(); i++) {
-            if (shape.fits(rows.get(i)) && (shape.isComplete(rows.get(i)) || isFollowedByData(i))) {
+            if (shape.fits(rows.get(i)) && opensData(i)) {
                 return i;
             }
         }
-        throw sheet.error("there are no rows of numbers.");
+        throw noNumbers(sheet);
     }
 
-    private boolean isFollowedByData(int index) {
-        return index + 1 == rows.size() || shape.fits(rows.get(index + 1));
+    /** A title may look like data, but then the header follows it. */
+    private boolean opensData(int index) {
+        if (index + 1 == rows.size() || shape.fits(rows.get(index + 1))) {
+            return true;
+        }
+        return shape.isComplete(rows.get(index)) && !shape.isHeader(rows.get(index + 1));
+    }
+
+    /** So may a footer, such as the date of the export, but it has no values and stands apart. */
+    private boolean closesData(int index) {
+        Row row = rows.get(index);
+        Row before = rows.get(index - 1);
+        boolean attached = before.line() + 1 == row.line() && shape.fits(before);
+        return shape.fits(row) && (attached || row.filledWidth() > 1 || shape.kinds().size() == 1);
     }
 
     /** Names over units, or groups over names, fill about as many cells as each other. A title fills one. */
@@ -73,12 +93,12 @@ public final class TableFinder {
         long filled = upper.cells().stream().filter(cell -> !cell.isEmpty()).count();
         return upper.line() + 1 == lower.line()
                 && filled > 1
-                && upper.filledWidth() >= shape.kinds().size();
+                && upper.filledWidth() >= Math.min(lower.filledWidth(), shape.kinds().size());
     }
 
     private Table table(List<Row> titles, List<String> labels, List<String> upperLabels, int first) {
         int end = rows.size();
-        while (end > first + 1 && !shape.fits(rows.get(end - 1))) {
+        while (end > first + 1 && !closesData(end - 1)) {
             end--;
         }
         if (end < rows.size()) {
@@ -95,15 +115,16 @@ public final class TableFinder {
                 first > 0 && named > 0 ? Math.max(named, rows.get(first - 1).width()) : 0,
                 named);
         List<Column> columns = new ArrayList<>();
-        for (int i = 0; i < Math.max(named, shape.kinds().size()); i++) {
-            CellKind kind = RowShape.commonKind(data, i);
+        for (CellKind kind : RowShape.columnKinds(data, Math.max(named, shape.kinds().size()))) {
+            int i = columns.size();
             columns.add(new Column(i, label(labels, i), label(upperLabels, i), kind));
         }
         return new Table(sheet, titles, columns, data);
     }
 
     private static String label(List<String> labels, int index) {
-        return index < labels.size() ? labels.get(index).replaceFirst("^#\\s*", "") : "";
+        String label = index < labels.size() ? labels.get(index).replaceFirst("^#\\s*", "") : "";
+        return label.substring(0, Math.min(label.length(), LONGEST_LABEL));
     }
 
     /** A row that does not fit and is no comment, header or total stays, so that reading it names the flaw. */
@@ -111,10 +132,10 @@ public final class TableFinder {
         List<Row> data = new ArrayList<>(body.size());
         List<Integer> skipped = new ArrayList<>();
         for (Row row : body) {
-            boolean other = !shape.surelyFits(row)
+            boolean other = row.hasWords()
                     && (COMMENT.matcher(row.cell(0)).lookingAt()
                             || row.cells().equals(labels)
-                            || (!shape.fits(row) && TOTAL.matcher(row.text()).find()));
+                            || (TOTAL.matcher(row.text()).find() && !shape.fits(row)));
             if (other) {
                 skipped.add(row.line());
             } else {
@@ -122,7 +143,7 @@ public final class TableFinder {
             }
         }
         if (data.isEmpty()) {
-            throw sheet.error("there are no rows of numbers.");
+            throw noNumbers(sheet);
         }
         notes.skipped(
                 skipped.size(),

@@ -1,5 +1,9 @@
 package dev.iesplan.io.internal.time;
 
+import java.util.Arrays;
+import dev.iesplan.io.internal.table.Row;
+import dev.iesplan.io.internal.message.Notes;
+import dev.iesplan.io.internal.cell.NumberText;
 import static dev.iesplan.io.internal.cell.ClockText.DAY;
 
 import dev.iesplan.io.internal.cell.CellKind;
@@ -15,18 +19,24 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of a table with one row for each day: 1 to 24, H00 to H23, 00:15 to 24:00 and the like. */
-final class StepColumns {
+/**
+ * The columns of a table with one row for each day: 1 to 24, H00 to H23, 00:15 to 24:00 and the like.
+ *
+ * @param steps the column of each step, in the day's order; empty if the table is not of this kind
+ * @param spare the columns that only a day of 25 hours fills
+ */
+public record StepColumns(List<Column> steps, List<Column> spare) {
+ static final StepColumns NONE = new StepColumns(List.of(), List.of());
     private static final int FEWEST = 12;
     private static final Set<Integer> STEPS_IN_A_DAY = Set.of(24, 48, 96, 144, 288, 1440);
-    private static final Pattern NUMBERED = Pattern.compile("\\D*(\\d{1,4})(?:\\.0)?(?:-\\d+)?\\D*");
+    private static final Set<Integer> STEPS_IN_25_HOURS = Set.of(25, 50, 100);
+private static final Pattern NUMBERED = Pattern.compile("\\D*(\\d{1,4})(?:\\.0)?(?:-\\d+)?\\D*");
     private static final Pattern CLOCK =
             Pattern.compile("\\d\\d?(?::\\d\\d(?::\\d\\d)?(?: ?[AaPp][Mm])?| ?[AaPp][Mm])");
 
-    private StepColumns() {}
+    
 
-    /** The columns in the order of the day's steps, or none if the table is not of this kind. */
-    static List<Column> in(Table table, List<Column> timeColumns) {
+    static StepColumns in(Table table, List<Column> timeColumns) {
         List<Column> others = table.columns().stream()
                 .filter(column -> !timeColumns.contains(column))
                 .toList();
@@ -34,7 +44,7 @@ final class StepColumns {
             List<Column> numeric = others.stream()
                     .filter(column -> column.kind() == CellKind.NUMBER)
                     .toList();
-            return STEPS_IN_A_DAY.contains(numeric.size()) ? numeric : List.of();
+            return STEPS_IN_A_DAY.contains(numeric.size()) ? new StepColumns(numeric, List.of()) : NONE;
         }
         var byPlace = new TreeMap<Integer, Column>();
         List<Column> repeated = new ArrayList<>();
@@ -46,7 +56,13 @@ final class StepColumns {
             }
         }
         if (byPlace.size() < FEWEST) {
-            return List.of();
+            return NONE;
+        }
+        List<Column> spare = new ArrayList<>();
+        if (byPlace.firstKey() == 1 && byPlace.lastKey() == byPlace.size() && STEPS_IN_25_HOURS.contains(byPlace.size())) {
+            var beyondTheDay = byPlace.tailMap(byPlace.size() * 24 / 25, false);
+            spare.addAll(beyondTheDay.values());
+            beyondTheDay.clear();
         }
         if (!repeated.isEmpty() || !coversADay(List.copyOf(byPlace.keySet()))) {
             throw table.error("the table has one row for each day, but its "
@@ -59,7 +75,7 @@ final class StepColumns {
         if (closesAtMidnight(byPlace.firstKey(), ordered)) {
             ordered.add(ordered.remove(0));
         }
-        return ordered;
+        return new StepColumns(ordered, spare);
     }
 
     /** Seconds since midnight for a label with a time, or else the label's one number. */
@@ -97,11 +113,30 @@ final class StepColumns {
         return firstPlace == 0 && Integer.signum(late - early) == Integer.signum(midnight - late);
     }
 
+    /** Whether the table is of another kind. */
+    public boolean isEmpty() {
+        return steps.isEmpty();
+    }
+
+    /** Empties the days of 25 hours among the table's values: nothing says which of their columns is the extra hour. */
+    public void emptyLongDays(Table table, double[] values, Notes notes) {
+        int emptied = 0;
+        for (int i = 0; i < table.rows().size(); i++) {
+            Row row = table.rows().get(i);
+            if (spare.stream().anyMatch(column -> Math.abs(NumberText.parseLone(row.cell(column.index()))) > 0)) {
+                Arrays.fill(values, i * steps.size(), (i + 1) * steps.size(), Double.NaN);
+                emptied++;
+            }
+        }
+        notes.repaired(emptied, "Took " + Words.count(emptied, "day") + " of 25 hours as missing, since the table does not say which hour came twice.");
+    }
+
     /** One stamp for each cell, from the dates of the rows. */
-    static Stamps spread(Table table, Stamps dates, int steps) {
-        var stamps = new Stamps(table.rows(), steps);
+    Stamps spread(Table table, Stamps dates) {
+        int count = steps.size();
+        var stamps = new Stamps(table.rows(), count);
         for (int i = 0; i < stamps.seconds.length; i++) {
-            stamps.seconds[i] = dates.seconds[i / steps] + (long) (i % steps) * (DAY / steps);
+            stamps.seconds[i] = dates.seconds[i / count] + (long) (i % count) * (DAY / count);
         }
         stamps.yearless = dates.yearless;
         stamps.hasTimeOfDay = true;

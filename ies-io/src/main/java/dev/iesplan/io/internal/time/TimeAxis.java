@@ -11,4 +11,9 @@ import java.util.List;
  * @param stepColumns with one row for each day, the column of each step; otherwise empty
  * @param utc whether the header says that the stamps are UTC
  */
-public record TimeAxis(Timeline timeline, List<Column> timeColumns, List<Column> stepColumns, boolean utc) {}
+public record TimeAxis(Timeline timeline, List<Column> timeColumns, StepColumns stepColumns, boolean utc) {
+    /** The axis of a table with one row for each step, whose header names no zone. */
+    public TimeAxis(Timeline timeline, List<Column> timeColumns) {
+        this(timeline, timeColumns, StepColumns.NONE, false);
+    }
+}

@@ -62,21 +62,21 @@ public final class TimeColumns {
                     + " to none; for another step, set " + Option.RESAMPLE + ".");
         }
         if (dates.isPresent() && dates.get().hasTimeOfDay) {
-            return axis(dates.get(), List.of());
+            return axis(dates.get(), StepColumns.NONE);
         }
-        List<Column> steps = StepColumns.in(table, timeColumns);
+        StepColumns steps = StepColumns.in(table, timeColumns);
         if (dates.isEmpty() && (steps.isEmpty() || options.start() == null || options.step() != null)) {
-            return axis(counted(options.step()), List.of());
+            return axis(counted(options.step()), StepColumns.NONE);
         }
         if (steps.isEmpty()) {
             throw table.error("the dates have no time of day, and there is no column for each step of the day. A "
                     + "history needs values within the day. If the rows follow each other at a fixed step, set "
                     + Option.TIME_COLUMN + " to none and give " + Option.START + " and " + Option.STEP + ".");
         }
-        return axis(StepColumns.spread(table, dates.orElseGet(() -> counted(DAY)), steps.size()), steps);
+        return axis(steps.spread(table, dates.orElseGet(() -> counted(DAY))), steps);
     }
 
-    private TimeAxis axis(Stamps stamps, List<Column> steps) {
+    private TimeAxis axis(Stamps stamps, StepColumns steps) {
         if (stamps.atEnd == null && used.stream().anyMatch(column -> column.mentions(START))) {
             stamps.atEnd = false;
         } else if (stamps.atEnd == null && used.stream().anyMatch(column -> column.mentions(END))) {
@@ -168,6 +168,9 @@ public final class TimeColumns {
 
     private Stamps counted(@Nullable Integer step) {
         LocalDateTime start = options.start();
+        if (start == null && columns(column -> CellKind.of(column.label()) == CellKind.DATE).size() > 1) {
+            throw table.error("the table has one column for each day. Transpose it, so that each day is a row.");
+        }
         if (start == null || step == null) {
             throw table.error("no column holds dates. Give " + Option.START + " and " + Option.STEP
                     + ", or, if a column holds serial dates, name it with " + Option.TIME_COLUMN + ".");

@@ -95,6 +95,12 @@ public final class TimeParts {
     }
 
     private void addHours(Stamps stamps, Column hourColumn) {
+        if (holdsHoursAndMinutes(hourColumn)) {
+            int[] times = integers(hourColumn, 2400);
+            Arrays.setAll(stamps.seconds, i -> stamps.seconds[i] + times[i] / 100 * HOUR + times[i] % 100 * 60);
+            stamps.hasTimeOfDay = true;
+            return;
+        }
         int[] hours = integers(hourColumn, 24);
         int[] minutes = column(MINUTE).map(column -> integers(column, 60)).orElseGet(() -> new int[hours.length]);
         IntSummaryStatistics range = Arrays.stream(hours).summaryStatistics();
@@ -109,6 +115,13 @@ public final class TimeParts {
                 || Arrays.stream(minutes).anyMatch(minute -> minute == 60)) {
             stamps.atEnd = true;
         }
+    }
+
+    /** Whether the column writes 13:45 as 1345. */
+    private boolean holdsHoursAndMinutes(Column column) {
+        double[] numbers = table.rows().stream().mapToDouble(row -> NumberText.parseLone(row.cell(column.index()))).toArray();
+        return Arrays.stream(numbers).anyMatch(number -> number >= 2300)
+                && Arrays.stream(numbers).allMatch(number -> number % 100 < 60);
     }
 
     private void addPeriods(Stamps stamps, Column periodColumn) {

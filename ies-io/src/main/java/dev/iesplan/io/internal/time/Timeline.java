@@ -1,5 +1,6 @@
 package dev.iesplan.io.internal.time;
 
+import static dev.iesplan.io.internal.cell.ClockText.HOUR;
 import static dev.iesplan.io.internal.cell.ClockText.DAY;
 
 import dev.iesplan.io.internal.message.Notes;
@@ -27,7 +28,8 @@ public final class Timeline {
 
     /** Takes over the stamps and turns each into the start of its interval. */
     public static Timeline of(Sheet sheet, Stamps stamps, @Nullable Boolean givenAtEnd, Notes notes) {
-        int step = Steps.of(sheet, stamps, notes);
+        moveClosingMidnights(stamps.seconds, notes);
+ int step = Steps.of(sheet, stamps, notes);
         long[] seconds = stamps.seconds;
         Boolean known = givenAtEnd != null ? givenAtEnd : stamps.atEnd;
         if (known != null ? known : looksLikeEnds(seconds, step, notes)) {
@@ -43,6 +45,20 @@ public final class Timeline {
                             + ", so the file is taken as one typical year.");
         }
         return new Timeline(sheet, stamps, step, typical);
+    }
+
+    /** Some meters write the 24:00 that closes a day as 00:00 of that same day. */
+    private static void moveClosingMidnights(long[] seconds, Notes notes) {
+        int moved = 0;
+        for (int i = 1; i < seconds.length; i++) {
+            long back = seconds[i - 1] - seconds[i];
+            boolean goesOn = i + 1 == seconds.length || seconds[i + 1] > seconds[i] + DAY;
+            if (seconds[i] % DAY == 0 && back >= DAY - 2 * HOUR && back < DAY && goesOn) {
+                seconds[i] += DAY;
+                moved++;
+            }
+        }
+        notes.moved(moved, "Took 00:00 as 24:00 in " + Words.count(moved, "row") + " at the end of a day.");
     }
 
     /** Whole days of closing stamps run from one step past midnight to midnight. */

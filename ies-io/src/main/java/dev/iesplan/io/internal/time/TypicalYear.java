@@ -16,24 +16,19 @@ final class TypicalYear {
 
     private TypicalYear() {}
 
-    /** Whether the year jumps where a month begins, while month and day run on through at most one year. */
+    /** Whether the year jumps while month, day and time run on, through at most one year. */
     static boolean isStitched(long[] starts) {
         boolean jumps = false;
         for (int i = 1; i < starts.length; i++) {
             if (Math.floorDiv(starts[i], DAY) == Math.floorDiv(starts[i - 1], DAY)) {
                 continue;
             }
-            LocalDate before = dateOf(starts[i - 1]);
-            LocalDate after = dateOf(starts[i]);
-            if (!MonthDay.from(after).isAfter(MonthDay.from(before))) {
+            long advance = inYear(starts[i], LEAP) - inYear(starts[i - 1], LEAP);
+            boolean jump = dateOf(starts[i]).getYear() != dateOf(starts[i - 1]).getYear();
+            if (advance <= 0 || (jump && advance >= 2 * DAY)) {
                 return false;
             }
-            if (after.getYear() != before.getYear()) {
-                if (after.getDayOfMonth() != 1 || after.getMonthValue() != before.getMonthValue() + 1) {
-                    return false;
-                }
-                jumps = true;
-            }
+            jumps |= jump;
         }
         return jumps;
     }
@@ -43,10 +38,11 @@ final class TypicalYear {
         boolean leap = Arrays.stream(starts)
                 .mapToObj(TypicalYear::dateOf)
                 .anyMatch(date -> date.getMonth() == Month.FEBRUARY && date.getDayOfMonth() == 29);
-        for (int i = 0; i < starts.length; i++) {
-            starts[i] =
-                    dateOf(starts[i]).withYear(leap ? LEAP : COMMON).toEpochDay() * DAY + Math.floorMod(starts[i], DAY);
-        }
+        Arrays.setAll(starts, i -> inYear(starts[i], leap ? LEAP : COMMON));
+    }
+
+    private static long inYear(long seconds, int year) {
+        return dateOf(seconds).withYear(year).toEpochDay() * DAY + Math.floorMod(seconds, DAY);
     }
 
     private static LocalDate dateOf(long seconds) {

@@ -36,7 +36,7 @@ final class Epw {
     private static WeatherFile read(Head head, Row location, int periods) {
         Table table = TableFinder.at(head.sheet(), periods + 1, FIELDS, head.notes());
         var timeline = Timeline.of(head.sheet(), stamps(head, table, head.row(periods)), null, head.notes());
-        var axis = new TimeAxis(timeline, table.columns().subList(0, 5), List.of(), false);
+        var axis = new TimeAxis(timeline, table.columns().subList(0, 5));
         // PVGIS writes its UTC rows into an EPW unchanged, whatever zone the first line states.
         boolean fromPvgis = location.cell(4).equalsIgnoreCase("ECMWF/ERA")
                 && location.cell(1).equals("unknown");

@@ -1,5 +1,6 @@
 package dev.iesplan.io.internal.series;
 
+import java.util.ArrayList;
 import static dev.iesplan.io.internal.cell.ClockText.DAY;
 import static dev.iesplan.io.internal.cell.ClockText.HOUR;
 
@@ -124,39 +125,48 @@ public final class DaySampler {
         return mean;
     }
 
+    /** Outside the series, another year stands in; failing that, a value close by, in this year or another. */
     private double valueOf(long cell) {
         if (cell >= 0 && cell < grid.values.length) {
             return grid.values[(int) cell];
         }
-        double borrowed = borrows ? fromNearestYear(timeOf(grid.timeOf(cell)), cell < 0) : Double.NaN;
-        long nearest = cell < 0 ? 0 : grid.values.length - 1;
-        if (Double.isNaN(borrowed) && Math.abs(cell - nearest) * grid.step <= longestHold) {
-            stepHeld = true;
-            return grid.values[(int) nearest];
-        }
-        return borrowed;
-    }
-
-    private double fromNearestYear(LocalDateTime time, boolean beforeStart) {
-        for (int away = 0; away <= 1; away++) {
-            // In a year without 29 February, withYear gives the 28th.
-            LocalDateTime other = time.withYear(beforeStart ? firstYear + away : lastYear - away);
-            double value = at(other);
-            if (Double.isNaN(value) && other.getMonthValue() == 2 && other.getDayOfMonth() == 29) {
-                value = at(other.minusDays(1));
-            }
-            if (!Double.isNaN(value)) {
-                otherYears.add(other.getYear());
-                stepBorrowed = true;
-                return value;
+        LocalDateTime time = timeOf(grid.timeOf(cell));
+        List<LocalDateTime> standIns = standInsFor(time, cell < 0);
+        for (long reach : new long[] {0, longestHold}) {
+            for (LocalDateTime other : standIns) {
+                double value = near(other, reach);
+                if (!Double.isNaN(value)) {
+                    stepHeld |= reach > 0;
+                    if (!other.equals(time)) {
+                        stepBorrowed = true;
+                        otherYears.add(other.getYear());
+                    }
+                    return value;
+                }
             }
         }
         return Double.NaN;
     }
 
-    private double at(LocalDateTime time) {
+    /** The time itself, then the same day and time in the series' nearest years. */
+    private List<LocalDateTime> standInsFor(LocalDateTime time, boolean beforeStart) {
+        List<LocalDateTime> times = new ArrayList<>(List.of(time));
+        for (int away = 0; borrows && away <= 1; away++) {
+            // In a year without 29 February, withYear gives the 28th.
+            LocalDateTime other = time.withYear(beforeStart ? firstYear + away : lastYear - away);
+            times.add(other);
+            if (other.getMonthValue() == 2 && other.getDayOfMonth() == 29) {
+                times.add(other.minusDays(1));
+            }
+        }
+        return times;
+    }
+
+    /** The value at a time, or at the series' nearer end if that is within so many seconds. */
+    private double near(LocalDateTime time, long reach) {
         long cell = Math.floorDiv(time.toEpochSecond(ZoneOffset.UTC) - grid.start, grid.step);
-        return cell >= 0 && cell < grid.values.length ? grid.values[(int) cell] : Double.NaN;
+        long nearest = Math.max(0, Math.min(grid.values.length - 1, cell));
+        return Math.abs(cell - nearest) * grid.step <= reach ? grid.values[(int) nearest] : Double.NaN;
     }
 
     private static LocalDateTime timeOf(long seconds) {

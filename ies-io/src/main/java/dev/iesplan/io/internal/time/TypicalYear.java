@@ -16,7 +16,7 @@ final class TypicalYear {
 
     private TypicalYear() {}
 
-    /** Whether the year jumps while month, day and time run on, through at most one year. */
+    /** Whether the year jumps between months while month, day and time run on, through at most one year. */
     static boolean isStitched(long[] starts) {
         boolean jumps = false;
         for (int i = 1; i < starts.length; i++) {
@@ -24,8 +24,11 @@ final class TypicalYear {
                 continue;
             }
             long advance = inYear(starts[i], LEAP) - inYear(starts[i - 1], LEAP);
-            boolean jump = dateOf(starts[i]).getYear() != dateOf(starts[i - 1]).getYear();
-            if (advance <= 0 || (jump && advance >= 2 * DAY)) {
+            LocalDate date = dateOf(starts[i]);
+            boolean jump = date.getYear() != dateOf(starts[i - 1]).getYear();
+            // In UTC, the site's month may begin on the last day of the month before.
+            boolean betweenMonths = date.getDayOfMonth() == 1 || date.getDayOfMonth() == date.lengthOfMonth();
+            if (advance <= 0 || (jump && (advance >= 2 * DAY || !betweenMonths))) {
                 return false;
             }
             jumps |= jump;

@@ -2,37 +2,43 @@ package dev.iesplan.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.LocalTime;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.time.ZoneId;
-import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import dev.iesplan.model.history.History;
-import dev.iesplan.io.read.HistoryFiles;
 import dev.iesplan.io.read.DataFile;
-import dev.iesplan.io.read.PvArray;
-import dev.iesplan.io.read.ValueUnit;
+import dev.iesplan.io.read.HistoryFiles;
 import dev.iesplan.io.read.ImportedHistory;
 import dev.iesplan.io.read.Note;
 import dev.iesplan.io.read.ParameterFile;
+import dev.iesplan.io.read.PvArray;
+import dev.iesplan.io.read.ValueUnit;
+import dev.iesplan.model.history.History;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class InputFilesTest {
     @TempDir
     Path folder;
 
     private Path write(String name, String head, int rows, IntFunction<String> row) throws IOException {
-        return Files.writeString(folder.resolve(name), head + IntStream.range(0, rows).mapToObj(row).collect(Collectors.joining("\n", "\n", "\n")));
+        return Files.writeString(
+                folder.resolve(name),
+                head + IntStream.range(0, rows).mapToObj(row).collect(Collectors.joining("\n", "\n", "\n")));
     }
 
     @Test
     void tidyTableIsReadInOneLine() throws IOException {
-        Path table = write("tidy.csv", "time,pv,electricity,heat,cold", 24, hour -> "2021-01-01 " + hour + ":00,0,1075.5,1766.9,0");
+        Path table = write(
+                "tidy.csv",
+                "time,pv,electricity,heat,cold",
+                24,
+                hour -> "2021-01-01 " + hour + ":00,0,1075.5,1766.9,0");
 
         History history = HistoryFiles.read(table).history();
 
@@ -42,10 +48,18 @@ class InputFilesTest {
 
     @Test
     void eachSeriesComesFromItsOwnFile() throws IOException {
-        Path meter = write("meter.csv", "Datum;Zeit;Bezug (kWh);Lieferung (kWh)", 96, i -> "21.06.2023;" + LocalTime.MIDNIGHT.plusMinutes(15L * i) + ";12,5;0");
+        Path meter = write(
+                "meter.csv",
+                "Datum;Zeit;Bezug (kWh);Lieferung (kWh)",
+                96,
+                i -> "21.06.2023;" + LocalTime.MIDNIGHT.plusMinutes(15L * i) + ";12,5;0");
         Path heatLog = write("heat.csv", "time,heat", 24, hour -> "2023-06-21 " + hour + ":00,0.2");
-        Path weather = write("weather.epw", "LOCATION,Town,-,DEU,-,1,49.5,8.5,1,96\nDATA PERIODS,1,1,Data,Monday,6/21,6/21", 24,
-                hour -> "2005,6,21," + (hour + 1) + ",0,?,20,9,50,99000,0,0,300," + (hour == 12 ? "800,700,170" : "0,0,0"));
+        Path weather = write(
+                "weather.epw",
+                "LOCATION,Town,-,DEU,-,1,49.5,8.5,1,96\nDATA PERIODS,1,1,Data,Monday,6/21,6/21",
+                24,
+                hour -> "2005,6,21," + (hour + 1) + ",0,?,20,9,50,99000,0,0,300,"
+                        + (hour == 12 ? "800,700,170" : "0,0,0"));
 
         ImportedHistory imported = HistoryFiles.builder()
                 .series("electricity", DataFile.of(meter).column("Bezug"))
@@ -61,8 +75,11 @@ class InputFilesTest {
         assertThat(meteredKilowattHours).isEqualTo(1200);
         assertThat(history.series("electricity")).hasSize(24).containsOnly(50);
         assertThat(history.series("heat")).containsOnly(200);
-        assertThat(history.series("pv")[13]).as("noon in standard time is 13:00 in summer").isBetween(0.6, 0.75);
-        assertThat(notes).anyMatch(note -> note.subject().equals("pv") && note.text().contains("2005"));
+        assertThat(history.series("pv")[13])
+                .as("noon in standard time is 13:00 in summer")
+                .isBetween(0.6, 0.75);
+        assertThat(notes)
+                .anyMatch(note -> note.subject().equals("pv") && note.text().contains("2005"));
     }
 
     @Test

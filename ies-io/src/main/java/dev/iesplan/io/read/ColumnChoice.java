@@ -40,17 +40,20 @@ final class ColumnChoice {
     private static InvalidInputException notFound(OpenFile file, Request.FromFile request, String wanted) {
         Table table = file.table();
         boolean named = request.tidy() || request.settings().column != null;
-        boolean headless = table.columns().stream().allMatch(column -> column.label().isEmpty());
+        boolean headless =
+                table.columns().stream().allMatch(column -> column.label().isEmpty());
         String otherwise = "";
         if (request.tidy()) {
             otherwise = ", or make the series a constant (--series " + request.name() + "=0)";
         } else if (headless && table.columns().size() == 2) {
             otherwise = "; if the commas are decimal marks, set " + Option.SEPARATOR + " to a semicolon instead";
         }
-        return table.error((named ? "there is no column " + Words.quote(wanted) : "it is not clear which column to read")
-                + (headless ? ", since the table has no header" : "")
-                + ". Set " + Option.COLUMN + " to one of "
-                + Words.list(file.valueColumns().isEmpty() ? table.columns() : file.valueColumns()) + otherwise + ".");
+        return table.error(
+                (named ? "there is no column " + Words.quote(wanted) : "it is not clear which column to read")
+                        + (headless ? ", since the table has no header" : "")
+                        + ". Set " + Option.COLUMN + " to one of "
+                        + Words.list(file.valueColumns().isEmpty() ? table.columns() : file.valueColumns()) + otherwise
+                        + ".");
     }
 
     /** The name that a column gives its series when a whole table is read. */

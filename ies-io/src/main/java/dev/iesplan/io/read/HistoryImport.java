@@ -76,7 +76,10 @@ final class HistoryImport {
             }
         }
         return new ImportedHistory(
-                history.build(), days.omitted(), notes, all.stream().map(Series::summary).toList());
+                history.build(),
+                days.omitted(),
+                notes,
+                all.stream().map(Series::summary).toList());
     }
 
     /** Works through all items before it gives up, so that one run shows every series' problem. */

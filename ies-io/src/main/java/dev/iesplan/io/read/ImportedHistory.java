@@ -1,21 +1,21 @@
 package dev.iesplan.io.read;
 
-import java.time.LocalDate;
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.io.internal.message.Words;
 import dev.iesplan.model.history.History;
+import java.time.LocalDate;
 import java.util.List;
 
 /** A history read from files, with an account of all that was done to their values. Immutable. */
 public final class ImportedHistory {
     private final History history;
     private final List<LocalDate> droppedDays;
-private final List<Note> notes;
+    private final List<Note> notes;
     private final List<SeriesSummary> summaries;
 
     ImportedHistory(History history, List<LocalDate> droppedDays, List<Note> notes, List<SeriesSummary> summaries) {
         this.history = history;
-this.droppedDays = List.copyOf(droppedDays);
+        this.droppedDays = List.copyOf(droppedDays);
         this.notes = List.copyOf(notes);
         this.summaries = List.copyOf(summaries);
     }

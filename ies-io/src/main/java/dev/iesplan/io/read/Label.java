@@ -53,7 +53,9 @@ record Label(String name, Optional<ValueUnit> unit, boolean foreign) {
         if (text.contains("%")) {
             units.add(ValueUnit.PERCENT);
         }
-        if (units.size() == 1 && !OTHER_QUANTITY.matcher(text).find() && !PREFIXED.matcher(text).find()) {
+        if (units.size() == 1
+                && !OTHER_QUANTITY.matcher(text).find()
+                && !PREFIXED.matcher(text).find()) {
             return new Label(name, units.stream().findFirst(), false);
         }
         boolean bracketed =

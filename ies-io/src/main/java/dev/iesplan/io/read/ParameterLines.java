@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 /** Takes the lines of a parameter file apart. */
 final class ParameterLines {
     private static final int LONGEST_TITLE = 300;
-private static final Pattern NOTHING = Pattern.compile("[\\s;,\"]*+(?:(?:[#!]|//|```).*)?|;.*|sep=.?");
+    private static final Pattern NOTHING = Pattern.compile("[\\s;,\"]*+(?:(?:[#!]|//|```).*)?|;.*|sep=.?");
     private static final Pattern ENTRY = Pattern.compile("\"?([\\p{L}_][\\p{L}\\d_.-]*+)\"?( *+[=:;,\t]|\\s++=)(.*)");
     private static final Pattern HEADER =
             Pattern.compile("(?i)\"?(?:key|parameter|name)\"?[\\s=:;,]+\"?value\"?[\\s;,]*");
@@ -45,7 +45,8 @@ private static final Pattern NOTHING = Pattern.compile("[\\s;,\"]*+(?:(?:[#!]|//
             // Above lines with equals signs, "Source: the supplier" is a title and "pv.max: 100" is not.
             boolean title = entries.isEmpty()
                     && (line.key.isEmpty() || (usesEquals && !line.separator.equals("=")))
-                    && line.text.length() <= LONGEST_TITLE && !NEARLY_AN_ENTRY.matcher(line.text).matches()
+                    && line.text.length() <= LONGEST_TITLE
+                    && !NEARLY_AN_ENTRY.matcher(line.text).matches()
                     && !line.key.contains(".");
             if (title || (entries.isEmpty() && HEADER.matcher(line.text).matches())) {
                 notes.skipped(1, "Passed over the title in line " + line.number + ": " + Words.quote(line.text) + ".");

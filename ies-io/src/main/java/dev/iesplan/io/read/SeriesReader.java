@@ -68,7 +68,7 @@ final class SeriesReader {
         String where = columns.size() == 1 ? "column " + first : "the table";
         double[] read = numbers.read(columns);
         file.weather().ifPresent(weather -> weather.withoutCodes(first, read));
-file.axis().stepColumns().emptyLongDays(file.table(), read, notes);
+        file.axis().stepColumns().emptyLongDays(file.table(), read, notes);
         if (Arrays.stream(read).allMatch(Double::isNaN)) {
             throw file.table().error(where + " has no values. Fill it, or pick another with " + Option.COLUMN + ".");
         }

@@ -72,10 +72,10 @@ final class SharedDays {
     }
 
     List<LocalDate> omitted() {
- return List.copyOf(omitted);
-}
+        return List.copyOf(omitted);
+    }
 
- int steps() {
+    int steps() {
         return dates.size() * (DAY / step);
     }
 

@@ -1,9 +1,8 @@
 package dev.iesplan.io.read;
 
-import java.util.regex.Pattern;
-import dev.iesplan.io.internal.message.Notes;
 import dev.iesplan.io.internal.cell.CellKind;
 import dev.iesplan.io.internal.cell.NumberText;
+import dev.iesplan.io.internal.message.Notes;
 import dev.iesplan.io.internal.message.Option;
 import dev.iesplan.io.internal.message.Words;
 import dev.iesplan.io.internal.table.Column;
@@ -13,23 +12,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Decides the unit of a column, from the user's word, the header and the contract of a tidy table. */
 final class UnitChoice {
     private static final Set<String> DEMANDS = Set.of("electricity", "heat", "cold");
     private static final Pattern UNIT_COLUMN = Pattern.compile("\\b(?:units?|uom|einheit|unite|unidad)\\b|unité|单位");
-private static final String UNITS = "W, kW or MW; Wh, kWh or MWh in each step; pu for kW per kW; or as-is";
+    private static final String UNITS = "W, kW or MW; Wh, kWh or MWh in each step; pu for kW per kW; or as-is";
 
     private UnitChoice() {}
 
     static ValueUnit of(OpenFile file, Column column, Request.FromFile request, Notes notes) {
- Table table = file.table();
+        Table table = file.table();
         Label label = labelOf(column, request);
         Optional<ValueUnit> stated = file.weather()
                 .filter(weather -> weather.output().equals(Optional.of(column)))
                 .map(weather -> weather.outputFactor() == 1 ? ValueUnit.KW : ValueUnit.W)
                 .or(label::unit)
-.or(() -> inUnitColumn(file, column));
+                .or(() -> inUnitColumn(file, column));
         ValueUnit given = request.settings().unit;
         if (given != null && given != ValueUnit.AS_IS && stated.isPresent() && stated.get() != given) {
             throw table.error("column " + column + " is in " + stated.get() + ", but " + Option.UNIT + " is " + given
@@ -46,8 +46,12 @@ private static final String UNITS = "W, kW or MW; Wh, kWh or MWh in each step; p
         if (request.tidy() && !label.foreign()) {
             refuseOtherUnitInTitles(table, column, request);
             ValueUnit usual = request.isPv() && request.settings().capacity == null ? ValueUnit.PER_UNIT : ValueUnit.KW;
-            notes.assumed(ColumnChoice.nameOf(column).equalsIgnoreCase(request.name()) || column.isLabelled(request.name()) ? 0 : 1,
-                    "Column " + column + " states no unit, and is taken as " + usual + ". If it is not, set " + Option.UNIT + ".");
+            notes.assumed(
+                    ColumnChoice.nameOf(column).equalsIgnoreCase(request.name()) || column.isLabelled(request.name())
+                            ? 0
+                            : 1,
+                    "Column " + column + " states no unit, and is taken as " + usual + ". If it is not, set "
+                            + Option.UNIT + ".");
             return usual;
         }
         String what = file.axis().stepColumns().isEmpty() ? "column " + column : "the table";
@@ -59,7 +63,8 @@ private static final String UNITS = "W, kW or MW; Wh, kWh or MWh in each step; p
     /** Many meter exports repeat the unit in a column of its own, right after the value. */
     private static Optional<ValueUnit> inUnitColumn(OpenFile file, Column values) {
         Table table = file.table();
-        boolean onlySeries = file.valueColumns().size() == 1 || !file.axis().stepColumns().isEmpty();
+        boolean onlySeries =
+                file.valueColumns().size() == 1 || !file.axis().stepColumns().isEmpty();
         Optional<Column> units = table.columns().stream()
                 .filter(column -> column.kind() == CellKind.TEXT && column.mentions(UNIT_COLUMN))
                 .filter(column -> onlySeries || column.index() == values.index() + 1)
@@ -71,7 +76,11 @@ private static final String UNITS = "W, kW or MW; Wh, kWh or MWh in each step; p
         for (Row row : table.rows()) {
             String unit = row.cell(units.get().index());
             if (!unit.isEmpty() && !unit.equalsIgnoreCase(first)) {
-                throw table.error(row, units.get(), "the unit changes from " + Words.quote(first) + " to " + Words.quote(unit) + ". Export one quantity in one unit.");
+                throw table.error(
+                        row,
+                        units.get(),
+                        "the unit changes from " + Words.quote(first) + " to " + Words.quote(unit)
+                                + ". Export one quantity in one unit.");
             }
         }
         return Label.of(first).unit();

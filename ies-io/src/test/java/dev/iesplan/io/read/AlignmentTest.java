@@ -2,6 +2,7 @@ package dev.iesplan.io.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.iesplan.model.history.History;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -16,7 +17,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import dev.iesplan.model.history.History;
 
 class AlignmentTest extends WithFiles {
     private static final ZoneId BERLIN = ZoneId.of("Europe/Berlin");
@@ -26,7 +26,10 @@ class AlignmentTest extends WithFiles {
         var text = new StringBuilder("time,kW\n");
         int number = 1;
         for (ZonedDateTime time = day.atStartOfDay(BERLIN); time.toLocalDate().equals(day); time = time.plusHours(1)) {
-            text.append(DateTimeFormatter.ofPattern(pattern, Locale.ROOT).format(time)).append(',').append(number++).append('\n');
+            text.append(DateTimeFormatter.ofPattern(pattern, Locale.ROOT).format(time))
+                    .append(',')
+                    .append(number++)
+                    .append('\n');
         }
         return file(text.toString());
     }
@@ -48,42 +51,71 @@ class AlignmentTest extends WithFiles {
 
     @Test
     void skippedHourIsInterpolatedUnderEveryPolicy() {
-        var imported = loadFrom(berlinDay(LocalDate.of(2023, 3, 26), "yyyy-MM-dd HH:mm")).gapPolicy(GapPolicy.refuse()).read();
+        var imported = loadFrom(berlinDay(LocalDate.of(2023, 3, 26), "yyyy-MM-dd HH:mm"))
+                .gapPolicy(GapPolicy.refuse())
+                .read();
 
-        assertThat(imported.history().series("load")).hasSize(24).startsWith(1, 2, 2.5, 3).endsWith(23);
+        assertThat(imported.history().series("load"))
+                .hasSize(24)
+                .startsWith(1, 2, 2.5, 3)
+                .endsWith(23);
         assertThat(imported.notes()).singleElement().asString().contains("forward", "2023-03-26 02:00");
     }
 
     @ParameterizedTest
-    @CsvSource({"yyyy-MM-dd HH:mm,false", "yyyy-MM-dd HH:mm,true", "yyyy-MM-dd HH:mmxxx,false", "yyyy-MM-dd HH:mmxxx,true"})
+    @CsvSource({
+        "yyyy-MM-dd HH:mm,false",
+        "yyyy-MM-dd HH:mm,true",
+        "yyyy-MM-dd HH:mmxxx,false",
+        "yyyy-MM-dd HH:mmxxx,true"
+    })
     void repeatedHourHoldsTheMeanOfBoth(String pattern, boolean zoneGiven) {
         var builder = loadFrom(berlinDay(LocalDate.of(2023, 10, 29), pattern));
 
-        assertThat((zoneGiven ? builder.zone(BERLIN) : builder).read().history().series("load")).hasSize(24).startsWith(1, 2, 3.5, 5).endsWith(25);
+        assertThat((zoneGiven ? builder.zone(BERLIN) : builder).read().history().series("load"))
+                .hasSize(24)
+                .startsWith(1, 2, 3.5, 5)
+                .endsWith(25);
     }
 
     @Test
     void fileOnAnotherZonesWallClockIsMoved() {
-        DataFile berlin = berlinDay(LocalDate.of(2023, 10, 29), "yyyy-MM-dd HH:mm").clock(BERLIN);
+        DataFile berlin =
+                berlinDay(LocalDate.of(2023, 10, 29), "yyyy-MM-dd HH:mm").clock(BERLIN);
 
-        assertThat(loadFrom(berlin).zone(ZoneOffset.ofHours(2)).read().history().series("load")).startsWith(1, 2, 3, 4, 5).endsWith(24);
+        assertThat(loadFrom(berlin).zone(ZoneOffset.ofHours(2)).read().history().series("load"))
+                .startsWith(1, 2, 3, 4, 5)
+                .endsWith(24);
     }
 
     @ParameterizedTest
     @CsvSource({"1,Europe/Berlin,11", "7,Europe/Berlin,10", "7,Asia/Shanghai,4", "7,America/Denver,18"})
     void noonInUtcIsNoonOnTheSitesClock(int month, ZoneId zone, int noonInUtc) {
-        String rows = rows(LocalDateTime.of(2023, month, 1, 0, 0), 60, 72, time -> iso(time) + (time.getHour() == noonInUtc ? ",1" : ",0"));
+        String rows = rows(
+                LocalDateTime.of(2023, month, 1, 0, 0),
+                60,
+                72,
+                time -> iso(time) + (time.getHour() == noonInUtc ? ",1" : ",0"));
 
-        double[] values = loadFrom(file("time (UTC),kW\n" + rows)).zone(zone).read().history().series("load");
+        double[] values = loadFrom(file("time (UTC),kW\n" + rows))
+                .zone(zone)
+                .read()
+                .history()
+                .series("load");
 
-        assertThat(IntStream.range(0, values.length).filter(i -> values[i] > 0).map(i -> i % 24)).containsOnly(12);
+        assertThat(IntStream.range(0, values.length).filter(i -> values[i] > 0).map(i -> i % 24))
+                .containsOnly(12);
     }
 
     @Test
     void zoneOfHalfAnHourSplitsTheEnergyBetweenTwoSteps() {
         String rows = rows(JANUARY_12, 60, 72, time -> iso(time) + (time.getHour() == 6 ? "Z,8" : "Z,0"));
 
-        double[] values = loadFrom(file("time,kW\n" + rows)).zone(ZoneId.of("Asia/Kolkata")).read().history().series("load");
+        double[] values = loadFrom(file("time,kW\n" + rows))
+                .zone(ZoneId.of("Asia/Kolkata"))
+                .read()
+                .history()
+                .series("load");
 
         assertThat(Arrays.copyOfRange(values, 10, 14)).containsExactly(0, 4, 4, 0);
     }
@@ -94,13 +126,15 @@ class AlignmentTest extends WithFiles {
         DataFile local = file(hourlyLoad().replace(":00,", ":00-07:00,"));
 
         assertRefused(utc, "is in UTC", "zone (--zone)");
-        assertThat(loadFrom(local).series("other", utc).read().history().series("other")).startsWith(7, 8);
+        assertThat(loadFrom(local).series("other", utc).read().history().series("other"))
+                .startsWith(7, 8);
     }
 
     @Test
     void daylightSavingBesideStandardTimeNeedsTheZone() {
         var day = LocalDate.of(2023, 3, 26);
-        DataFile standard = file("time,kW\n" + rows(day.atStartOfDay(), 60, 24, time -> iso(time) + "+01:00," + time.getHour()));
+        DataFile standard =
+                file("time,kW\n" + rows(day.atStartOfDay(), 60, 24, time -> iso(time) + "+01:00," + time.getHour()));
         var builder = loadFrom(berlinDay(day, "yyyy-MM-dd HH:mm")).series("other", standard);
 
         assertRefused(builder::read, "follows daylight saving time", "zone (--zone)");
@@ -120,12 +154,15 @@ class AlignmentTest extends WithFiles {
         var builder = loadFrom(file(hourlyLoad())).series("other", quarters);
 
         assertThat(builder.read().history().series("other")).hasSize(48).containsOnly(22.5);
-        assertThat(builder.resample(Duration.ofMinutes(30)).read().history().series("load")).hasSize(96).startsWith(10, 10, 11);
+        assertThat(builder.resample(Duration.ofMinutes(30)).read().history().series("load"))
+                .hasSize(96)
+                .startsWith(10, 10, 11);
     }
 
     @Test
     void seriesFromAnotherYearIsMatchedByMonthAndDay() {
-        ImportedHistory imported = loadFrom(years(2024, 1)).series("other", years(2018, 2)).read();
+        ImportedHistory imported =
+                loadFrom(years(2024, 1)).series("other", years(2018, 2)).read();
         History history = imported.history();
 
         assertThat(history.dates()).hasSize(366);
@@ -137,14 +174,19 @@ class AlignmentTest extends WithFiles {
 
     @Test
     void seriesThatCoversTheCalendarKeepsItsOwnDates() {
-        History history = loadFrom(years(2019, 1)).series("other", years(2018, 3)).read().history();
+        History history =
+                loadFrom(years(2019, 1)).series("other", years(2018, 3)).read().history();
 
         assertThat(history.series("other")).containsExactly(history.series("load"));
     }
 
     @Test
     void calendarOfManyYearsRepeatsTheShortSeries() {
-        History history = loadFrom(years(2021, 1)).series("other", years(2018, 3)).calendar("other").read().history();
+        History history = loadFrom(years(2021, 1))
+                .series("other", years(2018, 3))
+                .calendar("other")
+                .read()
+                .history();
 
         assertThat(history.dates()).hasSize(1096);
         assertThat(on(history, "load", LocalDate.of(2018, 7, 4))).isEqualTo(210704);
@@ -153,16 +195,22 @@ class AlignmentTest extends WithFiles {
 
     @Test
     void absentLeapDayIsLeftOutEvenWhereGapsAreRefused() {
-        String rows = rows(LocalDateTime.of(2020, 2, 28, 0, 0), 60, 72, time -> iso(time) + ",1").replaceAll("2020-02-29.*\n", "");
+        String rows = rows(LocalDateTime.of(2020, 2, 28, 0, 0), 60, 72, time -> iso(time) + ",1")
+                .replaceAll("2020-02-29.*\n", "");
 
-        assertThat(loadFrom(file("time,kW\n" + rows)).gapPolicy(GapPolicy.refuse()).read().droppedDays()).containsExactly(LocalDate.of(2020, 2, 29));
+        assertThat(loadFrom(file("time,kW\n" + rows))
+                        .gapPolicy(GapPolicy.refuse())
+                        .read()
+                        .droppedDays())
+                .containsExactly(LocalDate.of(2020, 2, 29));
     }
 
     @Test
     void monthsFromDifferentYearsAreOneTypicalYear() {
         String stitched = "time,kW\n" + rows(LocalDateTime.of(1988, 1, 31, 0, 0), 60, 24, time -> iso(time) + ",1")
                 + rows(LocalDateTime.of(1979, 2, 1, 0, 0), 60, 24, time -> iso(time) + ",2");
-        DataFile dated = file("time,kW\n" + rows(LocalDateTime.of(2023, 1, 31, 0, 0), 60, 48, time -> iso(time) + ",5"));
+        DataFile dated =
+                file("time,kW\n" + rows(LocalDateTime.of(2023, 1, 31, 0, 0), 60, 48, time -> iso(time) + ",5"));
 
         History history = loadFrom(file(stitched)).series("other", dated).read().history();
 

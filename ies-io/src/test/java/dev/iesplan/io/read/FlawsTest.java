@@ -27,15 +27,30 @@ class FlawsTest extends WithFiles {
 
         assertThat(imported.history().dates()).containsExactly(LocalDate.of(2023, 1, 13));
         assertThat(imported.droppedDays()).containsExactly(LocalDate.of(2023, 1, 12));
-        assertThat(imported.notes()).extracting(Note::kind, Note::subject, Note::count).containsExactly(tuple(Note.Kind.DROPPED, "load", 1L));
+        assertThat(imported.notes())
+                .extracting(Note::kind, Note::subject, Note::count)
+                .containsExactly(tuple(Note.Kind.DROPPED, "load", 1L));
     }
 
     @Test
     void policyDecidesAboutGaps() {
-        assertThat(loadFrom(withoutHours("05|06|07")).gapPolicy(GapPolicy.fillUpTo(Duration.ofHours(3))).read().droppedDays()).isEmpty();
-        assertThat(loadFrom(withoutHours("05")).gapPolicy(GapPolicy.dropDays()).read().droppedDays()).hasSize(1);
-        assertRefused(() -> loadFrom(withoutHours("05")).gapPolicy(GapPolicy.refuse()).read(), "line 6", "2023-01-12 05:00", "--gap-policy");
-        assertRefused(() -> loadFrom(withoutHours("00")).gapPolicy(GapPolicy.refuse()).read(), "lacks values on 2023-01-12");
+        assertThat(loadFrom(withoutHours("05|06|07"))
+                        .gapPolicy(GapPolicy.fillUpTo(Duration.ofHours(3)))
+                        .read()
+                        .droppedDays())
+                .isEmpty();
+        assertThat(loadFrom(withoutHours("05"))
+                        .gapPolicy(GapPolicy.dropDays())
+                        .read()
+                        .droppedDays())
+                .hasSize(1);
+        assertRefused(
+                () -> loadFrom(withoutHours("05")).gapPolicy(GapPolicy.refuse()).read(),
+                "line 6",
+                "2023-01-12 05:00",
+                "--gap-policy");
+        assertRefused(
+                () -> loadFrom(withoutHours("00")).gapPolicy(GapPolicy.refuse()).read(), "lacks values on 2023-01-12");
     }
 
     @ParameterizedTest
@@ -63,7 +78,10 @@ class FlawsTest extends WithFiles {
 
     @Test
     void fileWithoutAWholeDayIsRefused() {
-        assertRefused(file("time,kW\n" + rows(JANUARY_12, 60, 12, time -> iso(time) + ",1")), "no day", "lacks values on 2023-01-12");
+        assertRefused(
+                file("time,kW\n" + rows(JANUARY_12, 60, 12, time -> iso(time) + ",1")),
+                "no day",
+                "lacks values on 2023-01-12");
     }
 
     @Test
@@ -107,6 +125,8 @@ class FlawsTest extends WithFiles {
         ImportedHistory imported = read(file(hourlyLoad().replace("12 05:00,15", "12 05:00,15000")));
 
         assertThat(imported.history().series("load")[5]).isEqualTo(15000);
-        assertThat(imported.notes()).singleElement().matches(note -> note.kind() == Note.Kind.DOUBTED && note.text().contains("line 7"));
+        assertThat(imported.notes())
+                .singleElement()
+                .matches(note -> note.kind() == Note.Kind.DOUBTED && note.text().contains("line 7"));
     }
 }

@@ -8,28 +8,31 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LayoutTest extends WithFiles {
     private static String dayRows(String header, int steps, IntFunction<String> label) {
-        String labels = IntStream.range(0, steps).mapToObj(i -> "," + label.apply(i)).collect(Collectors.joining());
-        String cells = IntStream.range(0, steps).mapToObj(i -> "," + (10 + i * 24 / steps)).collect(Collectors.joining());
+        String labels =
+                IntStream.range(0, steps).mapToObj(i -> "," + label.apply(i)).collect(Collectors.joining());
+        String cells = IntStream.range(0, steps)
+                .mapToObj(i -> "," + (10 + i * 24 / steps))
+                .collect(Collectors.joining());
         return (header.isEmpty() ? "" : header + labels + "\n") + "20230112" + cells + "\n20230113" + cells + "\n";
     }
 
@@ -38,12 +41,32 @@ class LayoutTest extends WithFiles {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "yyyy-MM-dd'T'HH:mm:ss", "yyyy-MM-dd HH:mm:ss.SSS", "yyyy-M-d H:mm", "yyyy/MM/dd HH:mm", "yyyy.MM.dd HH:mm",
-        "dd.MM.yyyy HH:mm", "dd.MM.yy HH:mm", "dd/MM/yyyy HH:mm", "M/d/yyyy h:mm a", "M/d/yy h:mm:ss a", "dd-MM-yyyy HH:mm",
-        "d MMM yyyy HH:mm", "dd-MMM-yy HH:mm", "MMMM d, yyyy h:mm a", "EEE, d MMM yyyy HH:mm", "yyyy年M月d日 H:mm",
-        "yyyyMMdd:HHmm", "yyyyMMddHHmm", "yyyyMMdd'T'HHmmss", "yyyy-MM-dd HH:mm:ss'-07:00'",
-        "dd.MM.yyyy;HH:mm", "yyyy-MM-dd;h:mm a", "yyyyMMdd;HH'h'mm"})
+    @ValueSource(
+            strings = {
+                "yyyy-MM-dd'T'HH:mm:ss",
+                "yyyy-MM-dd HH:mm:ss.SSS",
+                "yyyy-M-d H:mm",
+                "yyyy/MM/dd HH:mm",
+                "yyyy.MM.dd HH:mm",
+                "dd.MM.yyyy HH:mm",
+                "dd.MM.yy HH:mm",
+                "dd/MM/yyyy HH:mm",
+                "M/d/yyyy h:mm a",
+                "M/d/yy h:mm:ss a",
+                "dd-MM-yyyy HH:mm",
+                "d MMM yyyy HH:mm",
+                "dd-MMM-yy HH:mm",
+                "MMMM d, yyyy h:mm a",
+                "EEE, d MMM yyyy HH:mm",
+                "yyyy年M月d日 H:mm",
+                "yyyyMMdd:HHmm",
+                "yyyyMMddHHmm",
+                "yyyyMMdd'T'HHmmss",
+                "yyyy-MM-dd HH:mm:ss'-07:00'",
+                "dd.MM.yyyy;HH:mm",
+                "yyyy-MM-dd;h:mm a",
+                "yyyyMMdd;HH'h'mm"
+            })
     void usualSpellingsOfDateAndTimeAreRead(String pattern) {
         String header = pattern.contains(";") ? "date;time;kW\n" : "time;kW\n";
 
@@ -51,47 +74,86 @@ class LayoutTest extends WithFiles {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "Year,Month,Day,Hour,Minute|yyyy,M,d,H,m", "Datum,Stunde,Minute|dd.MM.yyyy,H,m", "Date,Time|yyyy-MM-dd,Hmm"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Year,Month,Day,Hour,Minute|yyyy,M,d,H,m",
+                "Datum,Stunde,Minute|dd.MM.yyyy,H,m",
+                "Date,Time|yyyy-MM-dd,Hmm"
+            })
     void timeInColumnsOfNumbersIsRead(String header, String pattern) {
         assertTwoDaysOfLoad(file(header + ",kW\n" + twoDays(15, time -> format(time, pattern) + "," + load(time))), 15);
     }
 
     @Test
     void serialDatesAndUnixTimesAreRead() {
-        var serial = file("time,kW\n" + twoDays(15, time -> String.format(Locale.ROOT, "%.5f,%d", 44938 + Duration.between(JANUARY_12, time).toMinutes() / 1440.0, load(time))));
-        var unix = file("timestamp,kW\n" + twoDays(60, time -> time.toEpochSecond(ZoneOffset.ofHours(8)) + "," + load(time)));
+        var serial = file("time,kW\n"
+                + twoDays(
+                        15,
+                        time -> String.format(
+                                Locale.ROOT,
+                                "%.5f,%d",
+                                44938 + Duration.between(JANUARY_12, time).toMinutes() / 1440.0,
+                                load(time))));
+        var unix = file(
+                "timestamp,kW\n" + twoDays(60, time -> time.toEpochSecond(ZoneOffset.ofHours(8)) + "," + load(time)));
 
         assertTwoDaysOfLoad(serial, 15);
-        assertThat(loadFrom(unix).zone(ZoneId.of("Asia/Shanghai")).read().history().series("load")).hasSize(48).startsWith(10, 11);
+        assertThat(loadFrom(unix)
+                        .zone(ZoneId.of("Asia/Shanghai"))
+                        .read()
+                        .history()
+                        .series("load"))
+                .hasSize(48)
+                .startsWith(10, 11);
     }
 
     @Test
     void dayOrMonthFirstIsAskedWhereNoDateShowsIt() {
-        var file = file("time,kW\n" + rows(LocalDateTime.of(2023, 3, 3, 0, 0), 60, 48, time -> format(time, "dd/MM/yyyy HH:mm") + ",1"));
+        var file = file("time,kW\n"
+                + rows(LocalDateTime.of(2023, 3, 3, 0, 0), 60, 48, time -> format(time, "dd/MM/yyyy HH:mm") + ",1"));
 
         assertRefused(file, "line 26", "2023-03-04 or 2023-04-03", "dateOrder (--date-order)");
         assertThat(read(file.dateOrder(DateOrder.DAY_FIRST)).history().dates()).endsWith(LocalDate.of(2023, 3, 4));
-        assertThat(read(file.dateOrder(DateOrder.MONTH_FIRST)).history().dates()).endsWith(LocalDate.of(2023, 4, 3));
+        assertThat(read(file.dateOrder(DateOrder.MONTH_FIRST)).history().dates())
+                .endsWith(LocalDate.of(2023, 4, 3));
     }
 
     @Test
     void impossibleDateNamesItsLine() {
-        assertRefused(file(hourlyLoad().replace("2023-01-12 05", "2023-02-30 05")), "line 7", "not a day of the calendar");
-        assertRefused(file(hourlyLoad().replace("2023-01-12 05:00", "yesterday")), "line 7", "\"yesterday\" is not a date");
+        assertRefused(
+                file(hourlyLoad().replace("2023-01-12 05", "2023-02-30 05")), "line 7", "not a day of the calendar");
+        assertRefused(
+                file(hourlyLoad().replace("2023-01-12 05:00", "yesterday")), "line 7", "\"yesterday\" is not a date");
     }
 
     static Stream<Arguments> closingStamps() {
         Function<LocalDateTime, String> to24 = time -> clock(time.getHour() * 60 + time.getMinute() + 15);
         return Stream.of(
                 arguments("time,kW\n" + twoDays(15, time -> iso(time.plusMinutes(15)) + "," + load(time))),
-                arguments("time,kW\n" + twoDays(15, time -> time.toLocalDate() + " " + to24.apply(time) + "," + load(time))),
-                arguments("date,time,kW\n" + twoDays(15, time -> time.toLocalDate() + "," + to24.apply(time) + "," + load(time))),
-                arguments("date,time,kW\n" + twoDays(15, time -> time.toLocalDate() + "," + time.plusMinutes(15).toLocalTime() + "," + load(time))),
-                arguments("date,period,kW\n" + twoDays(15, time -> time.toLocalDate() + "," + (time.getHour() * 4 + time.getMinute() / 15 + 1) + "," + load(time))),
-                arguments("to,from,kW\n" + twoDays(15, time -> iso(time.plusMinutes(15)) + "," + iso(time) + "," + load(time))),
-                arguments("time,kW\n" + twoDays(15, time -> iso(time) + " - " + iso(time.plusMinutes(15)) + "," + load(time))),
-                arguments("date,time,kW\n" + twoDays(15, time -> time.toLocalDate() + "," + time.toLocalTime() + "-" + to24.apply(time) + "," + load(time))));
+                arguments("time,kW\n"
+                        + twoDays(15, time -> time.toLocalDate() + " " + to24.apply(time) + "," + load(time))),
+                arguments("date,time,kW\n"
+                        + twoDays(15, time -> time.toLocalDate() + "," + to24.apply(time) + "," + load(time))),
+                arguments("date,time,kW\n"
+                        + twoDays(
+                                15,
+                                time -> time.toLocalDate() + ","
+                                        + time.plusMinutes(15).toLocalTime() + "," + load(time))),
+                arguments("date,period,kW\n"
+                        + twoDays(
+                                15,
+                                time -> time.toLocalDate() + "," + (time.getHour() * 4 + time.getMinute() / 15 + 1)
+                                        + "," + load(time))),
+                arguments("to,from,kW\n"
+                        + twoDays(15, time -> iso(time.plusMinutes(15)) + "," + iso(time) + "," + load(time))),
+                arguments("time,kW\n"
+                        + twoDays(15, time -> iso(time) + " - " + iso(time.plusMinutes(15)) + "," + load(time))),
+                arguments("date,time,kW\n"
+                        + twoDays(
+                                15,
+                                time -> time.toLocalDate() + "," + time.toLocalTime() + "-" + to24.apply(time) + ","
+                                        + load(time))));
     }
 
     @ParameterizedTest(name = "{index}")
@@ -102,14 +164,18 @@ class LayoutTest extends WithFiles {
 
     @Test
     void hoursFrom1To24CloseTheirIntervals() {
-        assertTwoDaysOfLoad(file("Date,Hour,kW\n" + twoDays(60, time -> time.toLocalDate() + "," + (time.getHour() + 1) + "," + load(time))), 60);
+        assertTwoDaysOfLoad(
+                file("Date,Hour,kW\n"
+                        + twoDays(60, time -> time.toLocalDate() + "," + (time.getHour() + 1) + "," + load(time))),
+                60);
     }
 
     @Test
     void stampsOfPartDaysAreStartsUnlessTheHeaderOrTheUserSaysEnd() {
         String rows = rows(JANUARY_12.minusHours(5), 60, 56, time -> iso(time.plusHours(1)) + "," + load(time));
 
-        assertThat(read(file("time,kW\n" + rows)).notes()).anyMatch(note -> note.text().contains("stamps (--stamps)"));
+        assertThat(read(file("time,kW\n" + rows)).notes())
+                .anyMatch(note -> note.text().contains("stamps (--stamps)"));
         assertTwoDaysOfLoad(file("time,kW\n" + rows).stamps(StampPosition.END), 60);
         assertTwoDaysOfLoad(file("Interval End,kW\n" + rows), 60);
     }
@@ -143,12 +209,16 @@ class LayoutTest extends WithFiles {
 
     @Test
     void dayRowsThatLackAnHourAreRefused() {
-        assertRefused(file(dayRows("date", 23, i -> "H" + (i + 1))).unit(ValueUnit.KW), "23 columns", "do not cover a day");
+        assertRefused(
+                file(dayRows("date", 23, i -> "H" + (i + 1))).unit(ValueUnit.KW), "23 columns", "do not cover a day");
     }
 
     @Test
     void dayThatFillsA25thColumnIsDropped() {
-        String text = dayRows("date", 24, i -> "H" + (i + 1)).replace("H24\n", "H24,H25\n").replaceFirst("33\n", "33,\n").replace("33\n", "33,9\n");
+        String text = dayRows("date", 24, i -> "H" + (i + 1))
+                .replace("H24\n", "H24,H25\n")
+                .replaceFirst("33\n", "33,\n")
+                .replace("33\n", "33,9\n");
 
         assertThat(read(file(text).unit(ValueUnit.KW)).droppedDays()).containsExactly(LocalDate.of(2023, 1, 13));
     }
@@ -156,7 +226,8 @@ class LayoutTest extends WithFiles {
     @Test
     void tableWithoutDatesNeedsStartAndStep() {
         var bare = file(twoDays(60, time -> String.valueOf(load(time)))).unit(ValueUnit.KW);
-        var numbered = file("hour,kW\n" + twoDays(60, time -> Duration.between(JANUARY_12, time).toHours() + "," + load(time)));
+        var numbered = file("hour,kW\n"
+                + twoDays(60, time -> Duration.between(JANUARY_12, time).toHours() + "," + load(time)));
         var commas = file("kW\n" + twoDays(60, time -> load(time) + ",0"));
 
         assertRefused(bare, "start (--start)", "step (--step)");
@@ -194,7 +265,8 @@ class LayoutTest extends WithFiles {
 
     @Test
     void whichTimeColumnIsAskedWhereThereAreSeveral() {
-        var file = file("issued,valid,kW\n" + twoDays(60, time -> iso(time.minusDays(1)) + "," + iso(time) + "," + load(time)));
+        var file = file(
+                "issued,valid,kW\n" + twoDays(60, time -> iso(time.minusDays(1)) + "," + iso(time) + "," + load(time)));
 
         assertRefused(file, "timeColumn (--time-column)");
         assertTwoDaysOfLoad(file.timeColumn("valid"), 60);
@@ -202,7 +274,8 @@ class LayoutTest extends WithFiles {
 
     @Test
     void irregularStampsAreRefused() {
-        String changing = "time,kWh\n" + twoDays(60, time -> iso(time) + ",4") + rows(JANUARY_12.plusDays(2), 15, 96, time -> iso(time) + ",1");
+        String changing = "time,kWh\n" + twoDays(60, time -> iso(time) + ",4")
+                + rows(JANUARY_12.plusDays(2), 15, 96, time -> iso(time) + ",1");
 
         assertRefused(file(changing), "line 2", "1 h apart, but elsewhere 15 min");
         assertRefused(file(hourlyLoad().replace("12 05:00", "12 05:07")), "line 7", "does not fit the step");

@@ -1,11 +1,10 @@
 package dev.iesplan.io.read;
 
-
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;

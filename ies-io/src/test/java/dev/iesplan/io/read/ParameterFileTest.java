@@ -10,9 +10,9 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ParameterFileTest extends WithFiles {
     private static final String PARK = """
@@ -41,7 +41,9 @@ class ParameterFileTest extends WithFiles {
 
     @Test
     void entriesKeepTheirOrderAndLines() {
-        assertThat(ParameterFile.read(write(PARK)).parameters()).extracting(Parameter::key, Parameter::line).startsWith(tuple("discountRate", 3), tuple("grid.price", 4));
+        assertThat(ParameterFile.read(write(PARK)).parameters())
+                .extracting(Parameter::key, Parameter::line)
+                .startsWith(tuple("discountRate", 3), tuple("grid.price", 4));
     }
 
     static Stream<Arguments> resavings() {
@@ -76,7 +78,12 @@ class ParameterFileTest extends WithFiles {
 
     @Test
     void repeatedKeyAndBrokenLineAreBothNamed() {
-        assertRefused(() -> ParameterFile.read(write(PARK + "PV.max=5\nchp.max 100\n")), "line 8", "already set in line 5", "line 9", "key=value");
+        assertRefused(
+                () -> ParameterFile.read(write(PARK + "PV.max=5\nchp.max 100\n")),
+                "line 8",
+                "already set in line 5",
+                "line 9",
+                "key=value");
     }
 
     @Test
@@ -100,6 +107,7 @@ class ParameterFileTest extends WithFiles {
     @ParameterizedTest
     @ValueSource(strings = {"", "NaN", "Infinity", "5 kW", "8%", "1d"})
     void valueThatIsNoNumberNamesKeyAndOrigin(String text) {
-        assertRefused(Parameter.of("pv.max", text, "--set")::number, "--set: pv.max is \"" + text + "\"", "must be a number");
+        assertRefused(
+                Parameter.of("pv.max", text, "--set")::number, "--set: pv.max is \"" + text + "\"", "must be a number");
     }
 }

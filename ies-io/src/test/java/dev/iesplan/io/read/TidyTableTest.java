@@ -3,11 +3,12 @@ package dev.iesplan.io.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.iesplan.model.history.History;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -16,22 +17,27 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.Arguments;
-import dev.iesplan.model.history.History;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TidyTableTest extends WithFiles {
     private static final String HEADER = "time,pv,electricity,heat\n";
     private static final String TIDY = HEADER
-            + twoDays(30, time -> iso(time) + "," + (time.getHour() == 12 ? "0.625" : "0.0") + "," + (1000 + load(time)) + ".5,7.25");
+            + twoDays(
+                    30,
+                    time -> iso(time) + "," + (time.getHour() == 12 ? "0.625" : "0.0") + "," + (1000 + load(time))
+                            + ".5,7.25");
 
     private static void assertTidy(History history) {
         assertThat(history.seriesNames()).containsExactlyInAnyOrder("pv", "electricity", "heat");
         assertThat(history.dates()).containsExactly(LocalDate.of(2023, 1, 12), LocalDate.of(2023, 1, 13));
         assertThat(history.step()).isEqualTo(Duration.ofMinutes(30));
-        assertThat(history.series("electricity")).hasSize(96).startsWith(1010.5, 1010.5, 1011.5).endsWith(1033.5);
+        assertThat(history.series("electricity"))
+                .hasSize(96)
+                .startsWith(1010.5, 1010.5, 1011.5)
+                .endsWith(1033.5);
         assertThat(history.series("pv")[24]).isEqualTo(0.625);
         assertThat(history.series("heat")).containsOnly(7.25);
     }
@@ -49,7 +55,10 @@ class TidyTableTest extends WithFiles {
     void oneDayIsAHistory() {
         Path file = write("time,heat\n" + rows(JANUARY_12, 60, 24, time -> iso(time) + "," + load(time)));
 
-        assertThat(HistoryFiles.read(file).history().series("heat")).hasSize(24).startsWith(10).endsWith(33);
+        assertThat(HistoryFiles.read(file).history().series("heat"))
+                .hasSize(24)
+                .startsWith(10)
+                .endsWith(33);
     }
 
     static Stream<Arguments> resavings() {
@@ -75,9 +84,13 @@ class TidyTableTest extends WithFiles {
                 arguments("commented header", "# " + TIDY),
                 arguments("totals and footer", TIDY + "Total,2.5,98112,696\n\nExported\n2024-03-01 10:13\n"),
                 arguments("blank rows", TIDY.replace("7.25\n2023-01-13 00:00", "7.25\n\n,,,\n  \n2023-01-13 00:00")),
-                arguments("subtotal and second header", TIDY.replace("2023-01-13 00:00", "2023-01-12 sum,1,2,3\n" + HEADER + "2023-01-13 00:00")),
+                arguments(
+                        "subtotal and second header",
+                        TIDY.replace("2023-01-13 00:00", "2023-01-12 sum,1,2,3\n" + HEADER + "2023-01-13 00:00")),
                 arguments("empty last column", TIDY.replace("\n", ",\n")),
-                arguments("column of remarks", TIDY.replace("heat\n", "heat,remarks\n").replace("7.25\n", "7.25,checked\n")),
+                arguments(
+                        "column of remarks",
+                        TIDY.replace("heat\n", "heat,remarks\n").replace("7.25\n", "7.25,checked\n")),
                 arguments("columns in reverse", TIDY.replaceAll("(.*),(.*),(.*),(.*)", "$4,$3,$2,$1")));
     }
 
@@ -88,11 +101,20 @@ class TidyTableTest extends WithFiles {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,true", "UTF-8,false", "UTF-16LE,true", "UTF-16LE,false", "UTF-16BE,true", "UTF-16BE,false", "GBK,false"})
+    @CsvSource({
+        "UTF-8,true",
+        "UTF-8,false",
+        "UTF-16LE,true",
+        "UTF-16LE,false",
+        "UTF-16BE,true",
+        "UTF-16BE,false",
+        "GBK,false"
+    })
     void chineseLabelIsFoundInEveryEncoding(String encoding, boolean marked) {
         String text = (marked ? "\uFEFF" : "") + hourlyLoad().replace("time,load (kW)", "时间,有功功率（千瓦）");
 
-        assertTwoDaysOfLoad(DataFile.of(write(text.getBytes(Charset.forName(encoding)))).column("有功功率"), 60);
+        assertTwoDaysOfLoad(
+                DataFile.of(write(text.getBytes(Charset.forName(encoding)))).column("有功功率"), 60);
     }
 
     @ParameterizedTest
@@ -106,7 +128,8 @@ class TidyTableTest extends WithFiles {
     @Test
     void otherCodePageCanBeNamed() {
         var cyrillic = Charset.forName("windows-1251");
-        var file = DataFile.of(write(hourlyLoad().replace("load", "нагрузка").getBytes(cyrillic))).column("Нагрузка");
+        var file = DataFile.of(write(hourlyLoad().replace("load", "нагрузка").getBytes(cyrillic)))
+                .column("Нагрузка");
 
         assertTwoDaysOfLoad(file.encoding(cyrillic), 60);
         assertRefused(file.encoding(StandardCharsets.UTF_8), "not valid UTF-8", "--encoding");
@@ -126,26 +149,40 @@ class TidyTableTest extends WithFiles {
 
     @Test
     void flawsInColumnsThatAreNotNamedDoNotMatter() {
-        History history = HistoryFiles.read(write(TIDY.replaceFirst("7.25", "broken")), "pv").history();
+        History history = HistoryFiles.read(write(TIDY.replaceFirst("7.25", "broken")), "pv")
+                .history();
 
         assertThat(history.seriesNames()).containsExactly("pv");
     }
 
     @Test
     void allMissingColumnsAreNamedAtOnce() {
-        assertRefused(() -> HistoryFiles.read(write(TIDY), "cold", "gas"), "no column \"cold\"", "no column \"gas\"", "\"electricity\", \"heat\"");
+        assertRefused(
+                () -> HistoryFiles.read(write(TIDY), "cold", "gas"),
+                "no column \"cold\"",
+                "no column \"gas\"",
+                "\"electricity\", \"heat\"");
     }
 
     @Test
     void constantFillsTheDaysOfTheFiles() {
-        History history = HistoryFiles.builder().table(file(TIDY)).constant("cold", 3).read().history();
+        History history = HistoryFiles.builder()
+                .table(file(TIDY))
+                .constant("cold", 3)
+                .read()
+                .history();
 
         assertThat(history.series("cold")).hasSize(96).containsOnly(3);
     }
 
     @Test
     void seriesGivenTwiceIsRefused() {
-        assertRefused(() -> HistoryFiles.builder().table(file(TIDY)).constant("heat", 0).read(), "\"heat\" is given twice");
+        assertRefused(
+                () -> HistoryFiles.builder()
+                        .table(file(TIDY))
+                        .constant("heat", 0)
+                        .read(),
+                "\"heat\" is given twice");
     }
 
     @Test

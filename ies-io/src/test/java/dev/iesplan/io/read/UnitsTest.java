@@ -17,15 +17,45 @@ class UnitsTest extends WithFiles {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "P (W)|0.002", "power_w|0.002", "Load in W|0.002", "kW|2", "LOAD_KW|2", "Q [kWth]|2", "loadMW|2000", "P_Netz/MW|2000",
-        "Energy (Wh)|0.008", "kWh|8", "Verbrauch kWh/15min|8", "Bezug [kWh/h]|2", "Total [MWh]|8000", "电量(千瓦时)|8", "Heat (MJ)|2.2222222222"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "P (W)|0.002",
+                "power_w|0.002",
+                "Load in W|0.002",
+                "kW|2",
+                "LOAD_KW|2",
+                "Q [kWth]|2",
+                "loadMW|2000",
+                "P_Netz/MW|2000",
+                "Energy (Wh)|0.008",
+                "kWh|8",
+                "Verbrauch kWh/15min|8",
+                "Bezug [kWh/h]|2",
+                "Total [MWh]|8000",
+                "电量(千瓦时)|8",
+                "Heat (MJ)|2.2222222222"
+            })
     void unitInTheHeaderIsConvertedToKilowatts(String label, double kilowatts) {
         assertThat(values(quarterHours(label, "2"))).containsOnly(new double[] {kilowatts}, within(1e-9));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"load", "Wing W", "Load BMW", "Price €/MWh", "price_eur_mwh", "kg/kWh", "G (W/m2)", "kvar", "负荷(万kW)", "Load (1000 kWh)", "kWh/d", "heat (therm)"})
+    @ValueSource(
+            strings = {
+                "load",
+                "Wing W",
+                "Load BMW",
+                "Price €/MWh",
+                "price_eur_mwh",
+                "kg/kWh",
+                "G (W/m2)",
+                "kvar",
+                "负荷(万kW)",
+                "Load (1000 kWh)",
+                "kWh/d",
+                "heat (therm)"
+            })
     void labelWithNoClearUnitIsAskedAbout(String label) {
         assertRefused(quarterHours(label, "2"), "line 2", "unit (--unit)");
     }
@@ -46,13 +76,18 @@ class UnitsTest extends WithFiles {
 
     @Test
     void unknownUnitInATidyTableIsNotTakenForKilowatts() {
-        assertRefused(() -> HistoryFiles.read(write("time,heat (therm)\n" + twoDays(60, time -> iso(time) + ",2"))), "not one that can be converted");
-        assertRefused(() -> HistoryFiles.read(write("time,heat\n,therm\n" + twoDays(60, time -> iso(time) + ",2")), "heat"), "not one that can be converted");
+        assertRefused(
+                () -> HistoryFiles.read(write("time,heat (therm)\n" + twoDays(60, time -> iso(time) + ",2"))),
+                "not one that can be converted");
+        assertRefused(
+                () -> HistoryFiles.read(write("time,heat\n,therm\n" + twoDays(60, time -> iso(time) + ",2")), "heat"),
+                "not one that can be converted");
     }
 
     @Test
     void priceIsReadAsItIsWithAScaleAndMayBeNegative() {
-        assertThat(values(quarterHours("€/MWh", "-50").unit(ValueUnit.AS_IS).scale(0.001))).containsOnly(-0.05);
+        assertThat(values(quarterHours("€/MWh", "-50").unit(ValueUnit.AS_IS).scale(0.001)))
+                .containsOnly(-0.05);
     }
 
     @Test
@@ -60,7 +95,12 @@ class UnitsTest extends WithFiles {
         DataFile output = quarterHours("AC (kWh)", "10");
 
         assertRefused(() -> HistoryFiles.builder().series("pv", output).read(), "capacity (--capacity)");
-        assertThat(HistoryFiles.builder().series("pv", output.capacity(80)).read().history().series("pv")).containsOnly(0.5);
+        assertThat(HistoryFiles.builder()
+                        .series("pv", output.capacity(80))
+                        .read()
+                        .history()
+                        .series("pv"))
+                .containsOnly(0.5);
     }
 
     @Test
@@ -68,12 +108,19 @@ class UnitsTest extends WithFiles {
         String rows = twoDays(60, time -> iso(time) + ",50");
 
         assertRefused(() -> HistoryFiles.read(write("time,pv\n" + rows)), "line 2", "at most 1.5");
-        assertThat(HistoryFiles.read(write("time,pv (%)\n" + rows)).history().series("pv")).containsOnly(0.5);
+        assertThat(HistoryFiles.read(write("time,pv (%)\n" + rows)).history().series("pv"))
+                .containsOnly(0.5);
     }
 
     @Test
     void runningTotalIsRefusedUnlessItIsDeclared() {
-        var meter = file("time,kWh\n" + rows(JANUARY_12, 30, 49, time -> iso(time) + "," + (5000 + Duration.between(JANUARY_12, time).toMinutes())));
+        var meter = file("time,kWh\n"
+                + rows(
+                        JANUARY_12,
+                        30,
+                        49,
+                        time -> iso(time) + ","
+                                + (5000 + Duration.between(JANUARY_12, time).toMinutes())));
 
         assertRefused(meter, "running total", "--cumulative");
         assertThat(values(meter.cumulative(true))).hasSize(48).containsOnly(60);

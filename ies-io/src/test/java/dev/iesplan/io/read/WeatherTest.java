@@ -4,18 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.iesplan.model.history.History;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.Arguments;
-import dev.iesplan.model.history.History;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * One instant, worked by hand: on the equator at the equinox the sun stands overhead at noon, so panels tilted by 60°
@@ -36,30 +36,38 @@ class WeatherTest extends WithFiles {
     }
 
     private static String epw(String location, int inAnHour, String rows) {
-        return "LOCATION," + location + "\nDESIGN CONDITIONS,0\nCOMMENTS 1,\"Synthetic, for tests\"\nDATA PERIODS,1," + inAnHour + ",Data,Sunday, 1/ 1,12/31\n" + rows;
+        return "LOCATION," + location + "\nDESIGN CONDITIONS,0\nCOMMENTS 1,\"Synthetic, for tests\"\nDATA PERIODS,1,"
+                + inAnHour + ",Data,Sunday, 1/ 1,12/31\n" + rows;
     }
 
     private static String epwRow(LocalDateTime time, int minute) {
-        return format(time, "yyyy,M,d,") + (time.getHour() + 1) + "," + minute + ",?9?9,20.0,5,50,101000,0,0,300,@,0,0,0,0,180,2.0";
+        return format(time, "yyyy,M,d,") + (time.getHour() + 1) + "," + minute
+                + ",?9?9,20.0,5,50,101000,0,0,300,@,0,0,0,0,180,2.0";
     }
 
     private static String epw() {
-        return epw("Town,-,GAB,TRY,1,0.0," + LONGITUDE + ",1.0,5", 1, equinox(12, "900,800,100", "0,0,0", time -> epwRow(time, 60)));
+        return epw(
+                "Town,-,GAB,TRY,1,0.0," + LONGITUDE + ",1.0,5",
+                1,
+                equinox(12, "900,800,100", "0,0,0", time -> epwRow(time, 60)));
     }
 
     private static String pvgisHourly(String columns, String lit, String dark) {
         return "Latitude (decimal degrees):\t0.000\nLongitude (decimal degrees):\t9.320\n\nSlope: 60 deg. \nAzimuth: -90 deg. \n"
-                + "Nominal power of the PV system (c-Si) (kWp):\t5.0\nSystem losses (%):\t14.0\ntime,P," + columns + ",H_sun,T2m\n"
+                + "Nominal power of the PV system (c-Si) (kWp):\t5.0\nSystem losses (%):\t14.0\ntime,P," + columns
+                + ",H_sun,T2m\n"
                 + equinox(11, "2000," + lit, "0.0," + dark, time -> format(time, "yyyyMMdd:HH10") + ",@,0.0,20.0")
                 + "\nP: PV system power (W)\n\nPVGIS (c) European Union";
     }
 
     private static String pvWatts(String place) {
-        return "\"PVWatts Hourly PV Performance Data\"\n" + place + "\nDC System Size (kW),4\nArray Type,Fixed (open rack)\n"
+        return "\"PVWatts Hourly PV Performance Data\"\n" + place
+                + "\nDC System Size (kW),4\nArray Type,Fixed (open rack)\n"
                 + "Array Tilt (deg),20\nArray Azimuth (deg),180\nSystem Losses (%),14\nInverter Efficiency (%),100\n,Jan,0\n\n"
                 + "Month,Day,Hour,Beam Irradiance (W/m2),Diffuse Irradiance (W/m2),Ambient Temperature (C),"
                 + "Plane of Array Irradiance (W/m2),AC System Output (W)\n"
-                + equinox(12, "800,100,20,800,3000", "0,0,20,0,0", time -> format(time, "M,d,H") + ",@") + "Totals, , ,800,100,480,800,3000\n";
+                + equinox(12, "800,100,20,800,3000", "0,0,20,0,0", time -> format(time, "M,d,H") + ",@")
+                + "Totals, , ,800,100,480,800,3000\n";
     }
 
     private static String ninja(String kind, String columns, String lit, String dark) {
@@ -72,7 +80,12 @@ class WeatherTest extends WithFiles {
     }
 
     private static double[] pv(DataFile file) {
-        return HistoryFiles.builder().series("pv", file).zone(ZoneOffset.ofHours(1)).read().history().series("pv");
+        return HistoryFiles.builder()
+                .series("pv", file)
+                .zone(ZoneOffset.ofHours(1))
+                .read()
+                .history()
+                .series("pv");
     }
 
     private static void assertOnlyNoon(double[] day, double expected, double percent) {
@@ -82,24 +95,53 @@ class WeatherTest extends WithFiles {
     }
 
     static Stream<Arguments> formats() {
-        String nsrdb = "Source,Location ID,Latitude,Longitude,Time Zone,Local Time Zone,Version\nNSRDB,1,0," + LONGITUDE + ",%d,1,4.0.1\n"
-                + "Year,Month,Day,Hour,Minute,Clearsky GHI,GHI,DNI,DHI,Temperature,,\n";
+        String nsrdb = "Source,Location ID,Latitude,Longitude,Time Zone,Local Time Zone,Version\nNSRDB,1,0," + LONGITUDE
+                + ",%d,1,4.0.1\n" + "Year,Month,Day,Hour,Minute,Clearsky GHI,GHI,DNI,DHI,Temperature,,\n";
         Function<LocalDateTime, String> nsrdbRow = time -> format(time, "yyyy,M,d,H") + ",30,999,@,20,,";
         return Stream.of(
                 arguments("EPW", epw()),
-                arguments("EPW saved with semicolons and decimal commas", epw().replace(',', ';').replace('.', ',')),
-                arguments("EPW from PVGIS, whose rows are UTC", epw("unknown,-,unknown,ECMWF/ERA,unknown,0.0," + LONGITUDE + ",1,5", 1, equinox(11, "900,800,100", "0,-0.00,0", time -> epwRow(time, 0)))),
-                arguments("TMY3", "1,\"TOWN\",XX,1.0,0.0," + LONGITUDE + ",5\nDate (MM/DD/YYYY),Time (HH:MM),GHI (W/m^2),DNI (W/m^2),DHI (W/m^2),Dry-bulb (C)\n"
-                        + equinox(12, "900,800,100", "0,0,0", time -> format(time, "MM/dd/yyyy,") + (time.getHour() + 1) + ":00,@,20.0")),
+                arguments(
+                        "EPW saved with semicolons and decimal commas",
+                        epw().replace(',', ';').replace('.', ',')),
+                arguments(
+                        "EPW from PVGIS, whose rows are UTC",
+                        epw(
+                                "unknown,-,unknown,ECMWF/ERA,unknown,0.0," + LONGITUDE + ",1,5",
+                                1,
+                                equinox(11, "900,800,100", "0,-0.00,0", time -> epwRow(time, 0)))),
+                arguments(
+                        "TMY3",
+                        "1,\"TOWN\",XX,1.0,0.0," + LONGITUDE
+                                + ",5\nDate (MM/DD/YYYY),Time (HH:MM),GHI (W/m^2),DNI (W/m^2),DHI (W/m^2),Dry-bulb (C)\n"
+                                + equinox(
+                                        12,
+                                        "900,800,100",
+                                        "0,0,0",
+                                        time -> format(time, "MM/dd/yyyy,") + (time.getHour() + 1) + ":00,@,20.0")),
                 arguments("NSRDB", nsrdb.replace("%d", "1") + equinox(12, "900,800,100", "0,0,0", nsrdbRow)),
                 arguments("NSRDB in UTC", nsrdb.replace("%d", "0") + equinox(11, "900,800,100", "0,0,0", nsrdbRow)),
-                arguments("PVGIS TMY", "Latitude (decimal degrees): 0.000\nLongitude (decimal degrees): 9.320\nIrradiance Time Offset (h): 0.5\nmonth,year\n1,2018\n2,2007\n"
-                        + "time(UTC),T2m,G(h),Gb(n),Gd(h)\n" + equinox(11, "900.0,800.0,100.0", "0.0,-0.0,0.0", time -> format(time, "yyyyMMdd:HHmm") + ",20.0,@")),
+                arguments(
+                        "PVGIS TMY",
+                        "Latitude (decimal degrees): 0.000\nLongitude (decimal degrees): 9.320\nIrradiance Time Offset (h): 0.5\nmonth,year\n1,2018\n2,2007\n"
+                                + "time(UTC),T2m,G(h),Gb(n),Gd(h)\n"
+                                + equinox(
+                                        11,
+                                        "900.0,800.0,100.0",
+                                        "0.0,-0.0,0.0",
+                                        time -> format(time, "yyyyMMdd:HHmm") + ",20.0,@")),
                 arguments("PVGIS hourly", pvgisHourly("G(i)", "505.4", "0.0")),
-                arguments("PVGIS hourly in components", pvgisHourly("Gb(i),Gd(i),Gr(i)", "400.0,60.4,45.0", "0.0,0.0,0.0")),
+                arguments(
+                        "PVGIS hourly in components",
+                        pvgisHourly("Gb(i),Gd(i),Gr(i)", "400.0,60.4,45.0", "0.0,0.0,0.0")),
                 arguments("PVWatts", pvWatts("Latitude (DD),0\nLongitude (DD)," + LONGITUDE)),
                 arguments("PVWatts in degrees west", pvWatts("Lat (deg N):,0\nLong (deg W):,-" + LONGITUDE)),
-                arguments("renewables.ninja", ninja("Solar PV", "electricity,irradiance_direct,irradiance_diffuse,temperature", "4,0.4,0.1054,20", "0,0,0,20")));
+                arguments(
+                        "renewables.ninja",
+                        ninja(
+                                "Solar PV",
+                                "electricity,irradiance_direct,irradiance_diffuse,temperature",
+                                "4,0.4,0.1054,20",
+                                "0,0,0,20")));
     }
 
     /** Over an hour the sun moves by 15°, which changes the mean by less than 1 %. */
@@ -114,12 +156,16 @@ class WeatherTest extends WithFiles {
         DataFile file = file(pvgisHourly("G(i)", "800.0", "0.0"));
 
         assertOnlyNoon(pv(file), 0.86 * 0.8 * (1 - 0.004 * 20), 1e-9);
-        assertOnlyNoon(pv(file.pv(PvArray.asInFile().loss(0.1).noct(50).temperatureCoefficient(-0.003))), 0.9 * 0.8 * (1 - 0.003 * 25), 1e-9);
+        assertOnlyNoon(
+                pv(file.pv(PvArray.asInFile().loss(0.1).noct(50).temperatureCoefficient(-0.003))),
+                0.9 * 0.8 * (1 - 0.003 * 25),
+                1e-9);
     }
 
     @Test
     void panelsFacingEastGainInTheMorning() {
-        DataFile file = file(epw().replace(",0,0,0,0,0,0,0,180", ",@,0,0,0,0,180").lines()
+        DataFile file = file(epw().replace(",0,0,0,0,0,0,0,180", ",@,0,0,0,0,180")
+                .lines()
                 .map(line -> line.replace("@", line.matches("2023,3,21,(10|16),.*") ? "660,800,100" : "0,0,0"))
                 .collect(Collectors.joining("\n")));
 
@@ -146,14 +192,18 @@ class WeatherTest extends WithFiles {
 
     @Test
     void ninjaFileStatesTheSitesZone() {
-        History history = HistoryFiles.builder().series("wind", file(ninja("Wind", "electricity", "4", "0"))).read().history();
+        History history = HistoryFiles.builder()
+                .series("wind", file(ninja("Wind", "electricity", "4", "0")))
+                .read()
+                .history();
 
         assertOnlyNoon(history.series("wind"), 0.4, 1e-9);
     }
 
     @Test
     void plainTableOfWeatherNeedsItsLocation() {
-        DataFile file = file("time,ghi,dni,dhi,temp_air\n" + equinox(12, "900,800,100", "0,0,0", time -> iso(time) + ",@,20"));
+        DataFile file =
+                file("time,ghi,dni,dhi,temp_air\n" + equinox(12, "900,800,100", "0,0,0", time -> iso(time) + ",@,20"));
 
         assertRefused(() -> pv(file.pv(FACING_EAST)), "--location");
         assertOnlyNoon(pv(file.pv(FACING_EAST.location(0, 9.32))), BY_HAND, 1);
@@ -161,9 +211,16 @@ class WeatherTest extends WithFiles {
 
     @Test
     void epwWithQuarterHoursAndALeapDayKeepsBoth() {
-        String rows = rows(LocalDateTime.of(2020, 2, 28, 0, 0), 15, 3 * 96, time -> epwRow(time, time.getMinute() + 15).replace("@", time.getMinute() + ",0,0"));
+        String rows = rows(
+                LocalDateTime.of(2020, 2, 28, 0, 0),
+                15,
+                3 * 96,
+                time -> epwRow(time, time.getMinute() + 15).replace("@", time.getMinute() + ",0,0"));
 
-        History history = read(file(epw("Town,-,GAB,AMY,1,0,9,1,5", 4, rows)).column("GHI").unit(ValueUnit.AS_IS)).history();
+        History history = read(file(epw("Town,-,GAB,AMY,1,0,9,1,5", 4, rows))
+                        .column("GHI")
+                        .unit(ValueUnit.AS_IS))
+                .history();
 
         assertThat(history.dates()).hasSize(3).contains(LocalDate.of(2020, 2, 29));
         assertThat(history.series("load")).hasSize(288).startsWith(0, 15, 30, 45, 0);
@@ -171,9 +228,12 @@ class WeatherTest extends WithFiles {
 
     @Test
     void epwCodeForMissingIsAGap() {
-        String text = epw().replace("2023,3,21,3,60,?9?9,20.0,5,50,101000,0,0,300,0,0,0", "2023,3,21,3,60,?9?9,99.9,5,50,101000,0,0,300,9999,9999,9999");
+        String text = epw().replace(
+                        "2023,3,21,3,60,?9?9,20.0,5,50,101000,0,0,300,0,0,0",
+                        "2023,3,21,3,60,?9?9,99.9,5,50,101000,0,0,300,9999,9999,9999");
 
-        ImportedHistory imported = HistoryFiles.builder().series("pv", file(text).pv(FACING_EAST)).read();
+        ImportedHistory imported =
+                HistoryFiles.builder().series("pv", file(text).pv(FACING_EAST)).read();
 
         assertOnlyNoon(imported.history().series("pv"), BY_HAND, 1);
         assertThat(counts(imported, Note.Kind.REPAIRED)).containsExactly(1L);
@@ -181,7 +241,8 @@ class WeatherTest extends WithFiles {
 
     @Test
     void daylightThatDoesNotFitTheSunIsRefused() {
-        DataFile file = file(epw().replace(LONGITUDE + ",1.0", LONGITUDE + ",-5.0")).pv(FACING_EAST);
+        DataFile file =
+                file(epw().replace(LONGITUDE + ",1.0", LONGITUDE + ",-5.0")).pv(FACING_EAST);
 
         assertRefused(() -> pv(file), "about 6 h after the sun", "clock (--clock)");
         assertOnlyNoon(pv(file.clock(ZoneOffset.ofHours(1))), BY_HAND, 1);
@@ -190,7 +251,10 @@ class WeatherTest extends WithFiles {
     @Test
     void planeIsAskedForAndNeverSilentlyIgnored() {
         assertRefused(() -> pv(file(epw())), "horizontal irradiance", "--tilt");
-        assertRefused(() -> pv(file(pvgisHourly("G(i)", "505.4", "0.0")).pv(PvArray.tilted(30, 180))), "one plane only", "tilt 60° and azimuth 90°");
+        assertRefused(
+                () -> pv(file(pvgisHourly("G(i)", "505.4", "0.0")).pv(PvArray.tilted(30, 180))),
+                "one plane only",
+                "tilt 60° and azimuth 90°");
     }
 
     @Test

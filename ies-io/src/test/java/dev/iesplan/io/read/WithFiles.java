@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.iesplan.dro.error.InvalidInputException;
+import dev.iesplan.model.history.History;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -16,12 +18,10 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.io.TempDir;
-import dev.iesplan.dro.error.InvalidInputException;
-import dev.iesplan.model.history.History;
+import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Writes the small files that the tests read. Their load is 10 kW plus the hour of the day. */
 abstract class WithFiles {
@@ -91,12 +91,17 @@ abstract class WithFiles {
         History history = read(file).history();
         assertThat(history.dates()).containsExactly(LocalDate.of(2023, 1, 12), LocalDate.of(2023, 1, 13));
         assertThat(history.step()).isEqualTo(Duration.ofMinutes(minutes));
-        double[] expected = IntStream.range(0, 2 * 1440 / minutes).mapToDouble(i -> load(JANUARY_12.plusMinutes((long) i * minutes))).toArray();
+        double[] expected = IntStream.range(0, 2 * 1440 / minutes)
+                .mapToDouble(i -> load(JANUARY_12.plusMinutes((long) i * minutes)))
+                .toArray();
         assertThat(history.series("load")).containsExactly(expected, within(1e-9));
     }
 
     static List<Long> counts(ImportedHistory imported, Note.Kind kind) {
-        return imported.notes().stream().filter(note -> note.kind() == kind).map(Note::count).toList();
+        return imported.notes().stream()
+                .filter(note -> note.kind() == kind)
+                .map(Note::count)
+                .toList();
     }
 
     static void assertRefused(DataFile file, String... parts) {

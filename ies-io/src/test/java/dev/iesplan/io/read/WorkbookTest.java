@@ -2,23 +2,24 @@ package dev.iesplan.io.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
+import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.dhatim.fastexcel.VisibilityState;
+import org.junit.jupiter.api.Test;
 
 class WorkbookTest extends WithFiles {
     private DataFile workbook(Consumer<Workbook> fill) throws IOException {
         Path file = Files.createTempFile(folder, "book", ".xlsx");
-        try (OutputStream out = Files.newOutputStream(file); var book = new Workbook(out, "test", "1.0")) {
+        try (OutputStream out = Files.newOutputStream(file);
+                var book = new Workbook(out, "test", "1.0")) {
             fill.accept(book);
         }
         return DataFile.of(file);
@@ -39,13 +40,15 @@ class WorkbookTest extends WithFiles {
 
     @Test
     void dateSerialsAreReadFromTheOneSheetWithData() throws IOException {
-        assertTwoDaysOfLoad(workbook(book -> {
-            book.newWorksheet("Notes").value(0, 0, "Read me");
-            fillLoad(book.newWorksheet("Data"), 1);
-            Worksheet hidden = book.newWorksheet("Old");
-            hidden.setVisibilityState(VisibilityState.HIDDEN);
-            fillLoad(hidden, 2);
-        }), 15);
+        assertTwoDaysOfLoad(
+                workbook(book -> {
+                    book.newWorksheet("Notes").value(0, 0, "Read me");
+                    fillLoad(book.newWorksheet("Data"), 1);
+                    Worksheet hidden = book.newWorksheet("Old");
+                    hidden.setVisibilityState(VisibilityState.HIDDEN);
+                    fillLoad(hidden, 2);
+                }),
+                15);
     }
 
     @Test
@@ -63,19 +66,21 @@ class WorkbookTest extends WithFiles {
 
     @Test
     void datesAndTimesInTwoColumnsRunTo2400() throws IOException {
-        assertTwoDaysOfLoad(workbook(book -> {
-            Worksheet sheet = book.newWorksheet("Data");
-            sheet.value(0, 2, "kW");
-            sheet.value(0, 0, "Date");
-            sheet.value(0, 1, "Time");
-            for (int i = 0; i < 48; i++) {
-                sheet.value(1 + i, 0, JANUARY_12.plusHours(i).toLocalDate());
-                sheet.style(1 + i, 0).format("mm-dd-yy").set();
-                sheet.value(1 + i, 1, (i % 24 + 1) / 24.0);
-                sheet.style(1 + i, 1).format("[h]:mm").set();
-                sheet.value(1 + i, 2, 10 + i % 24);
-            }
-        }), 60);
+        assertTwoDaysOfLoad(
+                workbook(book -> {
+                    Worksheet sheet = book.newWorksheet("Data");
+                    sheet.value(0, 2, "kW");
+                    sheet.value(0, 0, "Date");
+                    sheet.value(0, 1, "Time");
+                    for (int i = 0; i < 48; i++) {
+                        sheet.value(1 + i, 0, JANUARY_12.plusHours(i).toLocalDate());
+                        sheet.style(1 + i, 0).format("mm-dd-yy").set();
+                        sheet.value(1 + i, 1, (i % 24 + 1) / 24.0);
+                        sheet.style(1 + i, 1).format("[h]:mm").set();
+                        sheet.value(1 + i, 2, 10 + i % 24);
+                    }
+                }),
+                60);
     }
 
     @Test
@@ -85,7 +90,8 @@ class WorkbookTest extends WithFiles {
             IntStream.range(0, 24).forEach(row -> sheet.value(row, 0, 1.234));
         });
 
-        assertThat(values(file.unit(ValueUnit.KW).start(JANUARY_12).step(Duration.ofHours(1)))).containsOnly(1.234);
+        assertThat(values(file.unit(ValueUnit.KW).start(JANUARY_12).step(Duration.ofHours(1))))
+                .containsOnly(1.234);
     }
 
     @Test

@@ -1,9 +1,9 @@
 package dev.iesplan.io.internal.series;
 
-import org.jspecify.annotations.Nullable;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The clock that a file's stamps were read from. */
 public sealed interface Clock {

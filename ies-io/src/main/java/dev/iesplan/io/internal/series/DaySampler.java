@@ -1,6 +1,5 @@
 package dev.iesplan.io.internal.series;
 
-import java.util.ArrayList;
 import static dev.iesplan.io.internal.cell.ClockText.DAY;
 import static dev.iesplan.io.internal.cell.ClockText.HOUR;
 
@@ -9,6 +8,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneRules;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedSet;

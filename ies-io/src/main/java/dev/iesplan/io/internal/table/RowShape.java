@@ -1,8 +1,8 @@
 package dev.iesplan.io.internal.table;
 
-import java.util.EnumMap;
 import dev.iesplan.io.internal.cell.CellKind;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,11 +36,14 @@ record RowShape(List<CellKind> kinds, int width) {
                 .limit(columns)
                 .toList();
         sample(rows).forEach(row -> vote(row, IntStream.range(0, columns).toArray(), votes));
-        int[] sparse = IntStream.range(0, columns).filter(i -> votes.get(i).isEmpty()).toArray();
+        int[] sparse =
+                IntStream.range(0, columns).filter(i -> votes.get(i).isEmpty()).toArray();
         if (sparse.length > 0) {
             rows.stream().filter(row -> row.filledWidth() > sparse[0]).forEach(row -> vote(row, sparse, votes));
         }
-        return votes.stream().map(column -> commonest(column).orElse(CellKind.MISSING)).toList();
+        return votes.stream()
+                .map(column -> commonest(column).orElse(CellKind.MISSING))
+                .toList();
     }
 
     private static void vote(Row row, int[] columns, List<Map<CellKind, Long>> votes) {
@@ -75,7 +78,8 @@ record RowShape(List<CellKind> kinds, int width) {
         int date = kinds.indexOf(CellKind.DATE);
         if (date >= 0) {
             int clock = kinds.indexOf(CellKind.CLOCK);
-            return CellKind.of(row.cell(date)) == CellKind.DATE && (clock < 0 || CellKind.of(row.cell(clock)) != CellKind.TEXT);
+            return CellKind.of(row.cell(date)) == CellKind.DATE
+                    && (clock < 0 || CellKind.of(row.cell(clock)) != CellKind.TEXT);
         }
         List<CellKind> found = underNumbers(row);
         return !found.contains(CellKind.TEXT)
@@ -90,7 +94,8 @@ record RowShape(List<CellKind> kinds, int width) {
 
     /** Whether a row has a word over every number, as a header has. */
     boolean isHeader(Row row) {
-        return kinds.size() > 1 && CellKind.of(row.cell(0)) == CellKind.TEXT
+        return kinds.size() > 1
+                && CellKind.of(row.cell(0)) == CellKind.TEXT
                 && underNumbers(row).stream().allMatch(kind -> kind == CellKind.TEXT);
     }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells a sheet's data rows from its titles, header, totals and footer. */
 public final class TableFinder {
     private static final int LONGEST_LABEL = 300;
-private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]?$)|//");
+    private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]?$)|//");
     private static final Pattern TOTAL = Pattern.compile(
             "(?iu)(?<!\\p{L})(?:(?:sub|grand )?totals?|sum|summe|gesamt|somme|average|mean)(?!\\p{L})|合计|总计|小计");
 
@@ -25,8 +25,7 @@ private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]?$)|//")
     private TableFinder(Sheet sheet, int from, Notes notes) {
         this.sheet = sheet;
         this.rows = sheet.rows();
-        this.shape = RowShape.commonIn(rows.subList(from, rows.size()))
-                .orElseThrow(() -> noNumbers(sheet));
+        this.shape = RowShape.commonIn(rows.subList(from, rows.size())).orElseThrow(() -> noNumbers(sheet));
         this.notes = notes;
     }
 
@@ -55,7 +54,9 @@ private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]?$)|//")
         Row last = sheet.rows().get(sheet.rows().size() - 1);
         boolean unsplit = sheet.separator() != null && last.filledWidth() == 1;
         return sheet.error("there are no rows of numbers; the last row is " + Words.quote(last.text()) + ". "
-                + (unsplit ? "If something else than a comma, semicolon or tab parts its cells, set " + Option.SEPARATOR + "."
+                + (unsplit
+                        ? "If something else than a comma, semicolon or tab parts its cells, set " + Option.SEPARATOR
+                                + "."
                         : "Export the values again, as plain numbers."));
     }
 
@@ -85,7 +86,8 @@ private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]?$)|//")
         Row row = rows.get(index);
         Row before = rows.get(index - 1);
         boolean attached = before.line() + 1 == row.line() && shape.fits(before);
-        return shape.fits(row) && (attached || row.filledWidth() > 1 || shape.kinds().size() == 1);
+        return shape.fits(row)
+                && (attached || row.filledWidth() > 1 || shape.kinds().size() == 1);
     }
 
     /** Names over units, or groups over names, fill about as many cells as each other. A title fills one. */
@@ -93,7 +95,8 @@ private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]?$)|//")
         long filled = upper.cells().stream().filter(cell -> !cell.isEmpty()).count();
         return upper.line() + 1 == lower.line()
                 && filled > 1
-                && upper.filledWidth() >= Math.min(lower.filledWidth(), shape.kinds().size());
+                && upper.filledWidth()
+                        >= Math.min(lower.filledWidth(), shape.kinds().size());
     }
 
     private Table table(List<Row> titles, List<String> labels, List<String> upperLabels, int first) {
@@ -115,7 +118,8 @@ private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]?$)|//")
                 first > 0 && named > 0 ? Math.max(named, rows.get(first - 1).width()) : 0,
                 named);
         List<Column> columns = new ArrayList<>();
-        for (CellKind kind : RowShape.columnKinds(data, Math.max(named, shape.kinds().size()))) {
+        for (CellKind kind :
+                RowShape.columnKinds(data, Math.max(named, shape.kinds().size()))) {
             int i = columns.size();
             columns.add(new Column(i, label(labels, i), label(upperLabels, i), kind));
         }

@@ -14,9 +14,7 @@ public final class Limits {
     /** The most characters in a line. */
     public static final int LINE_LENGTH = 100_000;
 
-    
-
-/** The most steps from the first stamp of a series or history to its last. */
+    /** The most steps from the first stamp of a series or history to its last. */
     public static final int STEPS = 20_000_000;
 
     private Limits() {}

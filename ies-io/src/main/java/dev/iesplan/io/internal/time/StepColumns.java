@@ -1,17 +1,17 @@
 package dev.iesplan.io.internal.time;
 
-import java.util.Arrays;
-import dev.iesplan.io.internal.table.Row;
-import dev.iesplan.io.internal.message.Notes;
-import dev.iesplan.io.internal.cell.NumberText;
 import static dev.iesplan.io.internal.cell.ClockText.DAY;
 
 import dev.iesplan.io.internal.cell.CellKind;
 import dev.iesplan.io.internal.cell.ClockText;
+import dev.iesplan.io.internal.cell.NumberText;
+import dev.iesplan.io.internal.message.Notes;
 import dev.iesplan.io.internal.message.Words;
 import dev.iesplan.io.internal.table.Column;
+import dev.iesplan.io.internal.table.Row;
 import dev.iesplan.io.internal.table.Table;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
@@ -26,15 +26,13 @@ import org.jspecify.annotations.Nullable;
  * @param spare the columns that only a day of 25 hours fills
  */
 public record StepColumns(List<Column> steps, List<Column> spare) {
- static final StepColumns NONE = new StepColumns(List.of(), List.of());
+    static final StepColumns NONE = new StepColumns(List.of(), List.of());
     private static final int FEWEST = 12;
     private static final Set<Integer> STEPS_IN_A_DAY = Set.of(24, 48, 96, 144, 288, 1440);
     private static final Set<Integer> STEPS_IN_25_HOURS = Set.of(25, 50, 100);
-private static final Pattern NUMBERED = Pattern.compile("\\D*(\\d{1,4})(?:\\.0)?(?:-\\d+)?\\D*");
+    private static final Pattern NUMBERED = Pattern.compile("\\D*(\\d{1,4})(?:\\.0)?(?:-\\d+)?\\D*");
     private static final Pattern CLOCK =
             Pattern.compile("\\d\\d?(?::\\d\\d(?::\\d\\d)?(?: ?[AaPp][Mm])?| ?[AaPp][Mm])");
-
-    
 
     static StepColumns in(Table table, List<Column> timeColumns) {
         List<Column> others = table.columns().stream()
@@ -59,7 +57,9 @@ private static final Pattern NUMBERED = Pattern.compile("\\D*(\\d{1,4})(?:\\.0)?
             return NONE;
         }
         List<Column> spare = new ArrayList<>();
-        if (byPlace.firstKey() == 1 && byPlace.lastKey() == byPlace.size() && STEPS_IN_25_HOURS.contains(byPlace.size())) {
+        if (byPlace.firstKey() == 1
+                && byPlace.lastKey() == byPlace.size()
+                && STEPS_IN_25_HOURS.contains(byPlace.size())) {
             var beyondTheDay = byPlace.tailMap(byPlace.size() * 24 / 25, false);
             spare.addAll(beyondTheDay.values());
             beyondTheDay.clear();
@@ -128,7 +128,10 @@ private static final Pattern NUMBERED = Pattern.compile("\\D*(\\d{1,4})(?:\\.0)?
                 emptied++;
             }
         }
-        notes.repaired(emptied, "Took " + Words.count(emptied, "day") + " of 25 hours as missing, since the table does not say which hour came twice.");
+        notes.repaired(
+                emptied,
+                "Took " + Words.count(emptied, "day")
+                        + " of 25 hours as missing, since the table does not say which hour came twice.");
     }
 
     /** One stamp for each cell, from the dates of the rows. */

@@ -168,7 +168,10 @@ public final class TimeColumns {
 
     private Stamps counted(@Nullable Integer step) {
         LocalDateTime start = options.start();
-        if (start == null && columns(column -> CellKind.of(column.label()) == CellKind.DATE).size() > 1) {
+        if (start == null
+                && columns(column -> CellKind.of(column.label()) == CellKind.DATE)
+                                .size()
+                        > 1) {
             throw table.error("the table has one column for each day. Transpose it, so that each day is a row.");
         }
         if (start == null || step == null) {

@@ -119,7 +119,9 @@ public final class TimeParts {
 
     /** Whether the column writes 13:45 as 1345. */
     private boolean holdsHoursAndMinutes(Column column) {
-        double[] numbers = table.rows().stream().mapToDouble(row -> NumberText.parseLone(row.cell(column.index()))).toArray();
+        double[] numbers = table.rows().stream()
+                .mapToDouble(row -> NumberText.parseLone(row.cell(column.index())))
+                .toArray();
         return Arrays.stream(numbers).anyMatch(number -> number >= 2300)
                 && Arrays.stream(numbers).allMatch(number -> number % 100 < 60);
     }

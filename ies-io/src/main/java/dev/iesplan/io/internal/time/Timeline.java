@@ -1,7 +1,7 @@
 package dev.iesplan.io.internal.time;
 
-import static dev.iesplan.io.internal.cell.ClockText.HOUR;
 import static dev.iesplan.io.internal.cell.ClockText.DAY;
+import static dev.iesplan.io.internal.cell.ClockText.HOUR;
 
 import dev.iesplan.io.internal.message.Notes;
 import dev.iesplan.io.internal.message.Option;
@@ -29,7 +29,7 @@ public final class Timeline {
     /** Takes over the stamps and turns each into the start of its interval. */
     public static Timeline of(Sheet sheet, Stamps stamps, @Nullable Boolean givenAtEnd, Notes notes) {
         moveClosingMidnights(stamps.seconds, notes);
- int step = Steps.of(sheet, stamps, notes);
+        int step = Steps.of(sheet, stamps, notes);
         long[] seconds = stamps.seconds;
         Boolean known = givenAtEnd != null ? givenAtEnd : stamps.atEnd;
         if (known != null ? known : looksLikeEnds(seconds, step, notes)) {

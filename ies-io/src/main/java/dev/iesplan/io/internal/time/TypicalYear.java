@@ -4,7 +4,6 @@ import static dev.iesplan.io.internal.cell.ClockText.DAY;
 
 import java.time.LocalDate;
 import java.time.Month;
-import java.time.MonthDay;
 import java.util.Arrays;
 
 /** A year that has no number, or whose months were taken from different years. */

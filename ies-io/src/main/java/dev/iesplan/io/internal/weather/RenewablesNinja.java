@@ -15,7 +15,8 @@ final class RenewablesNinja {
     private RenewablesNinja() {}
 
     static Optional<WeatherFile> read(Head head) {
-        boolean named = head.text("(renewables\\.ninja)").isPresent() && head.text("(time in UTC)").isPresent();
+        boolean named = head.text("(renewables\\.ninja)").isPresent()
+                && head.text("(time in UTC)").isPresent();
         return head.find(cells -> named
                         ? cells.get(0).equals("time")
                         : cells.containsAll(List.of("time", "local_time", "electricity")) && !cells.contains("pv"))

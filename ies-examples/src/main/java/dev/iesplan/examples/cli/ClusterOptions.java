@@ -66,7 +66,7 @@ final class ClusterOptions {
         int found = scenarios.groupCount();
         return found == count()
                 ? Optional.empty()
-                : Optional.of("The history has only " + Figures.count(found, "distinct day") + ", so it makes "
+                : Optional.of("With only " + Figures.count(found, "distinct day") + " to plan on, the plan has "
                         + Figures.count(found, "cluster") + " instead of " + count() + ".");
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.iesplan.dro.error.IesPlanException;
 import dev.iesplan.dro.error.InvalidInputException;
+import dev.iesplan.dro.error.NoSolutionException;
 import dev.iesplan.dro.error.SolverException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -23,6 +24,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             PlanCommand.class,
+            StudyCommand.class,
+            BacktestCommand.class,
+            SweepCommand.class,
             SmpsCommand.class,
         })
 public final class Ies {
@@ -87,6 +91,9 @@ public final class Ies {
             throw failure;
         }
         command.getErr().println("Error: " + failure.getMessage());
-        return badInput ? ExitCode.BAD_INPUT : ExitCode.FAILURE;
+        if (badInput) {
+            return ExitCode.BAD_INPUT;
+        }
+        return failure instanceof NoSolutionException ? ExitCode.NO_PLAN : ExitCode.FAILURE;
     }
 }

@@ -33,6 +33,9 @@ final class PlanCommand implements Callable<Integer> {
     private JsonOutput json = new JsonOutput();
 
     @Mixin
+    private ExportOption export = new ExportOption();
+
+    @Mixin
     private InputOptions input = new InputOptions();
 
     @Override
@@ -44,6 +47,7 @@ final class PlanCommand implements Callable<Integer> {
         ReferencePark park = ReferencePark.of(inputs.parameters());
         Uncertainty uncertainty = scenarios.resolve(inputs, err);
         Planner planner = uncertainty.planner(park.system()).options(options);
+        export.write(planner, err);
 
         Plan plan = CtrlC.interrupting(planner::solve);
 

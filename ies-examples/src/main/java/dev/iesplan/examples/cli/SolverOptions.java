@@ -44,13 +44,16 @@ final class SolverOptions {
 
     /** Returns the options, with no listener. */
     SolveOptions options() {
+        SolveOptions options = optionsWithoutLimit();
+        return timeLimit == null ? options : options.timeLimit(Duration.ofNanos((long) Math.ceil(timeLimit * 1e9)));
+    }
+
+    /** Returns them without the time limit, for an evaluation, which has no partial result. */
+    SolveOptions optionsWithoutLimit() {
         validate();
         SolveOptions options = SolveOptions.defaults().method(method);
         if (gap != null) {
             options = options.gap(gap);
-        }
-        if (timeLimit != null) {
-            options = options.timeLimit(Duration.ofNanos((long) Math.ceil(timeLimit * 1e9)));
         }
         if (solver != null) {
             options = options.solver(solver);

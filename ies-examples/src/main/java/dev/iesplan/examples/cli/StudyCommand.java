@@ -1,0 +1,61 @@
+package dev.iesplan.examples.cli;
+
+import dev.iesplan.dro.solve.SolveOptions;
+import dev.iesplan.examples.study.Case;
+import dev.iesplan.model.Planner;
+import dev.iesplan.model.analysis.Trial;
+import java.io.PrintWriter;
+import java.util.EnumMap;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code ies study}. */
+@Command(
+        name = "study",
+        description = "Runs the comparisons of Dai, Zhang and Zou (2024), and checks the directions that they report.",
+        abbreviateSynopsis = true,
+        sortOptions = false)
+final class StudyCommand implements Callable<Integer> {
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    @Mixin
+    private ScenarioOptions scenarios = new ScenarioOptions();
+
+    @Mixin
+    private SolverOptions solver = new SolverOptions();
+
+    @Mixin
+    private ComparisonOutput output = new ComparisonOutput();
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    @Override
+    public Integer call() {
+        PrintWriter err = spec.commandLine().getErr();
+        SolveOptions options = solver.options();
+        output.check();
+        Inputs inputs = input.read(err);
+        Uncertainty uncertainty = scenarios.resolve(inputs, err);
+        if (!"ladder".equals(inputs.parameters().asMap().get("carbon.scheme"))) {
+            err.println("Note: carbon.scheme has no effect, since each case of the study sets its own.");
+        }
+
+        var trials = new EnumMap<Case, Trial>(Case.class);
+        for (Case each : Case.values()) {
+            err.println("Plan " + (trials.size() + 1) + " of " + Case.values().length + ": " + each.title());
+            Planner planner = each.planner(inputs.parameters(), uncertainty.scenarios(), uncertainty.radii());
+            trials.put(each, Trial.inSample(planner.options(options).solve()));
+        }
+        return output.show(
+                new StudyComparison(trials, uncertainty),
+                inputs,
+                spec.commandLine().getOut(),
+                err);
+    }
+}

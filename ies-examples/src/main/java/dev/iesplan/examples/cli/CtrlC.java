@@ -5,6 +5,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,11 @@ import org.slf4j.LoggerFactory;
  * time, it ends the process.
  */
 final class CtrlC {
+    /** One press can arrive twice: {@code timeout} and {@code sudo} signal both the process and its group. */
+    private static final Duration ECHO = Duration.ofSeconds(1);
+
     private static @Nullable Thread solving;
+    private static long lastSignal = System.nanoTime() - ECHO.toNanos();
 
     private CtrlC() {}
 
@@ -60,6 +65,11 @@ final class CtrlC {
     }
 
     private static synchronized void stop(PrintWriter err) {
+        long now = System.nanoTime();
+        if (now - lastSignal < ECHO.toNanos()) {
+            return;
+        }
+        lastSignal = now;
         if (solving == null) {
             err.println("Stopped.");
             System.exit(ExitCode.NO_PLAN);

@@ -39,6 +39,8 @@ class CtrlCTest {
             assertThat(progress.lines().anyMatch(line -> line.contains("%")))
                     .as("a gap is shown")
                     .isTrue();
+            // Twice, as the timeout command sends it.
+            process.toHandle().destroy();
             process.toHandle().destroy();
             String rest = String.join("\n", progress.lines().toList());
             var run = new Run(process.waitFor(), Files.readString(out), rest);

@@ -35,7 +35,7 @@ final class ProblemGenerator {
         boolean varies = chance(0.5);
         double penalty = chance(0.35) ? 10 + random.nextInt(40) : 0;
         var scenarios = new ArrayList<Stage>();
-        for (int s = random.nextInt(7); s >= 0; s--) {
+        for (int s = random.nextInt(chance(0.1) ? 25 : 7); s >= 0; s--) {
             Stage own = varies ? varied(core) : core;
             var point = new ArrayList<>(design);
             point.addAll(point(own));
@@ -44,6 +44,9 @@ final class ProblemGenerator {
         }
 
         double[] weights = random.ints(scenarios.size(), 0, 4).asDoubleStream().toArray();
+        if (chance(0.15)) {
+            weights[random.nextInt(weights.length)] = Math.pow(10, -random.nextInt(4, 14));
+        }
         weights[random.nextInt(weights.length)]++;
         double sum = Arrays.stream(weights).sum();
         double scale = chance(0.4) ? 1 : Math.pow(10, random.nextInt(-3, 10));
@@ -73,7 +76,8 @@ final class ProblemGenerator {
                         default -> new Row(coefficients, -1, INFINITY);
                     });
         }
-        return new Stage(columns, rows, chance(0.3) ? half(-20, 20) : 0, paired);
+        double openingCost = columns.get(0).upper() < INFINITY && chance(0.2) ? half(1, 12) : 0;
+        return new Stage(columns, rows, chance(0.3) ? half(-20, 20) : 0, paired, openingCost);
     }
 
     private Column column(boolean integer) {
@@ -102,7 +106,8 @@ final class ProblemGenerator {
                         row.lower(),
                         row.upper()))
                 .toList();
-        return new Stage(columns, rows, chance(0.3) ? half(-9, 9) : core.fixedCost(), core.paired());
+        return new Stage(
+                columns, rows, chance(0.3) ? half(-9, 9) : core.fixedCost(), core.paired(), core.openingCost());
     }
 
     private List<Double> point(Stage stage) {
@@ -129,7 +134,7 @@ final class ProblemGenerator {
                     activity + row.lower() * (0.25 + half(0, 3)),
                     activity + row.upper() * (0.25 + half(0, 3))));
         }
-        return new Stage(shape.columns(), rows, shape.fixedCost(), shape.paired());
+        return new Stage(shape.columns(), rows, shape.fixedCost(), shape.paired(), shape.openingCost());
     }
 
     /** Lets every row be missed at a price, which makes the recourse complete. */
@@ -145,7 +150,7 @@ final class ProblemGenerator {
             }
             rows.add(new Row(coefficients, row.lower(), row.upper()));
         }
-        return new Stage(columns, rows, stage.fixedCost(), stage.paired());
+        return new Stage(columns, rows, stage.fixedCost(), stage.paired(), stage.openingCost());
     }
 
     private boolean chance(double probability) {

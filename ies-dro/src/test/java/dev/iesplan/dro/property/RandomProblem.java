@@ -20,8 +20,11 @@ record RandomProblem(Stage first, List<Stage> scenarios, List<Double> probabilit
     /** In a scenario, the coefficients of the first stage's columns come first. */
     record Row(List<Double> coefficients, double lower, double upper) {}
 
-    /** With {@code paired}, at most one of the first two columns is above 0. */
-    record Stage(List<Column> columns, List<Row> rows, double fixedCost, boolean paired) {}
+    /**
+     * @param paired whether at most one of the first two columns is above 0
+     * @param openingCost is paid if the first column, which then has an upper bound, is above 0
+     */
+    record Stage(List<Column> columns, List<Row> rows, double fixedCost, boolean paired, double openingCost) {}
 
     Dro<List<Variable>, Stage, Stage> dro() {
         var problem = TwoStageProblem.firstStage(model -> write(model, "x", List.of(), first))
@@ -48,6 +51,14 @@ record RandomProblem(Stage first, List<Stage> scenarios, List<Double> probabilit
         }
         if (stage.paired()) {
             model.requireAtMostOne(all.get(earlier.size()), all.get(earlier.size() + 1));
+        }
+        if (stage.openingCost() > 0) {
+            Variable opened = all.get(earlier.size());
+            Variable open = model.binary("open");
+            model.require(
+                    "only if open",
+                    opened.atMost(open.times(Math.max(0, model.range(opened).upper()))));
+            model.cost(open.times(stage.openingCost() * costScale));
         }
         return all;
     }

@@ -131,12 +131,21 @@ final class WholeProblem {
             for (MPVariable variable : variables.subList(own, own + 2)) {
                 MPVariable on = solver.makeBoolVar("");
                 atMostOne.setCoefficient(on, 1);
-                MPConstraint onlyIfOn = solver.makeConstraint(-INFINITY, 0);
-                onlyIfOn.setCoefficient(variable, 1);
-                onlyIfOn.setCoefficient(on, -variable.ub());
+                requireZeroUnless(on, variable);
             }
         }
+        if (stage.openingCost() > 0 && !directions) {
+            MPVariable open = solver.makeBoolVar("");
+            total.setCoefficient(open, -stage.openingCost());
+            requireZeroUnless(open, variables.get(own));
+        }
         return cost;
+    }
+
+    private void requireZeroUnless(MPVariable on, MPVariable variable) {
+        MPConstraint row = solver.makeConstraint(-INFINITY, 0);
+        row.setCoefficient(variable, 1);
+        row.setCoefficient(on, -variable.ub());
     }
 
     private double limit(double value) {

@@ -7,6 +7,7 @@ import dev.iesplan.dro.linear.Range;
 import dev.iesplan.dro.linear.Variable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Writes a piecewise-linear cost in incremental form: one variable for the part of each segment that is used.
@@ -16,7 +17,9 @@ import java.util.List;
  * after it, filled ≤ z × length. Relaxed, these rows give the convex envelope.
  *
  * <p>An end segment that is the steepest (on the right) or flattest (on the left) never pays to use out of turn. It
- * needs no such row, and so no finite length. The same then holds for the next one in. The rest are called tied.
+ * needs no such row, and so no finite length. The same then holds for the next one in. The rest are called tied. One
+ * loose row on each side still keeps the untied ones in turn, so that the cost is exact even under binaries that are
+ * only good to within a gap.
  */
 final class Encoding {
     private final Model model;
@@ -41,20 +44,20 @@ final class Encoding {
         int origin = origin(segments);
         double start = boundary(segments, origin);
 
-        var used = new ArrayList<Variable>();
+        var parts = new ArrayList<Part>();
         Expression total = Expression.constant(start);
         Expression cost =
                 Expression.constant(segments.get(Math.max(0, origin - 1)).at(start));
         for (int k = 0; k < segments.size(); k++) {
-            Variable part =
-                    model.variable(name + ".tier" + (k + 1), 0, segments.get(k).length());
-            Expression signed = k < origin ? part.negated() : part;
-            used.add(part);
+            double length = segments.get(k).length();
+            Variable used = model.variable(name + ".tier" + (k + 1), 0, length);
+            Expression signed = k < origin ? used.negated() : used;
+            parts.add(new Part(used, k < origin, length, reachable.get(k).length()));
             total = total.plus(signed);
             cost = cost.plus(signed.times(segments.get(k).slope()));
         }
         model.require(name + ".amount", amount.equalTo(total));
-        keepInOrder(segments, used, origin, tied);
+        keepInOrder(parts, convexRuns(segments, tied), origin);
         return cost;
     }
 
@@ -67,8 +70,7 @@ final class Encoding {
                 : amount.times(segment.slope()).plus(segment.at(0));
     }
 
-    private void keepInOrder(List<Segment> segments, List<Variable> used, int origin, Span tied) {
-        List<Span> runs = convexRuns(segments, tied);
+    private void keepInOrder(List<Part> parts, List<Span> runs, int origin) {
         for (int r = 1; r < runs.size(); r++) {
             int kink = runs.get(r).from();
             // Like the parts, a binary counts away from the origin, so that no long length lands in a constant.
@@ -76,14 +78,34 @@ final class Encoding {
                     ? model.binary(name + ".belowTier" + (kink + 1)).negated().plus(1)
                     : model.binary(name + ".reachesTier" + (kink + 1));
             for (int k = runs.get(r - 1).from(); k < runs.get(r).to(); k++) {
-                double length = segments.get(k).length();
-                Expression filled = k < origin ? used.get(k).negated().plus(length) : used.get(k);
+                Part part = parts.get(k);
                 if (k < kink) {
-                    model.require(name + ".fillsTier" + (k + 1), filled.atLeast(past.times(length)));
+                    model.require(name + ".fillsTier" + (k + 1), part.filled().atLeast(past.times(part.length())));
                 } else {
-                    model.require(name + ".opensTier" + (k + 1), filled.atMost(past.times(length)));
+                    model.require(name + ".opensTier" + (k + 1), part.filled().atMost(past.times(part.length())));
                 }
             }
+            if (r == 1) {
+                allowOnlyIf(
+                        past.negated().plus(1),
+                        "lowest",
+                        parts.subList(0, runs.get(0).from()),
+                        Part::empty);
+            }
+            if (r == runs.size() - 1) {
+                allowOnlyIf(past, "highest", parts.subList(runs.get(r).to(), parts.size()), Part::filled);
+            }
+        }
+    }
+
+    /** The limit is twice what can be reached, so that it never binds where it allows. */
+    private void allowOnlyIf(Expression allowed, String end, List<Part> untied, Function<Part, Expression> use) {
+        List<Part> bounded =
+                untied.stream().filter(part -> Double.isFinite(part.reach())).toList();
+        if (!bounded.isEmpty()) {
+            double limit = 2 * bounded.stream().mapToDouble(Part::reach).sum();
+            Expression sum = Expression.sum(bounded.stream().map(use).toList());
+            model.require(name + "." + end + "Tiers", sum.atMost(allowed.times(limit)));
         }
     }
 
@@ -155,6 +177,21 @@ final class Encoding {
 
     private static double boundary(List<Segment> segments, int index) {
         return index == 0 ? segments.get(0).from() : segments.get(index - 1).to();
+    }
+
+    /**
+     * A segment's variable, which counts away from the origin.
+     *
+     * @param reach how much of the length lies within the amount's range
+     */
+    private record Part(Variable used, boolean belowOrigin, double length, double reach) {
+        Expression filled() {
+            return belowOrigin ? used.negated().plus(length) : used;
+        }
+
+        Expression empty() {
+            return belowOrigin ? used : used.negated().plus(length);
+        }
     }
 
     /** The segments from one index up to, but without, another. */

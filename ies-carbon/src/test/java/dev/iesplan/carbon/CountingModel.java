@@ -6,12 +6,14 @@ import dev.iesplan.dro.linear.Model;
 import dev.iesplan.dro.linear.Range;
 import dev.iesplan.dro.linear.Row;
 import dev.iesplan.dro.linear.Variable;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Passes everything on to a real model, counts it, and can relax the integers. */
 final class CountingModel implements Model {
     private final Model model;
     private final boolean relaxed;
-    int integers;
+    final List<Variable> integers = new ArrayList<>();
     int rows;
     int ranges;
 
@@ -27,8 +29,9 @@ final class CountingModel implements Model {
 
     @Override
     public Variable integer(String name, double lower, double upper) {
-        integers++;
-        return relaxed ? model.variable(name, lower, upper) : model.integer(name, lower, upper);
+        Variable variable = relaxed ? model.variable(name, lower, upper) : model.integer(name, lower, upper);
+        integers.add(variable);
+        return variable;
     }
 
     @Override

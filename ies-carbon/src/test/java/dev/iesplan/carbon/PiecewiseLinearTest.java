@@ -37,7 +37,7 @@ class PiecewiseLinearTest {
     void convexFunctionNeedsNoBoundNoBinaryAndOneRow() {
         CountingModel model = size(RISING, 0, INFINITY);
 
-        assertThat(List.of(model.ranges, model.integers, model.rows)).containsExactly(0, 0, 1);
+        assertThat(List.of(model.ranges, model.integers.size(), model.rows)).containsExactly(0, 0, 1);
         assertThat(solve(RISING, 0, INFINITY, 1e7, false).cost()).isCloseTo(2e7 - 100, within(1e-4));
     }
 
@@ -45,11 +45,11 @@ class PiecewiseLinearTest {
     void binariesStandOnlyAtFallsThatTheAmountCanReach() {
         PiecewiseLinear ladder = CarbonPriceTest.LADDER.function();
 
-        assertThat(size(ladder, -9000, 20_000).integers).isEqualTo(2);
-        assertThat(size(ladder, -9000, 20_000).rows).isEqualTo(6);
-        assertThat(size(ladder, -2000, 20_000).integers).isEqualTo(1);
-        assertThat(size(ladder, 0, 20_000).integers).isZero();
-        assertThat(size(ladder, -1e-10, 20_000).integers).isZero();
+        assertThat(size(ladder, -9000, 20_000).integers.size()).isEqualTo(2);
+        assertThat(size(ladder, -9000, 20_000).rows).isEqualTo(7);
+        assertThat(size(ladder, -2000, 20_000).integers.size()).isEqualTo(1);
+        assertThat(size(ladder, 0, 20_000).integers.size()).isZero();
+        assertThat(size(ladder, -1e-10, 20_000).integers.size()).isZero();
         assertThat(size(ladder, -9000, -3000).rows).isZero();
     }
 
@@ -58,6 +58,33 @@ class PiecewiseLinearTest {
         assertThat(solve(CarbonPriceTest.LADDER.function(), -9000, INFINITY, 12_000, false)
                         .cost())
                 .isCloseTo(4750, within(1e-6));
+    }
+
+    /** A solve that stops within its gap may keep any binaries that are feasible. */
+    @ParameterizedTest
+    @ValueSource(doubles = {-35, -25, -15, -5, 5, 15, 25, 35})
+    void costIsExactUnderEveryFeasibleChoiceOfBinaries(double at) {
+        var builder = PiecewiseLinear.builder();
+        double[] costs = {0, 10, 30, 80, 120, 150, 200, 260, 330};
+        IntStream.range(0, costs.length).forEach(k -> builder.point(10 * k - 40, costs[k]));
+        PiecewiseLinear function = builder.build();
+
+        List<Double> feasibleCosts = IntStream.range(0, 4)
+                .mapToObj(choice -> LinearProblem.minimize(model -> {
+                            var counting = new CountingModel(model, true);
+                            Variable amount = model.variable("amount", -38, 38);
+                            model.cost(function.encode(counting, "tariff", amount));
+                            model.require("first", counting.integers.get(0).equalTo(choice % 2));
+                            model.require("second", counting.integers.get(1).equalTo(choice >> 1));
+                            return model.require("at", amount.equalTo(at));
+                        })
+                        .solve())
+                .filter(Solution::isFeasible)
+                .map(Solution::cost)
+                .toList();
+
+        assertThat(feasibleCosts).hasSize(1);
+        assertThat(feasibleCosts.get(0)).isCloseTo(function.value(at), within(1e-6));
     }
 
     @Test

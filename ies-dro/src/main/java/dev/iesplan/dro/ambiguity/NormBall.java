@@ -5,6 +5,8 @@ import static dev.iesplan.dro.error.Validation.text;
 import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.dro.linear.Model;
 import dev.iesplan.dro.linear.Variable;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 
 /** ‖p − p⁰‖₁ ≤ θ1 and ‖p − p⁰‖∞ ≤ θ∞. Its worst member moves probability from the cheapest scenarios to the dearest. */
@@ -68,12 +70,16 @@ record NormBall(Radii radii) implements LinearAmbiguity {
         if (isNominal()) {
             return "nominal";
         }
-        String oneNorm = "1-norm within " + text(radii.theta1());
-        String infinityNorm = "infinity-norm within " + text(radii.thetaInf());
+        String oneNorm = "1-norm within " + rounded(radii.theta1());
+        String infinityNorm = "infinity-norm within " + rounded(radii.thetaInf());
         if (radii.thetaInf() >= WIDEST_THETA_INF) {
             return radii.theta1() >= WIDEST_THETA_1 ? "robust" : oneNorm;
         }
         return radii.theta1() >= WIDEST_THETA_1 ? infinityNorm : oneNorm + " and " + infinityNorm;
+    }
+
+    private static String rounded(double radius) {
+        return text(BigDecimal.valueOf(radius).round(new MathContext(6)).doubleValue());
     }
 
     private boolean isNominal() {

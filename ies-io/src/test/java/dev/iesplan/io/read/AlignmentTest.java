@@ -13,6 +13,7 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +77,19 @@ class AlignmentTest extends WithFiles {
                 .hasSize(24)
                 .startsWith(1, 2, 3.5, 5)
                 .endsWith(25);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2023-03-26,23,2.5,3", "2023-10-29,25,3.5,5"})
+    void hoursThatAreNumberedThroughAClockChangeKeepTheirTimes(LocalDate day, int hours, double atTwo, double atThree) {
+        String text = IntStream.rangeClosed(1, 24 + hours)
+                .mapToObj(i ->
+                        i <= 24 ? day.minusDays(1) + "," + i + ",0\n" : day + "," + (i - 24) + "," + (i - 24) + "\n")
+                .collect(Collectors.joining("", "date,hour,kW\n", ""));
+
+        assertThat(Arrays.copyOfRange(values(file(text)), 24, 48))
+                .startsWith(1, 2, atTwo, atThree)
+                .endsWith(hours);
     }
 
     @Test

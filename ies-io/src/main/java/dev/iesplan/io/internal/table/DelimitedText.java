@@ -25,7 +25,7 @@ final class DelimitedText {
             Pattern.compile("\\s*(?:\\{\\s*(?:\"|$)|\\[\\s*(?:[{\\[]|$)|<[?!a-zA-Z])");
 
     /** A comma comes last, because it is also a decimal mark. */
-    private static final String CANDIDATES = "\t;|,";
+    private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',');
 
     private DelimitedText() {}
 
@@ -84,7 +84,7 @@ final class DelimitedText {
         if (isOneColumnOfDecimalCommas(sample, data)) {
             return ';';
         }
-        for (char candidate : CANDIDATES.toCharArray()) {
+        for (char candidate : CANDIDATES) {
             long holding = data.stream()
                     .filter(line -> QUOTED.matcher(line).replaceAll("").indexOf(candidate) >= 0)
                     .count();

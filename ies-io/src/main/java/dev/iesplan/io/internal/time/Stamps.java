@@ -16,6 +16,9 @@ public final class Stamps {
     @Nullable
     Boolean atEnd;
 
+    /** Whether they were worked out from the place or number of a step, so that none can be an end. */
+    boolean counted;
+
     boolean yearless;
     boolean hasTimeOfDay;
 
@@ -33,6 +36,7 @@ public final class Stamps {
         var stamps = new Stamps(rows, 1);
         System.arraycopy(seconds, 0, stamps.seconds, 0, seconds.length);
         stamps.atEnd = false;
+        stamps.counted = true;
         stamps.hasTimeOfDay = true;
         return stamps;
     }

@@ -144,6 +144,7 @@ public record StepColumns(List<Column> steps, List<Column> spare) {
         stamps.yearless = dates.yearless;
         stamps.hasTimeOfDay = true;
         stamps.atEnd = false;
+        stamps.counted = true;
         return stamps;
     }
 }

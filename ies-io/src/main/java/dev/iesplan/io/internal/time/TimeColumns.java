@@ -82,7 +82,7 @@ public final class TimeColumns {
         } else if (stamps.atEnd == null && used.stream().anyMatch(column -> column.mentions(END))) {
             stamps.atEnd = true;
         }
-        Boolean atEnd = steps.isEmpty() && options.start() == null ? options.atEnd() : null;
+        Boolean atEnd = stamps.counted ? null : options.atEnd();
         Timeline timeline = Timeline.of(table.sheet(), stamps, atEnd, notes);
         return new TimeAxis(timeline, timeColumns, steps, used.stream().anyMatch(TimeColumns::isUtc));
     }
@@ -149,7 +149,7 @@ public final class TimeColumns {
         Optional<Column> found = choose(columns(this::isClock));
         if (found.isEmpty()) {
             used.addAll(parts.columns());
-            parts.addTimeOfDay(stamps);
+            parts.addTimeOfDay(stamps, notes);
             return;
         }
         Column column = found.get();

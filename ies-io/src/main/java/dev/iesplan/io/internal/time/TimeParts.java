@@ -6,16 +6,16 @@ import static dev.iesplan.io.internal.cell.ClockText.HOUR;
 import dev.iesplan.io.internal.cell.CellKind;
 import dev.iesplan.io.internal.cell.DateText;
 import dev.iesplan.io.internal.cell.NumberText;
+import dev.iesplan.io.internal.message.Notes;
 import dev.iesplan.io.internal.message.Words;
 import dev.iesplan.io.internal.table.Column;
 import dev.iesplan.io.internal.table.Row;
 import dev.iesplan.io.internal.table.Table;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -28,7 +28,6 @@ public final class TimeParts {
             "(?:hours?|hr|hh|he|time|stunde|heure|hora|小时|时|时刻|时间)(?: (?:of day|end|ending|beginning|starting))?");
     private static final Pattern MINUTE = whole("minutes?|min|minuto|分|分钟");
     private static final Pattern PERIOD = whole("(?:settlement |trading )?(?:period|periode|periodo|interval|时段)");
-    private static final Set<Integer> PERIODS_IN_A_DAY = Set.of(24, 48, 96, 144, 288);
 
     private final Table table;
 
@@ -60,6 +59,7 @@ public final class TimeParts {
         }
         var stamps = Stamps.opening(table.rows(), midnights());
         stamps.atEnd = null;
+        stamps.counted = false;
         stamps.hasTimeOfDay = false;
         stamps.yearless = column(YEAR).isEmpty();
         return Optional.of(stamps);
@@ -87,59 +87,44 @@ public final class TimeParts {
     }
 
     /** Adds hour and minute, or the period of the day, to dates at midnight. */
-    void addTimeOfDay(Stamps stamps) {
-        column(HOUR_OF_DAY)
-                .ifPresentOrElse(
-                        hours -> addHours(stamps, hours),
-                        () -> column(PERIOD).ifPresent(periods -> addPeriods(stamps, periods)));
-    }
-
-    private void addHours(Stamps stamps, Column hourColumn) {
-        if (holdsHoursAndMinutes(hourColumn)) {
-            int[] times = integers(hourColumn, 2400);
-            Arrays.setAll(stamps.seconds, i -> stamps.seconds[i] + times[i] / 100 * HOUR + times[i] % 100 * 60);
-            stamps.hasTimeOfDay = true;
+    void addTimeOfDay(Stamps stamps, Notes notes) {
+        Optional<Column> found = column(HOUR_OF_DAY).or(() -> column(PERIOD));
+        if (found.isEmpty()) {
             return;
         }
-        int[] hours = integers(hourColumn, 24);
-        int[] minutes = column(MINUTE).map(column -> integers(column, 60)).orElseGet(() -> new int[hours.length]);
-        IntSummaryStatistics range = Arrays.stream(hours).summaryStatistics();
+        int[] numbers = integers(found.get(), 2400);
+        int[] minutes = column(MINUTE).map(column -> integers(column, 60)).orElseGet(() -> new int[numbers.length]);
         boolean hasMinutes = Arrays.stream(minutes).anyMatch(minute -> minute > 0);
-        // With hours 1 to 24, the minutes count from the start of the hour so numbered.
-        int shift = range.getMin() == 1 && range.getMax() == 24 && hasMinutes ? -HOUR : 0;
-        for (int i = 0; i < hours.length; i++) {
-            stamps.seconds[i] += hours[i] * HOUR + minutes[i] * 60 + shift;
-        }
+        OptionalInt inADay = NumberedSteps.inADay(numbers);
         stamps.hasTimeOfDay = true;
-        if ((range.getMin() == 1 && range.getMax() == 24 && !hasMinutes)
-                || Arrays.stream(minutes).anyMatch(minute -> minute == 60)) {
+        if (inADay.isPresent() && !hasMinutes) {
+            NumberedSteps.addTo(stamps, numbers, inADay.getAsInt(), notes);
+        } else if (Arrays.stream(numbers).anyMatch(number -> number >= 2300)
+                && Arrays.stream(numbers).allMatch(number -> number % 100 < 60)) {
+            // 1345 is 13:45.
+            Arrays.setAll(stamps.seconds, i -> stamps.seconds[i] + (numbers[i] / 100 * 60L + numbers[i] % 100) * 60);
+        } else if (column(HOUR_OF_DAY).isPresent()) {
+            addHours(stamps, integers(found.get(), 24), minutes, inADay.isPresent());
+        } else {
+            addPeriodsFromZero(stamps, found.get(), numbers, notes);
+        }
+    }
+
+    /** With hours from 1 to 24, the minutes count from the start of the hour so numbered. */
+    private static void addHours(Stamps stamps, int[] hours, int[] minutes, boolean fromOne) {
+        Arrays.setAll(
+                stamps.seconds, i -> stamps.seconds[i] + (hours[i] - (fromOne ? 1L : 0L)) * HOUR + minutes[i] * 60L);
+        if (Arrays.stream(minutes).anyMatch(minute -> minute == 60)) {
             stamps.atEnd = true;
         }
     }
 
-    /** Whether the column writes 13:45 as 1345. */
-    private boolean holdsHoursAndMinutes(Column column) {
-        double[] numbers = table.rows().stream()
-                .mapToDouble(row -> NumberText.parseLone(row.cell(column.index())))
-                .toArray();
-        return Arrays.stream(numbers).anyMatch(number -> number >= 2300)
-                && Arrays.stream(numbers).allMatch(number -> number % 100 < 60);
-    }
-
-    private void addPeriods(Stamps stamps, Column periodColumn) {
-        int[] periods = integers(periodColumn, 288);
-        IntSummaryStatistics range = Arrays.stream(periods).summaryStatistics();
-        int count = range.getMax() - range.getMin() + 1;
-        if (range.getMin() > 1 || !PERIODS_IN_A_DAY.contains(count)) {
-            throw table.error("the periods in column " + periodColumn + " run from " + range.getMin() + " to "
-                    + range.getMax() + ", but a day has 24, 48, 96, 144 or 288. Where the clocks change, periods are "
-                    + "no times of day: export the file with times.");
-        }
-        for (int i = 0; i < periods.length; i++) {
-            stamps.seconds[i] += (long) (periods[i] - range.getMin()) * (DAY / count);
-        }
-        stamps.hasTimeOfDay = true;
-        stamps.atEnd = false;
+    private void addPeriodsFromZero(Stamps stamps, Column column, int[] periods, Notes notes) {
+        int[] fromOne = Arrays.stream(periods).map(period -> period + 1).toArray();
+        int inADay = NumberedSteps.inADay(fromOne)
+                .orElseThrow(() -> table.error("the periods in column " + column
+                        + " do not number a day of 24, 48, 96, 144 or 288 steps. Export the file with times of day."));
+        NumberedSteps.addTo(stamps, fromOne, inADay, notes);
     }
 
     /** A column's whole numbers, from 0 to the largest allowed. */

@@ -1,28 +1,29 @@
 package dev.iesplan.examples.cli;
 
 import dev.iesplan.io.report.Report;
-import dev.iesplan.io.write.OutputFiles;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** The flag that asks for a report. */
+/** The option that asks a comparison for its report. */
 final class ReportOption {
+    @Spec(Spec.Target.MIXEE)
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec command;
+
     @Option(names = "--report", paramLabel = "FILE", description = "Write a self-contained HTML report.")
     private @Nullable Path file;
 
-    /** Refuses a path that cannot be written. Call it before solving. */
+    /** Refuses a bad path. Call it before solving. */
     void check() {
-        if (file != null) {
-            OutputFiles.requireWritable(file);
-        }
+        OutputPaths.check(command, "--report", file);
     }
 
     /** Makes and writes the report, if one was asked for. */
     void write(Supplier<Report> report) {
-        if (file != null) {
-            report.get().write(file);
-        }
+        OutputPaths.write(command, file, path -> report.get().write(path));
     }
 }

@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             PlanCommand.class,
+            EvaluateCommand.class,
             StudyCommand.class,
             BacktestCommand.class,
             SweepCommand.class,

@@ -36,6 +36,12 @@ final class PlanCommand implements Callable<Integer> {
     private ExportOption export = new ExportOption();
 
     @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Mixin
+    private OutputOptions.Save save = new OutputOptions.Save();
+
+    @Mixin
     private InputOptions input = new InputOptions();
 
     @Override
@@ -43,6 +49,8 @@ final class PlanCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         SolveOptions options = solver.options().listener(new Progress(err));
+        output.check();
+        save.check();
         Inputs inputs = input.read(err);
         ReferencePark park = ReferencePark.of(inputs.parameters());
         Uncertainty uncertainty = scenarios.resolve(inputs, err);
@@ -60,6 +68,8 @@ final class PlanCommand implements Callable<Integer> {
         } else {
             PlanText.print(plan, park, inputs, out);
         }
+        save.write(plan, inputs);
+        output.write(plan, inputs);
         return ExitCode.of(plan.status(), plan.isFeasible());
     }
 }

@@ -100,12 +100,13 @@ public final class SampleSites {
         return system.build().evaluate(Design.of(Map.of()), ScenarioSet.of(scenarios));
     }
 
-    /** Two days, of which the second cannot be operated: a rule of the user's own rules out its load. */
+    /** Two days, of which the second cannot be operated: it has no use for the 3,000 kWh that must be bought. */
     public static Evaluation withInoperableDay() {
-        return shop("battery").toBuilder()
-                .operatingRule("permit", RULE)
+        EnergySystem shop = shop("battery");
+        return shop.toBuilder()
+                .operatingRule("contract", day -> day.require("least", day.of(shop.units().get(0)).output(ELECTRICITY).total().atLeast(3000)))
                 .build()
-                .evaluate(Design.of(Map.of("battery", 600.0)), days(100, 200));
+                .evaluate(Design.of(Map.of("battery", 600.0)), days(200, 100));
     }
 
     private static Converter.Builder converter(String name) {

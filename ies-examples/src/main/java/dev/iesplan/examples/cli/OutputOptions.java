@@ -8,6 +8,7 @@ import dev.iesplan.io.write.StoredPlan;
 import dev.iesplan.model.Evaluation;
 import dev.iesplan.model.Plan;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +90,8 @@ final class OutputOptions {
     private Report.Builder page(String title, Inputs inputs) {
         boolean builtIn = inputs.parameters().equals(ParkParameters.defaults());
         String days = Figures.count(inputs.history().dates().size(), "day");
+        var parameters = new LinkedHashMap<>(inputs.parameters().asMap());
+        parameters.replaceAll((key, value) -> value.isEmpty() ? "none" : value.replace(",", ", "));
         return Report.named(title)
                 .summary(
                         inputs.synthetic()
@@ -96,7 +99,7 @@ final class OutputOptions {
                                         + "). It describes no real site."
                                 : "From a history of " + inputs.describeHistory())
                 .currency(currency != null ? currency : builtIn ? "yuan" : "")
-                .inputs(inputs.parameters().asMap())
+                .inputs(parameters)
                 .notes(inputs.notes());
     }
 

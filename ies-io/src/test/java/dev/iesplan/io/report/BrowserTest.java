@@ -63,7 +63,7 @@ class BrowserTest {
 
         browser.find(".picker .previous").click();
         awaitDay("2024-03-01");
-        assertThat(words(browser.hover(electricity, 100))).isEqualTo("12:00 to 00:00 · kW grid 50 battery 50 load −100");
+        assertThat(words(browser.hover(electricity, 100))).isEqualTo("12:00 to 24:00 · kW grid 50 battery 50 load −100");
         assertThat(browser.find(".picker .facts").getText()).isEqualTo("Operating cost 3,740 · emissions 1,200 kg");
         assertThat(browser.find(".picker .previous").isEnabled()).isFalse();
         assertThat(words(browser.hover(browser.findAll(".days .chart").get(1), 0))).isEqualTo("12:00 · kWh battery 600");

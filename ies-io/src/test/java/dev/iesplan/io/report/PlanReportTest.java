@@ -33,8 +33,8 @@ class PlanReportTest {
         assertThat(PAGE.headings())
                 .containsExactly("Decision", "Capacities", "Costs", "Energy flows", "Operation", "Carbon", "Uncertainty", "Convergence", "Inputs");
         assertThat(PAGE.text("Decision"))
-                .contains("Build battery (600 kWh).", "Total cost 7,388 per day, in the worst case", "Proven gap ≤ 0.0001 %")
-                .contains("Investment 600 up front", "Emissions 1,920 kg CO₂ per day", "Optimal within the gap.");
+                .contains("Build battery (600 kWh).", "2 days, this leaves no demand unserved.", "Total cost 7,388 per day, worst-case mean", "Proven gap ≤ 0.0001 %")
+                .contains("Investment 600 up front", "Emissions 1,800 kg CO₂ per day", "Optimal within the gap.");
     }
 
     @Test

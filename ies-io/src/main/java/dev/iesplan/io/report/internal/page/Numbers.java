@@ -8,6 +8,9 @@ import java.util.Locale;
 
 /** Writes numbers for reading, the same in every locale: 12,345.6, with a true minus sign and a dash for NaN. */
 public final class Numbers {
+    /** Less than this, in kW or kWh, is a solver's rounding. */
+    public static final double NEGLIGIBLE = 1e-7;
+
     private static final int MOST_DECIMALS = 9;
 
     private Numbers() {}

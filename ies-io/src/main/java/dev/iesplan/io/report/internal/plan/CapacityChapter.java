@@ -14,13 +14,10 @@ import java.util.stream.IntStream;
 
 /** The capacities, and the limits that hold them back. */
 final class CapacityChapter {
-    /** Less than this is a solver's rounding. */
-    private static final double NOTHING = 1e-7;
-
     private CapacityChapter() {}
 
     static boolean isBuilt(PlannedCapacity capacity) {
-        return capacity.value() - capacity.existing() > NOTHING;
+        return capacity.value() - capacity.existing() > Numbers.NEGLIGIBLE;
     }
 
     static Chapter of(List<PlannedCapacity> capacities, List<String> bindingRules, Terms terms) {
@@ -73,7 +70,7 @@ final class CapacityChapter {
                 .map(capacity -> {
                     double value = size.applyAsDouble(capacity);
                     return Double.isFinite(value)
-                            ? Numbers.of(Math.abs(value) > NOTHING ? value : 0) + " " + capacity.measure()
+                            ? Numbers.of(Math.abs(value) > Numbers.NEGLIGIBLE ? value : 0) + " " + capacity.measure()
                             : "–";
                 })
                 .toList();

@@ -39,7 +39,7 @@ final class CarbonChapter {
         }
         var chapter = new CarbonChapter(evaluation, price, terms);
         var blocks = new ArrayList<Block>();
-        blocks.add(new Block.Paragraph("On the mean of the history, emissions are "
+        blocks.add(new Block.Paragraph("Over the history, mean emissions are "
                 + Numbers.of(evaluation.emissions()) + " " + terms.per("kg CO₂") + " and the free quota is "
                 + Numbers.of(evaluation.quota()) + " kg. "
                 + (chapter.isPriced()
@@ -67,14 +67,14 @@ final class CarbonChapter {
     }
 
     private Plot plot() {
-        // The view reaches to the edges of the outermost tiers that are used, or to the last edge of all.
+        // The view takes in the quota itself, and the edges of the tiers that are used.
         double from = traded.least();
         double to = traded.greatest();
         if (isPriced() && tiers.size() > 1) {
             from = Math.min(from, edges().filter(edge -> edge <= traded.least()).max().orElse(from));
             to = Math.max(to, edges().filter(edge -> edge >= traded.greatest()).min().orElse(to));
-            from = Math.min(from, edges().filter(edge -> edge >= 0).min().orElse(from));
-            to = Math.max(to, edges().filter(edge -> edge <= 0).max().orElse(to));
+            from = Math.min(from, 0);
+            to = Math.max(to, 0);
         }
         Plot.Curve histogram = traded.histogram("Share of " + period + "s", from, to);
         var series = new ArrayList<>(List.of(histogram));

@@ -32,16 +32,17 @@ final class ConvergenceChapter {
                     xAxis,
                     List.of(new Plot.Axis(terms.moneyHeading("Cost"), Plot.Scale.FITTED)),
                     List.of(
-                            curve("Upper bound", Plot.Tone.ACCENT, iterations, Iteration::upperBound),
-                            curve("Lower bound", Plot.Tone.MUTED, iterations, Iteration::lowerBound))));
+                            curve("Lower bound", Plot.Tone.MUTED, iterations, Iteration::lowerBound),
+                            curve("Upper bound", Plot.Tone.ACCENT, iterations, Iteration::upperBound))));
         }
-        if (iterations.stream().filter(it -> Double.isFinite(it.gap())).count() > 1) {
+        double cost = iterations.get(iterations.size() - 1).upperBound();
+        if (iterations.size() > 1 && Double.isFinite(cost) && cost != 0) {
             blocks.add(new Plot.Curves(
-                    "The gap between them, down to 0.0001\u00a0%",
+                    "The lower bound's distance from the final cost",
                     true,
                     xAxis,
-                    List.of(new Plot.Axis("Gap (%)", Plot.Scale.LOG)),
-                    List.of(curve("Gap", Plot.Tone.ACCENT, iterations, it -> 100 * Math.max(it.gap(), LEAST_GAP)))));
+                    List.of(new Plot.Axis("Distance (%, drawn down to 0.0001)", Plot.Scale.LOG)),
+                    List.of(curve("Distance", Plot.Tone.MUTED, iterations, it -> 100 * Math.max((cost - it.lowerBound()) / Math.abs(cost), LEAST_GAP)))));
         }
         return Optional.of(new Chapter("Convergence", blocks));
     }

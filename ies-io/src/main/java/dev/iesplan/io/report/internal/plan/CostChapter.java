@@ -31,7 +31,7 @@ final class CostChapter {
             return of(plan.nominal(), terms);
         }
         return chapter(
-                "The plan is the answer to the worst case. If the future repeats the history, the same design costs "
+                "The worst case is the dearest weighting of the history that the plan guards against. If the future repeats the history, the same design costs "
                         + terms.money(plan.nominal().cost()) + ", shown as nominal. " + INVESTMENT,
                 List.of(
                         new View("Worst case", plan.costs()),

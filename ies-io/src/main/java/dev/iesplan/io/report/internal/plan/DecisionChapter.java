@@ -8,6 +8,9 @@ import dev.iesplan.model.Plan;
 import dev.iesplan.model.PlannedCapacity;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import dev.iesplan.model.Evaluation;
+import dev.iesplan.model.history.ScenarioSet;
 
 /** What to build, what it costs, and how much of that is proven. */
 final class DecisionChapter {
@@ -16,7 +19,7 @@ final class DecisionChapter {
     static Chapter of(Plan plan, Terms terms) {
         var blocks = new ArrayList<Block>();
         if (plan.isFeasible()) {
-            blocks.add(new Block.Paragraph(whatToBuild(plan.capacities())));
+            blocks.add(new Block.Paragraph(whatToBuild(plan.capacities()) + service(plan, terms)));
             blocks.add(tiles(plan, terms));
             blocks.add(proof(plan, terms));
         } else {
@@ -40,8 +43,19 @@ final class DecisionChapter {
         return "Build " + String.join(", ", built.subList(0, last)) + " and " + built.get(last) + ".";
     }
 
+    /** Days that the design fails are among the plan's warnings. */
+    private static String service(Plan plan, Terms terms) {
+        Optional<Evaluation> observed = plan.scenarios().kind() == ScenarioSet.Kind.TYPICAL ? plan.check() : Optional.of(plan.nominal());
+        return observed.filter(days -> days.failed().isEmpty())
+                .map(days -> " Over the history's " + terms.count(days.scenarios().size()) + ", this "
+                        + (days.unserved() > Numbers.NEGLIGIBLE
+                                ? "leaves " + Numbers.of(days.unserved()) + " " + terms.per("kWh") + " unserved, at the price of lost load."
+                                : "leaves no demand unserved."))
+                .orElse("");
+    }
+
     private static Block tiles(Plan plan, Terms terms) {
-        String weights = UncertaintyChapter.movesWeights(plan) ? ", in the worst case" : "";
+        String weights = UncertaintyChapter.movesWeights(plan) ? ", worst-case mean" : "";
         boolean proven = Double.isFinite(plan.gap());
         double investment = plan.capacities().stream()
                 .mapToDouble(PlannedCapacity::investment)
@@ -53,7 +67,7 @@ final class DecisionChapter {
                         proven ? "≤\u00a0" + Numbers.gap(plan.gap()) : "none",
                         proven ? "to the least possible cost" : "no bound was proven"),
                 new Block.Tile("Investment", Numbers.of(investment), (terms.currency() + " up front").strip()),
-                new Block.Tile("Emissions", Numbers.of(plan.emissions()), terms.per("kg CO₂") + weights)));
+                new Block.Tile("Emissions", Numbers.of(plan.nominal().emissions()), terms.per("kg CO₂") + ", nominal mean")));
     }
 
     private static Block proof(Plan plan, Terms terms) {

@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 
 /** Values read from every scenario, which share that scenario's weight. */
 final class Distribution {
-    private static final int BINS = 40;
+    private static final int BINS = 60;
+    private static final int MARGIN = 3;
 
     private final List<double[]> values;
     private final double[] weights;
@@ -52,9 +53,8 @@ final class Distribution {
     Plot.Curve histogram(String name, double from, double to) {
         double span = Math.max(to - from, 0.1 * Math.max(Math.abs(from), Math.abs(to)));
         double width = roundWidth(span > 0 ? span / BINS : 1);
-        double label = 10 * width;
-        long first = (long) Math.floor((from - width) / label) * 10;
-        long last = (long) Math.ceil((to + width) / label) * 10;
+        long first = (long) Math.floor(from / width) - MARGIN;
+        long last = (long) Math.ceil(to / width) + MARGIN;
         double[] edges = IntStream.rangeClosed(0, (int) (last - first))
                 .mapToDouble(bin -> (first + bin) * width)
                 .toArray();

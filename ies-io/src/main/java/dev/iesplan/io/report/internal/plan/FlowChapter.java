@@ -10,6 +10,8 @@ import dev.iesplan.model.ReportedFlow;
 import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.Direction;
 import java.util.ArrayList;
+import java.util.Arrays;
+import dev.iesplan.io.report.internal.page.Numbers;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +23,7 @@ final class FlowChapter {
     private FlowChapter() {}
 
     static Optional<Chapter> of(Evaluation evaluation, Terms terms) {
-        Map<FlowKey, Double> flows = meanFlows(evaluation);
+        Map<FlowKey, Double> flows = visible(meanFlows(evaluation));
         if (flows.isEmpty()) {
             return Optional.empty();
         }
@@ -37,7 +39,7 @@ final class FlowChapter {
 
         var blocks = new ArrayList<Block>();
         blocks.add(new Block.Paragraph("The mean over " + terms.count(evaluation.scenarios().size())
-                + ". Dark bars are carriers, where supply and use balance."
+                + ". Dark bars are carriers, where supply and use balance; a converter need not."
                 + (split ? " A unit that closes a loop, such as a store, stands twice: what goes in, and what comes out." : "")));
         blocks.addAll(diagrams);
         blocks.add(balance(flows, terms));
@@ -52,11 +54,17 @@ final class FlowChapter {
                 flows.merge(FlowKey.of(flow), weights[s] * flow.total(), Double::sum);
             }
         }
-        var greatest = new HashMap<String, Double>();
-        flows.forEach((flow, amount) -> greatest.merge(flow.carrier().amountMeasure(), amount, Math::max));
-        flows.entrySet()
-                .removeIf(flow -> flow.getValue()
-                        <= 1e-7 * greatest.getOrDefault(flow.getKey().carrier().amountMeasure(), 0.0) + 1e-9);
+        return flows;
+    }
+
+    /** Drops what four digits of its carrier's greatest flow cannot show, and carriers that never leave one unit. */
+    private static Map<FlowKey, Double> visible(Map<FlowKey, Double> all) {
+        var greatest = new HashMap<Carrier, Double>();
+        all.forEach((flow, amount) -> greatest.merge(flow.carrier(), amount, Math::max));
+        var flows = new LinkedHashMap<>(all);
+        flows.entrySet().removeIf(flow -> flow.getValue() <= 5e-5 * greatest.getOrDefault(flow.getKey().carrier(), 0.0) + Numbers.NEGLIGIBLE);
+        List<FlowKey> large = List.copyOf(flows.keySet());
+        flows.keySet().removeIf(flow -> large.stream().noneMatch(other -> other.carrier().equals(flow.carrier()) && !other.unit().equals(flow.unit())));
         return flows;
     }
 
@@ -67,11 +75,13 @@ final class FlowChapter {
                 flows.keySet().stream().map(FlowKey::carrier).distinct().toList();
         var columns = new ArrayList<>(List.of(Column.text("Unit", units)));
         for (Carrier carrier : carriers) {
-            columns.add(Column.numbers(
-                    carrier.name() + " (" + carrier.amountMeasure() + ")",
-                    units.stream().mapToDouble(unit -> net(flows, unit, carrier)).toArray()));
+            double[] amounts = units.stream().mapToDouble(unit -> net(flows, unit, carrier)).toArray();
+            int decimals = Numbers.decimalsFor(amounts);
+            // A dash among minus signs would mislead.
+            List<String> cells = Arrays.stream(amounts).mapToObj(amount -> Double.isNaN(amount) ? "" : Numbers.fixed(amount, decimals)).toList();
+            columns.add(new Column(carrier.name() + " (" + carrier.amountMeasure() + ")", cells, true));
         }
-        return new Grid(terms.per("What each unit gives (+) or takes (−), net,"), columns);
+        return new Grid(terms.per("What each unit gives, less what it takes,"), columns);
     }
 
     private static double net(Map<FlowKey, Double> flows, String unit, Carrier carrier) {

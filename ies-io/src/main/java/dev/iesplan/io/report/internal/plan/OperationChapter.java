@@ -70,7 +70,7 @@ final class OperationChapter {
                 .toList();
         var notable = new LinkedHashMap<String, Integer>();
         byCost.stream()
-                .filter(index -> dispatches.get(index).unserved() > 0)
+                .filter(index -> dispatches.get(index).unserved() > Numbers.NEGLIGIBLE)
                 .max(Comparator.comparingDouble(index -> dispatches.get(index).unserved()))
                 .ifPresent(index -> notable.put("Most unserved", index));
         notable.put("Dearest", byCost.get(byCost.size() - 1));
@@ -91,9 +91,9 @@ final class OperationChapter {
 
     private static DayPicker.Day day(Dispatch dispatch, Panels panels, Terms terms) {
         Scenario scenario = dispatch.scenario();
-        String facts = (("Operating cost " + Numbers.of(dispatch.cost()) + " " + terms.currency()).strip())
+        String facts = ("Operating cost " + Numbers.of(dispatch.cost()) + " " + terms.currency()).strip()
                 + " · emissions " + Numbers.of(dispatch.emissions()) + " kg"
-                + (dispatch.unserved() > 0 ? " · not served " + Numbers.of(dispatch.unserved()) + " kWh" : "");
+                + (dispatch.unserved() > Numbers.NEGLIGIBLE ? " · not served " + Numbers.of(dispatch.unserved()) + " kWh" : "");
         return new DayPicker.Day(
                 scenario.name(),
                 facts,

@@ -7,6 +7,7 @@ import dev.iesplan.model.Dispatch;
 import dev.iesplan.model.Reading;
 import dev.iesplan.model.ReportedFlow;
 import dev.iesplan.model.unit.Carrier;
+import dev.iesplan.io.report.internal.page.Numbers;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -38,7 +39,7 @@ final class Panels {
 
     private void add(Heading heading, Map<Track, Double> peaks) {
         double peak = peaks.values().stream().reduce(0.0, Math::max);
-        if (peak > 1e-7) {
+        if (peak > Numbers.NEGLIGIBLE) {
             double resolution = Math.pow(10, Math.floor(Math.log10(peak)) - 3);
             List<Track> tracks = peaks.entrySet().stream()
                     .filter(track -> track.getValue() >= resolution / 2)
@@ -70,7 +71,7 @@ final class Panels {
     private static Map<Key, double[]> series(Dispatch dispatch) {
         var series = new LinkedHashMap<Key, double[]>();
         for (Carrier carrier : dispatch.carriers()) {
-            var heading = new Heading(carrier.name(), carrier.rateMeasure(), false);
+            var heading = new Heading("Supply and use of " + carrier.name(), carrier.rateMeasure(), false);
             for (ReportedFlow flow : dispatch.flows()) {
                 if (flow.carrier().equals(carrier)) {
                     Role role = FlowKey.of(flow).supplies() ? Role.SUPPLY : Role.USE;
@@ -80,7 +81,7 @@ final class Panels {
             series.put(new Key(heading, new Track("not served", Role.UNSERVED)), dispatch.unserved(carrier));
         }
         for (Reading level : dispatch.levels()) {
-            var heading = new Heading("Store levels", level.measure(), true);
+            var heading = new Heading("Store levels, at each step's end", level.measure(), true);
             series.put(new Key(heading, new Track(level.unit(), Role.LEVEL)), level.values());
         }
         return series;

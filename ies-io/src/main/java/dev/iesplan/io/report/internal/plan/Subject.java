@@ -63,9 +63,10 @@ public record Subject(Chapter lead, List<Chapter> details, List<Block> inputs, P
                 colours(evaluation.system()));
     }
 
-    /** Demands fill most of every chart, so they are grey. */
+    /** Demands fill most of every chart, so they are grey. A plant is shown by its parts. */
     private static Page.Colours colours(EnergySystem system) {
         var names = system.units().stream()
+                .filter(unit -> unit.parts().isEmpty())
                 .collect(Collectors.partitioningBy(
                         Demand.class::isInstance, Collectors.mapping(Unit::name, Collectors.toList())));
         return new Page.Colours(names.getOrDefault(false, List.of()), names.getOrDefault(true, List.of()));

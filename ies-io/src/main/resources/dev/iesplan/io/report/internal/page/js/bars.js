@@ -3,12 +3,13 @@
 function drawBars(figure, plot) {
   const lanes = plot.stacked ? 1 : plot.series.length;
   const thickness = lanes === 1 ? 16 : 10;
-  const chart = new Chart(figure, plot.categories.length * (lanes * (thickness + 1) + 11) + 52);
+  const chart = new Chart(figure, plot.categories.length * (lanes * (thickness + 1) + 9) + 58);
   const colour = (series, i) => series.tone === 'CATEGORY' ? colourOf(plot.categories[i]) : toneOf(series);
   const labelled = plot.series.length === 1;
+  const greatest = Math.max(...plot.series[0].values.map(Math.abs));
 
   const layout = width => ({
-    grid: {left: 8, right: labelled ? 56 : 28, top: 4, bottom: 26, containLabel: true},
+    grid: {left: 12, right: labelled ? 56 : 28, top: 4, bottom: 32, containLabel: true},
     xAxis: valueAxis(plot.axis, 'bottom', width),
     yAxis: {
       type: 'category',
@@ -30,7 +31,7 @@ function drawBars(figure, plot) {
       stack: plot.stacked ? 'all' : undefined,
       barWidth: thickness,
       barGap: '10%',
-      label: {show: labelled, position: 'right', fontSize: 11, color: themed('soft'), formatter: item => number(item.value)},
+      label: {show: labelled, position: 'right', fontSize: 11, color: themed('soft'), formatter: item => beside(item.value, greatest)},
       data: series.values.map((value, i) => ({value, itemStyle: {color: colour(series, i)}})),
     })),
   });

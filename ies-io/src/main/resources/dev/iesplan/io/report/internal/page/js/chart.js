@@ -2,6 +2,7 @@
 // one of ECharts' templates.
 
 const charts = [];
+const TICKS = {formatter: tick, hideOverlap: true, fontSize: 11};
 
 function element(tag, className, ...children) {
   const node = document.createElement(tag);
@@ -33,7 +34,7 @@ function valueAxis(name, side, width) {
     ...placing,
     axisLine: {show: false, onZero: false, lineStyle: {color: themed('soft')}},
     axisTick: {show: false},
-    axisLabel: {formatter: tick, hideOverlap: true, fontSize: 11},
+    axisLabel: TICKS,
     splitLine: {lineStyle: {color: themed('rule')}},
   };
 }

@@ -2,10 +2,10 @@
 
 const SCALES = {
   FITTED: {scale: true},
-  TIGHT: {min: 'dataMin', max: 'dataMax'},
+  TIGHT: {min: 'dataMin', max: 'dataMax', axisLabel: {...TICKS, showMinLabel: false, showMaxLabel: false}},
   FROM_ZERO: {},
-  COUNT: {min: 'dataMin', minInterval: 1},
-  LOG: {type: 'log'},
+  COUNT: {min: 'dataMin', max: 'dataMax', minInterval: 1},
+  LOG: {type: 'log', splitNumber: 10},
 };
 
 const MARKS = {
@@ -23,7 +23,7 @@ function drawCurves(figure, plot) {
   ]);
 
   const layout = width => ({
-    grid: {left: 8, right: plot.yAxes.length > 1 ? 8 : 28, top: 34, bottom: 26, containLabel: true},
+    grid: {left: 8, right: plot.yAxes.length > 1 ? 8 : 28, top: 34, bottom: 32, containLabel: true},
     xAxis: {...axis(plot.xAxis, 'bottom', width), splitLine: {show: false}, axisTick: {show: true}},
     yAxis: plot.yAxes.map((spec, i) =>
       i ? {...axis(spec, 'right', width), splitLine: {show: false}} : axis(spec, 'left', width)),

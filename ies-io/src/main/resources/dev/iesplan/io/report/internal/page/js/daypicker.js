@@ -1,7 +1,5 @@
 // Charts over time for the scenario that the reader picks. Only that one is unpacked.
 
-const DAY = 86400;
-
 async function unpack(packed) {
   const bytes = Uint8Array.from(atob(packed), character => character.charCodeAt(0));
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate'))).json();
@@ -11,11 +9,11 @@ async function unpack(packed) {
 function timeAxis(day, steps, width) {
   const long = steps * day.step > DAY;
   const at = i => day.start + i * day.step;
-  const time = i => (long ? `day ${Math.floor(at(i) / DAY) + 1}, ` : '') + clock(at(i));
+  const time = i => (long ? `day ${Math.floor(at(i) / DAY) + 1}, ${clock(at(i) % DAY)}` : clock(at(i)));
   const least = steps * day.step / Math.max(2, Math.floor(width / 75));
   const spacing = [1, 2, 3, 4, 6, 12, 24, 48, 168, 720, 2160].map(hours => hours * 3600).find(s => s >= least) ?? least;
   const every = Math.max(1, Math.ceil(spacing / day.step)) - 1;
-  const label = i => long ? tick(i * day.step / 3600) : i > 0 && at(i) === DAY ? '24:00' : clock(at(i));
+  const label = i => long ? tick(i * day.step / 3600) : clock(at(i));
   const axis = {
     type: 'category',
     name: long ? 'Time from the start (h)' : 'Time of day',
@@ -24,7 +22,7 @@ function timeAxis(day, steps, width) {
     boundaryGap: false,
     data: Array.from({length: steps + 1}, (_, i) => i),
     axisLine: {onZero: false, lineStyle: {color: themed('soft')}},
-    axisLabel: {interval: every, fontSize: 11, formatter: (_, i) => label(i)},
+    axisLabel: {interval: every, fontSize: 11, formatter: i => label(Number(i))},
   };
   return {axis, time};
 }
@@ -55,6 +53,7 @@ function showPanel(chart, panel, day, packed) {
     .filter(track => levels || track.values.some(value => value !== 0));
 
   const layout = width => {
+    // A second, bare axis draws the line at zero.
     const {axis, time} = timeAxis(day, steps, width);
     const describe = ([{dataIndex}]) => {
       const step = levels ? Math.max(0, dataIndex - 1) : Math.min(dataIndex, steps - 1);
@@ -67,7 +66,7 @@ function showPanel(chart, panel, day, packed) {
       grid: {left: 52, right: 18, top: 32, bottom: 44},
       title: {show: !tracks.length, text: 'Nothing flows', left: 'center', top: '40%',
         textStyle: {color: themed('soft'), fontSize: 12, fontWeight: 400}},
-      xAxis: axis,
+      xAxis: [axis, {type: 'category', z: 5, axisLine: {show: !levels, lineStyle: {color: '#fff'}}, axisPointer: {show: false}}],
       yAxis: valueAxis(panel.axis, 'left', width),
       tooltip: {trigger: 'axis', formatter: describe},
       series: tracks.map(trackSeries),

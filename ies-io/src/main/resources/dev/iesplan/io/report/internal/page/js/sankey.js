@@ -33,14 +33,12 @@ function drawSankey(figure, plot) {
       top: 10,
       bottom: 10,
       nodeWidth: 10,
-      nodeGap: 18,
+      nodeGap: 20,
       draggable: false,
       emphasis: {focus: 'adjacency'},
       label: {
         fontSize: width / columns < 110 ? 10 : 12,
         color: themed('ink'),
-        textBorderColor: '#fff',
-        textBorderWidth: 2,
         width: width / columns - 16,
         overflow: 'truncate',
         ellipsis: '…',
@@ -60,5 +58,5 @@ function drawSankey(figure, plot) {
       })),
     }],
   });
-  new Chart(figure, Math.min(900, 100 + 14 * plot.nodes.length + 12 * fullest)).show(layout);
+  new Chart(figure, Math.min(900, 60 + 16 * plot.nodes.length + 16 * fullest)).show(layout);
 }

@@ -53,7 +53,7 @@ class ResultsTest {
         StoredPlan.of(plan).write(folder.resolve("plan.json"));
 
         assertThat(folder.resolve("plan.html")).content().contains("Build pv (80\u00a0kW).");
-        assertThat(folder.resolve("dispatch.csv")).content().contains("day,2,12:00,12.0,pv,electricity,output,40.0,kW");
+        assertThat(folder.resolve("dispatch.csv")).content().contains("day,2,12:00,12,pv,electricity,output,40,kW");
         assertThat(StoredPlan.read(folder.resolve("plan.json")).cost()).isCloseTo(2000, within(1e-6));
     }
 

@@ -63,7 +63,7 @@ class ResultFilesTest {
     void planWritesAllThreeFiles() {
         assertThat(StoredPlan.read(plan).cost()).isEqualTo(planned.get("cost").asDouble());
         assertThat(StoredPlan.read(plan).parameters()).containsEntry("gas.price", "5").containsKey("pv.cost");
-        assertThat(shared.resolve("plan.csv")).content().contains("2024-03-02,24,2024-03-02 23:00,1.0,grid,electricity,output,");
+        assertThat(shared.resolve("plan.csv")).content().contains("2024-03-02,24,2024-03-02 23:00,1,grid,electricity,output,");
         assertThat(shared.resolve("plan.html"))
                 .content()
                 .contains("EUR per day", "<dt>gas.price</dt><dd>5</dd>", "Notes on the data", "negative");
@@ -95,7 +95,7 @@ class ResultFilesTest {
         Run run = ies("evaluate", plan, "--history", history(folder.resolve("new.csv"), 1000, 20000), "--dispatch", dispatch);
         assertThat(run.exitCode()).isZero();
         assertThat(run.out()).contains("The plan fails 1 of the history's 2 days: 2024-03-02.");
-        assertThat(dispatch).content().containsPattern("2024-03-02 12:00,1.0,,electricity,unserved,1\\d{4}\\.");
+        assertThat(dispatch).content().containsPattern("2024-03-02 12:00,1,,electricity,unserved,1\\d{4}[.,]");
     }
 
     @Test

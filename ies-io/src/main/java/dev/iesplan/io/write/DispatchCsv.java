@@ -1,6 +1,5 @@
 package dev.iesplan.io.write;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.error.NoSolutionException;
 import dev.iesplan.io.write.internal.WholeFile;
@@ -14,6 +13,8 @@ import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.Direction;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,13 +34,16 @@ import org.apache.commons.csv.CSVFormat;
  *   <tr><td>unit, carrier<td>whose value it is; empty where that does not apply
  *   <tr><td>quantity<td>input or output, as seen from the unit; level, at the step's end; a reading's name; unserved;
  *       emissions; quota; or "not operable", in the only row of a scenario that has no operation
- *   <tr><td>value, measure<td>the number in full, and its measure, such as kW
+ *   <tr><td>value, measure<td>the number to 12 digits, and its measure, such as kW
  * </table>
  *
  * <p>A name that a spreadsheet would run as a formula gets an apostrophe in front.
  */
 public final class DispatchCsv {
     private static final CSVFormat FORMAT = CSVFormat.RFC4180;
+
+    /** More than any solver is sure of, and few enough to write 150 for 150.00000000000003. */
+    private static final MathContext DIGITS = new MathContext(12);
 
     /** Where a formula could start. A spreadsheet that parts cells at semicolons or tabs ignores our quotes. */
     private static final Pattern FORMULA = Pattern.compile("(?:^|(?<=[;\\t\\r\\n]))(?=[\\s\"]*+[-=+@－＝＋＠])");
@@ -134,9 +138,9 @@ public final class DispatchCsv {
         return FORMULA.matcher(name).replaceAll("'");
     }
 
-    /** The shortest text that reads back as the same number, on every JDK; and no negative zero. */
     private static String number(double value) {
-        return NumberOutput.toString(value + 0.0, true);
+        BigDecimal rounded = new BigDecimal(value, DIGITS).stripTrailingZeros();
+        return rounded.scale() < 0 ? rounded.toPlainString() : rounded.toString();
     }
 
     /** The cells that stay the same from step to step, and the values that do not. */

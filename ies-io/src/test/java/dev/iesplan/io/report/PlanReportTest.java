@@ -77,7 +77,7 @@ class PlanReportTest {
     @Test
     void daysAreCountedOnTheirCarbonTiers() {
         assertThat(PAGE.rows("Carbon"))
-                .containsSubsequence("0 to 1,000 | 0.1 | 0.0", "1,000 to 2,000 | 0.2 | 50.0", "over 2,000 | 0.3 | 50.0");
+                .containsExactly("up to 1,000 | 0.1 | 0.0", "1,000 to 2,000 | 0.2 | 50.0", "over 2,000 | 0.3 | 50.0");
     }
 
     @Test
@@ -86,7 +86,7 @@ class PlanReportTest {
         Plan plan = shop("battery").toBuilder().carbon(byStep).build().plan(days(200)).solve();
         // The two steps emit 1,500 and 900 kg.
         assertThat(new ReadPage(Report.of(plan)).rows("Carbon"))
-                .containsSubsequence("0 to 1,000 | 0.1 | 50.0", "1,000 to 2,000 | 0.2 | 50.0", "over 2,000 | 0.3 | 0.0");
+                .containsExactly("up to 1,000 | 0.1 | 50.0", "1,000 to 2,000 | 0.2 | 50.0", "over 2,000 | 0.3 | 0.0");
     }
 
     @Test

@@ -57,11 +57,11 @@ class DispatchCsvTest {
         List<CSVRecord> rows = rows(shopPlan("battery").nominal());
         assertThat(rows.stream().map(row -> String.join(",", row)))
                 .contains(
-                        "2024-03-01,1,2024-03-01 00:00,12.0,grid,electricity,output,150.0,kW",
-                        "2024-03-02,2,2024-03-02 12:00,12.0,battery,electricity,output,50.0,kW",
-                        "2024-03-02,1,2024-03-02 00:00,12.0,battery,,level,600.0,kWh",
-                        "2024-03-02,1,2024-03-02 00:00,12.0,load,,demand,200.0,kW",
-                        "2024-03-02,1,2024-03-02 00:00,12.0,,,emissions,125.0,kg/h")
+                        "2024-03-01,1,2024-03-01 00:00,12,grid,electricity,output,150,kW",
+                        "2024-03-02,2,2024-03-02 12:00,12,battery,electricity,output,50,kW",
+                        "2024-03-02,1,2024-03-02 00:00,12,battery,,level,600,kWh",
+                        "2024-03-02,1,2024-03-02 00:00,12,load,,demand,200,kW",
+                        "2024-03-02,1,2024-03-02 00:00,12,,,emissions,125,kg/h")
                 .doesNotHaveDuplicates();
         assertThat(amount(of(rows, "input"))).isCloseTo(2400 + 4800 + 2 * 600, within(1e-6));
         assertThat(amount(of(rows, "output"))).isCloseTo(2400 + 4800 + 2 * 600, within(1e-6));
@@ -113,7 +113,7 @@ class DispatchCsvTest {
     void negativeNumbersStayNumbers() throws IOException {
         Market negative = Market.named("grid").carrier(ELECTRICITY).price(1).emission(-0.5).build();
         Plan plan = shop("battery").toBuilder().replace(negative).build().plan(days(100)).solve();
-        assertThat(of(rows(plan.nominal()), "emissions").map(row -> row.get("value"))).containsExactly("-50.0", "-50.0");
+        assertThat(of(rows(plan.nominal()), "emissions").map(row -> row.get("value"))).containsExactly("-50", "-50");
     }
 
     @Test

@@ -22,7 +22,7 @@ public final class Numbers {
 
     /** Writes a lower bound like {@link #of}, but never rounded up. */
     public static String atLeast(double value) {
-        return format(BigDecimal.valueOf(value).setScale(decimalsFor(value), RoundingMode.FLOOR));
+        return format(BigDecimal.valueOf(value).setScale(decimalsOfFourDigits(Math.abs(value)), RoundingMode.FLOOR).stripTrailingZeros());
     }
 
     /** Writes a proven gap as a percentage of two digits, never rounded down, and no finer than 0.0001 %. */
@@ -47,14 +47,17 @@ public final class Numbers {
     public static int decimalsFor(double... values) {
         double[] sizes =
                 Arrays.stream(values).filter(Double::isFinite).map(Math::abs).toArray();
-        double greatest = Arrays.stream(sizes).max().orElse(0);
-        int decimals = greatest == 0 ? 0 : Math.min(MOST_DECIMALS, 3 - (int) Math.floor(Math.log10(greatest)));
+        int decimals = decimalsOfFourDigits(Arrays.stream(sizes).max().orElse(0));
         return Arrays.stream(sizes)
                 .mapToInt(size -> BigDecimal.valueOf(size)
-                        .setScale(Math.max(0, decimals), RoundingMode.HALF_UP)
+                        .setScale(decimals, RoundingMode.HALF_UP)
                         .stripTrailingZeros()
                         .scale())
                 .reduce(0, Math::max);
+    }
+
+    private static int decimalsOfFourDigits(double size) {
+        return size == 0 ? 0 : Math.max(0, Math.min(MOST_DECIMALS, 3 - (int) Math.floor(Math.log10(size))));
     }
 
     private static String format(BigDecimal value) {

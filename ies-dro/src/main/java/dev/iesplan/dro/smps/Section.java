@@ -65,6 +65,9 @@ record Section(Line header, List<Line> lines) {
             }
             first = false;
         }
+        if (first) {
+            throw new InvalidInputException(file + " is empty, or holds only comments.");
+        }
         throw line.error("the file ends here without ENDATA. It may have been cut short.");
     }
 

@@ -184,7 +184,8 @@ class SmpsTest {
     }
 
     @Test
-    void missingFileIsNamed() {
+    void missingOrEmptyFileIsNamed() {
+        assertRefused("", TIME, DEMANDS, "a.cor is empty");
         Path none = folder.resolve("none.cor");
 
         assertThatThrownBy(() -> Smps.read(none, none, none)).hasMessageEndingWith("none.cor does not exist.");

@@ -40,7 +40,7 @@ class PlanReportTest {
     @Test
     void aCapacityAtItsLimitIsNamed() {
         assertThat(PAGE.text("Capacities")).contains("At the upper limit: battery.");
-        assertThat(PAGE.rows("Capacities")).containsExactly("battery | 600 kWh | 600 kWh | 600 | at limit");
+        assertThat(PAGE.rows("Capacities")).containsExactly("battery | 600 kWh | reached | 600");
     }
 
     @Test

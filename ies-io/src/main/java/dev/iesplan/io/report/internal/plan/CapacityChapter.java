@@ -8,7 +8,7 @@ import dev.iesplan.io.report.internal.page.Numbers;
 import dev.iesplan.model.PlannedCapacity;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -43,18 +43,15 @@ final class CapacityChapter {
 
     private static Grid table(List<PlannedCapacity> capacities, Terms terms) {
         var columns = new ArrayList<Column>();
-        columns.add(Column.text(
-                "Unit", capacities.stream().map(PlannedCapacity::name).toList()));
-        columns.add(sizes("Capacity", capacities, PlannedCapacity::value));
+        columns.add(Column.text("Unit", cells(capacities, PlannedCapacity::name)));
+        columns.add(new Column("Capacity", cells(capacities, CapacityChapter::value), true));
         if (capacities.stream().anyMatch(capacity -> capacity.existing() > 0)) {
-            columns.add(sizes("Of it existing", capacities, PlannedCapacity::existing));
+            columns.add(new Column("Of it existing", cells(capacities, capacity -> size(capacity.existing(), capacity)), true));
         }
-        columns.add(sizes("Limit", capacities, capacity -> capacity.isFixed() ? Double.NaN : capacity.upper()));
+        columns.add(new Column("Upper limit", cells(capacities, CapacityChapter::limit), true));
         columns.add(Column.numbers(
                 terms.sumHeading("Investment"),
                 capacities.stream().mapToDouble(PlannedCapacity::investment).toArray()));
-        columns.add(Column.text(
-                "State", capacities.stream().map(CapacityChapter::state).toList()));
         return new Grid(
                 "Capacities and their limits",
                 columns,
@@ -64,29 +61,25 @@ final class CapacityChapter {
                         .collect(Collectors.toSet()));
     }
 
-    private static Column sizes(
-            String heading, List<PlannedCapacity> capacities, ToDoubleFunction<PlannedCapacity> size) {
-        List<String> cells = capacities.stream()
-                .map(capacity -> {
-                    double value = size.applyAsDouble(capacity);
-                    return Double.isFinite(value)
-                            ? Numbers.of(Math.abs(value) > Numbers.NEGLIGIBLE ? value : 0) + " " + capacity.measure()
-                            : "–";
-                })
-                .toList();
-        return new Column(heading, cells, true);
+    private static List<String> cells(List<PlannedCapacity> capacities, Function<PlannedCapacity, String> cell) {
+        return capacities.stream().map(cell).toList();
     }
 
-    private static String state(PlannedCapacity capacity) {
-        if (capacity.upper() == 0) {
-            return "left out";
-        }
+    private static String value(PlannedCapacity capacity) {
+        return capacity.value() > Numbers.NEGLIGIBLE ? size(capacity.value(), capacity) : "not built";
+    }
+
+    private static String limit(PlannedCapacity capacity) {
         if (capacity.isFixed()) {
-            return "fixed";
+            return capacity.upper() == 0 ? "left out" : "fixed";
         }
         if (capacity.isAtLimit()) {
-            return "at limit";
+            return "reached";
         }
-        return isBuilt(capacity) ? "" : capacity.existing() > 0 ? "not extended" : "not built";
+        return Double.isFinite(capacity.upper()) ? size(capacity.upper(), capacity) : "none";
+    }
+
+    private static String size(double size, PlannedCapacity capacity) {
+        return Numbers.of(size) + " " + capacity.measure();
     }
 }

@@ -38,10 +38,10 @@ final class ConvergenceChapter {
         double cost = iterations.get(iterations.size() - 1).upperBound();
         if (iterations.size() > 1 && Double.isFinite(cost) && cost != 0) {
             blocks.add(new Plot.Curves(
-                    "The lower bound's distance from the final cost",
+                    "From the lower bound to the final cost",
                     true,
                     xAxis,
-                    List.of(new Plot.Axis("Distance (%, drawn down to 0.0001)", Plot.Scale.LOG)),
+                    List.of(new Plot.Axis("Distance (%)", Plot.Scale.LOG)),
                     List.of(curve("Distance", Plot.Tone.MUTED, iterations, it -> 100 * Math.max((cost - it.lowerBound()) / Math.abs(cost), LEAST_GAP)))));
         }
         return Optional.of(new Chapter("Convergence", blocks));

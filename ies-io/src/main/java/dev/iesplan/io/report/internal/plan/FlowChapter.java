@@ -39,7 +39,7 @@ final class FlowChapter {
 
         var blocks = new ArrayList<Block>();
         blocks.add(new Block.Paragraph("The mean over " + terms.count(evaluation.scenarios().size())
-                + ". Dark bars are carriers, where supply and use balance; a converter need not."
+                + ". Dark bars are carriers, on which supply and use balance."
                 + (split ? " A unit that closes a loop, such as a store, stands twice: what goes in, and what comes out." : "")));
         blocks.addAll(diagrams);
         blocks.add(balance(flows, terms));

@@ -3,21 +3,21 @@
 function drawBars(figure, plot) {
   const lanes = plot.stacked ? 1 : plot.series.length;
   const thickness = lanes === 1 ? 16 : 10;
-  const chart = new Chart(figure, plot.categories.length * (lanes * (thickness + 1) + 9) + 58);
+  const chart = new Chart(figure, plot.categories.length * (lanes * (thickness + 1) + 11) + 58);
   const colour = (series, i) => series.tone === 'CATEGORY' ? colourOf(plot.categories[i]) : toneOf(series);
   const labelled = plot.series.length === 1;
   const greatest = Math.max(...plot.series[0].values.map(Math.abs));
 
   const layout = width => ({
     grid: {left: 12, right: labelled ? 56 : 28, top: 4, bottom: 32, containLabel: true},
-    xAxis: valueAxis(plot.axis, 'bottom', width),
+    xAxis: valueAxis(plot.axis, 'bottom', width * 0.6),
     yAxis: {
       type: 'category',
       data: plot.categories,
       inverse: true,
       axisTick: {show: false},
       axisLine: {lineStyle: {color: themed('soft')}},
-      axisLabel: {interval: 0, color: themed('ink'), formatter: name => shortened(name, width * 0.38)},
+      axisLabel: {interval: 0, color: themed('ink'), formatter: name => fitted(name, width * 0.38, 12)},
     },
     tooltip: {
       trigger: 'axis',
@@ -37,9 +37,4 @@ function drawBars(figure, plot) {
   });
   const entries = plot.series.map(series => ({name: series.name, colour: toneOf(series)}));
   chart.show(layout, labelled ? [] : entries);
-}
-
-/** Cuts a name to a width in pixels. The tooltip has all of it. */
-function shortened(name, width) {
-  return echarts.format.truncateText(name, width, `12px ${getComputedStyle(document.body).fontFamily}`, '…');
 }

@@ -23,11 +23,21 @@ function tip(heading, rows) {
     element('div', '', row.colour ? swatch(row.colour) : '', row.name, element('span', 'number', row.value))));
 }
 
+/** Fits a name to a width in pixels: on two lines, parted between words, and then cut. A tooltip has all of it. */
+function fitted(name, width, fontSize) {
+  const font = `${fontSize}px ${getComputedStyle(document.body).fontFamily}`;
+  const fits = text => echarts.format.getTextRect(text, font).width <= width;
+  const cut = text => fits(text) ? text : echarts.format.truncateText(text, width, font, '…');
+  const breaks = [...name.matchAll(/ |(?<=\p{Ll})\p{Lu}/gu)].map(match => match.index);
+  const at = breaks.findLast(index => fits(name.slice(0, index)));
+  return fits(name) || !at ? cut(name) : `${name.slice(0, at)}\n${cut(name.slice(at).trim())}`;
+}
+
 /** Returns a numeric axis. A vertical one has its name on top, where no tick can reach it. */
 function valueAxis(name, side, width) {
   const placing = side === 'bottom'
-    ? {nameLocation: 'middle', nameGap: 27, splitNumber: width < 520 ? 3 : 6}
-    : {nameGap: 14, nameTextStyle: {align: side}, splitNumber: 4};
+    ? {nameLocation: 'middle', nameGap: 27, splitNumber: Math.max(2, Math.min(6, Math.floor(width / 100)))}
+    : {nameGap: 14, nameTextStyle: {align: side}, splitNumber: 5};
   return {
     type: 'value',
     name,
@@ -75,7 +85,8 @@ class Chart {
       textStyle: {fontFamily: getComputedStyle(document.body).fontFamily},
       ...option,
       tooltip: {confine: true, transitionDuration: 0, borderColor: themed('rule'), padding: 8, ...option.tooltip},
-      series: option.series.filter(series => !this.hidden.has(series.name)),
+      // Without a zlevel, ECharts 5.3 warns on the console when a line is hovered.
+      series: option.series.filter(series => !this.hidden.has(series.name)).map(series => ({zlevel: 0, ...series})),
     }, true);
   }
 

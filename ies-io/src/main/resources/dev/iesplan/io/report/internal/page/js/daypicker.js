@@ -63,11 +63,11 @@ function showPanel(chart, panel, day, packed) {
         .map(track => ({name: track.name, colour: track.colour, value: number(track.values[step])})));
     };
     return {
-      grid: {left: 52, right: 18, top: 32, bottom: 44},
+      grid: {left: Math.max(52, 8 + 6.5 * tick(-10000 * panel.resolution).length), right: 18, top: 32, bottom: 44},
       title: {show: !tracks.length, text: 'Nothing flows', left: 'center', top: '40%',
         textStyle: {color: themed('soft'), fontSize: 12, fontWeight: 400}},
       xAxis: [axis, {type: 'category', z: 5, axisLine: {show: !levels, lineStyle: {color: '#fff'}}, axisPointer: {show: false}}],
-      yAxis: valueAxis(panel.axis, 'left', width),
+      yAxis: {...valueAxis(panel.axis, 'left', width), splitNumber: 4},
       tooltip: {trigger: 'axis', formatter: describe},
       series: tracks.map(trackSeries),
     };

@@ -11,7 +11,13 @@ for (const figure of document.querySelectorAll('figure.half')) {
   }
 }
 
-const fitAll = () => charts.forEach(chart => chart.fit());
+function fitAll() {
+  charts.forEach(chart => chart.fit());
+  for (const box of document.querySelectorAll('.scroll')) {
+    box.parentElement.classList.toggle('wider', box.scrollWidth > box.clientWidth + 1);
+  }
+}
+
 addEventListener('resize', fitAll);
 for (const event of ['beforeprint', 'afterprint']) {
   addEventListener(event, () => {

@@ -5,7 +5,7 @@ const themed = name => pageStyle.getPropertyValue(`--${name}`).trim();
 
 const VIVID = [
   '#3d76a8', '#c9793f', '#e6bb45', '#b5504f', '#4f9a82', '#8470ad', '#7db7d1', '#8a9a45', '#d68fa6', '#8c6650',
-  '#2f8791', '#e8a27c', '#a3c585', '#35507a', '#b79fd4', '#9a4f7f', '#c2a878', '#3f6f4c', '#86cbbf', '#7f8fd0',
+  '#2f8791', '#e8a27c', '#a3c585', '#35507a', '#b79fd4', '#9a4f7f', '#b0935c', '#3f6f4c', '#4fb3a5', '#6678c9',
 ];
 const GREYS = ['#b4bdc6', '#c4bbb2', '#b2c0c0', '#9aa4ae', '#aaa198', '#96a6a6'];
 

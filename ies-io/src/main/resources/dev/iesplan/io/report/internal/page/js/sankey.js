@@ -18,6 +18,7 @@ function drawSankey(figure, plot) {
   });
   const columns = Math.max(...depths) + 1;
   const fullest = Math.max(...depths.map(depth => depths.filter(other => other === depth).length));
+  const fontSize = width => width / columns < 110 ? 10 : 12;
 
   const layout = width => ({
     tooltip: {
@@ -30,19 +31,16 @@ function drawSankey(figure, plot) {
       type: 'sankey',
       left: 0,
       right: width / columns - 10,
-      top: 10,
-      bottom: 10,
+      top: 12,
+      bottom: 12,
       nodeWidth: 10,
-      nodeGap: 20,
+      nodeGap: 22,
       draggable: false,
       emphasis: {focus: 'adjacency'},
       label: {
-        fontSize: width / columns < 110 ? 10 : 12,
+        fontSize: fontSize(width),
         color: themed('ink'),
-        width: width / columns - 16,
-        overflow: 'truncate',
-        ellipsis: '…',
-        formatter: item => label(item.dataIndex),
+        formatter: item => fitted(label(item.dataIndex), width / columns - 18, fontSize(width)),
       },
       data: plot.nodes.map((node, i) => ({
         name: `${i}`,

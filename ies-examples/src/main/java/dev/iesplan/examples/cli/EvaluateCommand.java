@@ -99,8 +99,7 @@ final class EvaluateCommand implements Callable<Integer> {
             if (!known.contains(figure.getKey().toLowerCase(Locale.ROOT))) {
                 unknown.add(figure.getKey());
             } else if (!before.equals(figure.getValue())) {
-                sentences.add(figure.getKey() + " is " + shown(figure.getValue()) + " here, but the plan was made with "
-                        + (before.isEmpty() ? "none" : before) + ".");
+                sentences.add(figure.getKey() + " is " + shown(figure.getValue()) + " here, but the plan was made with " + shown(before) + ".");
             }
         }
         if (!unknown.isEmpty()) {
@@ -111,6 +110,6 @@ final class EvaluateCommand implements Callable<Integer> {
     }
 
     private static String shown(String value) {
-        return value.isEmpty() ? "empty" : value;
+        return value.isEmpty() ? "no value" : value;
     }
 }

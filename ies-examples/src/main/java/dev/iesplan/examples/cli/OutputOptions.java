@@ -8,7 +8,6 @@ import dev.iesplan.io.write.StoredPlan;
 import dev.iesplan.model.Evaluation;
 import dev.iesplan.model.Plan;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -90,8 +89,6 @@ final class OutputOptions {
     private Report.Builder page(String title, Inputs inputs) {
         boolean builtIn = inputs.parameters().equals(ParkParameters.defaults());
         String days = Figures.count(inputs.history().dates().size(), "day");
-        var parameters = new LinkedHashMap<>(inputs.parameters().asMap());
-        parameters.replaceAll((key, value) -> value.isEmpty() ? "none" : value.replace(",", ", "));
         return Report.named(title)
                 .summary(
                         inputs.synthetic()
@@ -99,7 +96,7 @@ final class OutputOptions {
                                         + "). It describes no real site."
                                 : "From a history of " + inputs.describeHistory())
                 .currency(currency != null ? currency : builtIn ? "yuan" : "")
-                .inputs(parameters)
+                .inputs(inputs.parameters().asMap())
                 .notes(inputs.notes());
     }
 

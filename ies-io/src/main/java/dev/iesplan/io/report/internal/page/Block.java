@@ -25,5 +25,10 @@ public sealed interface Block
     record Pairs(String caption, List<Pair> pairs, boolean dense) implements Block {}
 
     /** One named value. */
-    record Pair(String name, String value) {}
+    record Pair(String name, String value) {
+        /** Returns the value in the parts between which a line may break, so that it need not within a number. */
+        public List<String> parts() {
+            return List.of(value.split("(?<=,)", -1));
+        }
+    }
 }

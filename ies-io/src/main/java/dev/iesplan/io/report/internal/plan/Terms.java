@@ -39,7 +39,7 @@ record Terms(double hours, String currency) {
 
     /** Returns "Cost (EUR per day)". */
     String moneyHeading(String name) {
-        return name + " (" + moneyMeasure() + ")";
+        return currency.isEmpty() ? per(name) : name + " (" + moneyMeasure() + ")";
     }
 
     /** Returns "Investment (EUR)". */

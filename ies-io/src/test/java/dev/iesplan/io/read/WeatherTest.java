@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -101,6 +102,11 @@ class WeatherTest extends WithFiles {
         return Stream.of(
                 arguments("EPW", epw()),
                 arguments(
+                        "EPW with hours from 0",
+                        Pattern.compile("(?<=2023,3,21,)\\d+")
+                                .matcher(epw())
+                                .replaceAll(hour -> String.valueOf(Integer.parseInt(hour.group()) - 1))),
+                arguments(
                         "EPW saved with semicolons and decimal commas",
                         epw().replace(',', ';').replace('.', ',')),
                 arguments(
@@ -181,6 +187,15 @@ class WeatherTest extends WithFiles {
         DataFile file = file(ninja("Weather", "t2m,swgdn", "20,900", "20,0"));
 
         assertOnlyNoon(pv(file.pv(FACING_EAST)), 0.86 * 0.5342 * (1 - 0.004 * 11.7), 1);
+    }
+
+    @Test
+    void pvgisSeriesForALevelPlaneIsTurnedToAnyOther() {
+        String level = pvgisHourly("Gb(i),Gd(i),Gr(i)", "800.0,100.0,0.0", "0.0,0.0,0.0")
+                .replace("Slope: 60", "Slope: 0")
+                .replace("10,", "30,");
+
+        assertOnlyNoon(pv(file(level).pv(FACING_EAST)), BY_HAND, 1);
     }
 
     @Test

@@ -48,7 +48,9 @@ final class Workbook {
         } catch (IOException | RuntimeException e) {
             // The library reports damage by whatever unchecked exception it runs into.
             throw new InvalidInputException(
-                    content.name() + " is a damaged or cut-off workbook. Save it again, as xlsx or CSV.", e);
+                    content.name() + " is a damaged or cut-off workbook, or is in Strict Open XML."
+                            + " Save it again, as ordinary xlsx or as CSV.",
+                    e);
         }
     }
 

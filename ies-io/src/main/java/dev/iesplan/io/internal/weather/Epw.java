@@ -12,6 +12,7 @@ import dev.iesplan.io.internal.time.TimeAxis;
 import dev.iesplan.io.internal.time.TimeParts;
 import dev.iesplan.io.internal.time.Timeline;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -66,10 +67,12 @@ final class Epw {
         var parts = new TimeParts(table);
         long[] seconds = parts.midnights();
         int[] hours = parts.integers(table.columns().get(3), 24);
+        // Against the standard, some writers count the hours from 0.
+        long firstHour = Arrays.stream(hours).anyMatch(hour -> hour == 0) ? 0 : 1;
         int earlier = 0;
         for (int i = 0; i < seconds.length; i++) {
             earlier = i > 0 && hours[i] == hours[i - 1] ? earlier + 1 : 0;
-            seconds[i] += (hours[i] - 1L) * HOUR + (long) (earlier % inAnHour * HOUR / inAnHour);
+            seconds[i] += (hours[i] - firstHour) * HOUR + (long) (earlier % inAnHour * HOUR / inAnHour);
         }
         return Stamps.opening(table.rows(), seconds);
     }

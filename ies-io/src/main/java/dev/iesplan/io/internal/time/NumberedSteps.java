@@ -47,14 +47,14 @@ final class NumberedSteps {
             boolean isShort = countsOn && end - first == count - inAnHour && mayBeShort(midnight);
             changed += isLong || isShort ? 1 : 0;
             for (int i = first; i < end; i++) {
-                long place = numbers[i] - 1;
+                long place = numbers[i] - 1L;
                 if (isLong && place >= 3L * inAnHour) {
                     place -= inAnHour;
                 } else if (isShort && place >= 2L * inAnHour) {
                     place += inAnHour;
                 } else if (place >= count) {
                     // Out of turn, the 25th hour stands right after the one that it repeats.
-                    place = numbers[Math.max(first, i - inAnHour)] - 1;
+                    place = numbers[Math.max(first, i - inAnHour)] - 1L;
                 }
                 seconds[i] = midnight + place * (DAY / count);
             }

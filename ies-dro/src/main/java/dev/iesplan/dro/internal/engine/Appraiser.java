@@ -7,10 +7,14 @@ import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.solver.Dive;
 import dev.iesplan.dro.internal.solver.Result;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,14 +26,21 @@ final class Appraiser {
     /** How long a stopped solve may take to turn its last design into a solution. */
     private static final Duration GRACE = Duration.ofMillis(1000);
 
-    private static final Tolerance HASTY = new Tolerance(0.01, 0);
+    /** To what share of the total cost each scenario is then solved. */
+    private static final double HASTY = 0.01;
 
     private final Context context;
     private final Bounds bounds;
-    private @Nullable Candidate waiting;
+    private @Nullable Candidate latest;
 
+    /**
+     * A design, and what is known of it.
+     *
+     * @param hope no more than it will cost
+     */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Candidate(double[] design, double hope, Map<Integer, Probe> probes) {}
+    private record Candidate(
+            double[] design, double hope, Map<Integer, Probe> probes, SortedMap<Integer, Operation> operations) {}
 
     Appraiser(Context context, Bounds bounds) {
         this.context = context;
@@ -43,67 +54,114 @@ final class Appraiser {
                 .isPresent();
     }
 
-    /**
-     * Takes a design as a solution if its relaxed operations happen to be whole, and keeps it in reserve.
-     *
-     * @param hope no more than it will cost
-     */
+    /** Keeps a whole design in reserve, and takes it as a solution if its relaxed operations happen to be whole too. */
     void consider(double[] design, double hope, Map<Integer, Probe> probes) {
-        if (!isWhole(design) || (waiting != null && waiting.design() == design && waiting.probes() == probes)) {
-            return;
-        }
-        waiting = new Candidate(design, hope, probes);
-        var operations = new ArrayList<Operation>();
-        for (Probe probe : probes.values()) {
-            if (probe instanceof Probe.Served served) {
-                served.whole().ifPresent(operations::add);
+        if (isWhole(design)) {
+            Candidate candidate = candidate(design, hope, probes);
+            if (candidate.operations().size() == context.subproblems().count() && unserved(candidate).findAny().isEmpty()) {
+                offer(candidate);
             }
-        }
-        if (operations.size() == context.subproblems().count()) {
-            offer(design, operations);
         }
     }
 
-    /** Operates every scenario at a whole design, each to the tolerance, and offers the result if all are served. */
-    List<Operation> appraise(double[] design, Map<Integer, Probe> probes, Tolerance tolerance) {
-        List<Operation> operations = context.subproblems().operate(design, probes, tolerance);
-        if (waiting != null && waiting.design() == design) {
-            waiting = null;
+    /**
+     * Operates every scenario at a whole design, and offers the result if all are served.
+     *
+     * @param probes of the scenarios outside the master
+     * @param coarse how far each scenario's cost may lie above its bound. Most are then exact, and only the mean counts
+     * @param fine the same, if that leaves the bounds apart
+     */
+    Shortfalls appraise(double[] design, double hope, Map<Integer, Probe> probes, double coarse, double fine) {
+        Candidate candidate = candidate(design, hope, probes);
+        // If any scenario has no integer operation, it is likely one of those that refused relaxed ones.
+        operate(candidate, context.cuts()::isSuspect, coarse);
+        if (unserved(candidate).findAny().isEmpty()) {
+            operate(candidate, s -> true, coarse);
         }
-        if (operations.stream().allMatch(operation -> Double.isFinite(operation.cost()))) {
-            offer(design, operations);
-        } else if (operations.stream().noneMatch(operation -> operation.result() instanceof Result.Infeasible)) {
-            for (Operation operation : operations) {
-                if (operation.result() instanceof Result.Unbounded unbounded) {
-                    throw Diagnosis.unboundedScenario(
-                            context, operation.edition().scenario(), unbounded.ray());
-                }
-            }
+        if (unserved(candidate).findAny().isPresent()) {
+            requireBounded(candidate);
+            return Shortfalls.unserved(unserved(candidate).filter(probes::containsKey));
         }
-        return operations;
+        Incumbent operated = offer(candidate);
+        if (!bounds.areClosed()) {
+            operate(candidate, s -> true, fine);
+            operated = offer(candidate);
+        }
+        return Shortfalls.of(operated, probes);
     }
 
-    /** Drops the design in reserve, whose probes are of scenarios that are about to be written again. */
-    void forget() {
-        waiting = waiting == null ? null : new Candidate(waiting.design(), waiting.hope(), Map.of());
+    /** Drops the probes of scenarios that are about to be written again. Their operations stay feasible. */
+    void forget(Set<Integer> scenarios) {
+        if (latest != null) {
+            latest.probes().keySet().removeAll(scenarios);
+        }
     }
 
     /** After a stop, appraises the design in reserve, if it may be the best and that can be done in a moment. */
     void salvage() {
-        if (waiting == null || waiting.hope() >= bounds.upper()) {
+        if (latest == null || latest.hope() >= bounds.upper()) {
             return;
         }
         if (context.solvers().deadline().isDue()) {
             context.solvers().deadline().grant(GRACE);
         }
         try {
-            appraise(waiting.design(), waiting.probes(), HASTY);
+            operate(latest, s -> true, HASTY * Math.abs(latest.hope()));
+            if (unserved(latest).findAny().isEmpty()) {
+                offer(latest);
+            }
         } catch (Stopped e) {
             LOG.debug("The last design was not appraised: {}", e.getMessage());
         }
     }
 
-    private void offer(double[] design, List<Operation> operations) {
-        bounds.offer(Incumbent.of(context.firstStage(), design, operations, context.worstCase()));
+    private Candidate candidate(double[] design, double hope, Map<Integer, Probe> probes) {
+        SortedMap<Integer, Operation> operations =
+                latest != null && Arrays.equals(latest.design(), design) ? latest.operations() : new TreeMap<>();
+        probes.forEach((s, probe) -> {
+            if (probe instanceof Probe.Served served) {
+                served.whole().ifPresent(whole -> operations.merge(s, whole, Operation::better));
+            }
+        });
+        latest = new Candidate(design, hope, new TreeMap<>(probes), operations);
+        return latest;
+    }
+
+    private void operate(Candidate candidate, IntPredicate wanted, double slack) {
+        var tolerance = new Tolerance(0, slack);
+        SortedMap<Integer, Operation> known = candidate.operations();
+        IntPredicate open = s -> known.get(s) == null || !known.get(s).isSettled(tolerance);
+        context.subproblems()
+                .operate(candidate.design(), wanted.and(open), candidate.probes(), tolerance)
+                .forEach((s, operation) -> known.merge(s, operation, Operation::better));
+    }
+
+    private Incumbent offer(Candidate candidate) {
+        Incumbent operated = Incumbent.of(
+                context.firstStage(),
+                candidate.design(),
+                List.copyOf(candidate.operations().values()),
+                context.worstCase());
+        bounds.offer(operated);
+        return operated;
+    }
+
+    /** A scenario without a least cost makes the problem unbounded, if the design serves all the others. */
+    private void requireBounded(Candidate candidate) {
+        for (Operation operation : List.copyOf(candidate.operations().values())) {
+            if (operation.result() instanceof Result.Unbounded unbounded) {
+                operate(candidate, s -> true, Double.MAX_VALUE);
+                if (candidate.operations().values().stream().allMatch(other -> other.cost() < Double.POSITIVE_INFINITY)) {
+                    throw Diagnosis.unboundedScenario(context, operation.edition().scenario(), unbounded.ray());
+                }
+                return;
+            }
+        }
+    }
+
+    private static Stream<Integer> unserved(Candidate candidate) {
+        return candidate.operations().values().stream()
+                .filter(operation -> !Double.isFinite(operation.cost()))
+                .map(operation -> operation.edition().scenario());
     }
 }

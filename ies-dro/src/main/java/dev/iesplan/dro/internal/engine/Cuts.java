@@ -22,7 +22,11 @@ final class Cuts {
     private final BitSet suspects = new BitSet();
 
     /** A feasibility cut, scaled so that its steepest slope is 1. */
-    record Refusal(int scenario, Cut cut) {}
+    record Refusal(int scenario, Cut cut) {
+        boolean excludes(Trial trial) {
+            return cut.at(trial) > 1e-12 * Vectors.magnitude(cut.slope(), trial.design());
+        }
+    }
 
     Cuts(int scenarios) {
         optimality = Stream.<List<Cut>>generate(ArrayList::new).limit(scenarios).toList();
@@ -71,6 +75,11 @@ final class Cuts {
             }
         }
         return best;
+    }
+
+    /** Whether a trial meets every feasibility cut. */
+    boolean allows(Trial trial) {
+        return refusals.stream().noneMatch(refusal -> refusal.excludes(trial));
     }
 
     List<Refusal> refusals() {

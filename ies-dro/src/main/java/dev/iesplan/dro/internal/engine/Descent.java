@@ -5,22 +5,32 @@ import dev.iesplan.dro.internal.program.Vectors;
 import dev.iesplan.dro.internal.recourse.Probe;
 import dev.iesplan.dro.internal.recourse.Trial;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Minimizes the linear relaxation by cutting planes, one round of scenarios at a time.
+ * Minimizes the linear relaxation by cutting planes, with every scenario outside the master.
  *
- * <p>The master's proposals jump about while it has few cuts, so each trial goes only part of the way from the best
- * design so far. The share grows while the cuts predict well.
+ * <p>A few scenarios decide most: those that small designs cannot serve, and those whose cost is steep near the
+ * optimum. Each trial goes to them first, and to the rest only if it survives.
  */
 final class Descent {
-    private static final double FIRST_STEP = Double.parseDouble(System.getProperty("step", "0.5"));
-    private static final double LEAST_STEP = Double.parseDouble(System.getProperty("least", "0.2"));
-    private static final double SLACK = Double.parseDouble(System.getProperty("slack", "0.1"));
+    /** The master is solved to this share of the current gap. */
+    private static final double MASTER_SLACK = Double.parseDouble(System.getProperty("slack", "0.1"));
+
+    /** A trial survives if this share of its promised saving is left after the few. */
+    private static final double SURVIVAL = Double.parseDouble(System.getProperty("surv", "0.5"));
+
+    /** A scenario becomes one of the few if its cuts were off by this many times the mean. */
+    private static final double SURPRISE = Double.parseDouble(System.getProperty("surprise", "5"));
 
     /** A design that serves every relaxed scenario, and its relaxed cost. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -43,16 +53,20 @@ final class Descent {
     private final Context context;
     private final Sample sample;
     private final Master master;
+    private final Supplier<Optional<double[]>> guide;
+    private final Damping damping = new Damping();
+    private final BitSet surprising = new BitSet();
     private double bound = Double.NEGATIVE_INFINITY;
-    private double step = FIRST_STEP;
     private @Nullable Centre centre;
-    private double @Nullable [] start;
     private double[] lastTrial = new double[0];
+    private boolean tidied;
 
-    Descent(Context context, Sample sample, Master master) {
+    /** @param guide suggests a good design that meets the feasibility cuts, while none is known to serve all */
+    Descent(Context context, Sample sample, Master master, Supplier<Optional<double[]>> guide) {
         this.context = context;
         this.sample = sample;
         this.master = master;
+        this.guide = guide;
     }
 
     double bound() {
@@ -63,90 +77,133 @@ final class Descent {
         return Optional.ofNullable(centre);
     }
 
-    /** Makes a design the next trial. After scenarios were written again, that also renews the centre's value. */
-    void restartAt(double[] design) {
-        start = design;
-        centre = null;
+    /** Asks again, at the centre, the scenarios that were written again. */
+    void renew(Set<Integer> rewritten) {
+        if (centre != null) {
+            var kept = new TreeMap<>(centre.probes());
+            kept.keySet().removeAll(rewritten);
+            Trial trial = Trial.at(centre.design());
+            centre = null;
+            visit(trial, kept, Double.NaN);
+        }
     }
 
+    /** Goes on until one trial has been put to every scenario. */
     Round advance(Tolerance tolerance) {
-        if (start != null) {
-            Trial trial = Trial.at(start);
-            start = null;
-            return visit(trial, new TreeMap<>());
+        if (centre == null) {
+            Optional<double[]> start = guide.get().filter(design -> !Arrays.equals(design, lastTrial));
+            if (start.isPresent()) {
+                lastTrial = start.get();
+                return visit(Trial.at(lastTrial), new TreeMap<>(), Double.NaN);
+            }
         }
         while (true) {
-            Optional<Proposal> found = master.relaxed(proven -> centre == null
-                    ? tolerance.at(proven) / 4 + (master.holdsAll() ? 0 : 0.01 * Math.abs(proven))
-                    : Math.max(tolerance.at(centre.value()) / 4, SLACK * (centre.value() - proven)));
+            Optional<Proposal> found = master.relaxed(proven -> masterSlack(tolerance, proven));
             if (found.isEmpty()) {
                 return new Round.Infeasible();
             }
             Proposal proposal = found.get();
             bound = Math.max(bound, proposal.bound());
-            if (centre != null && tolerance.closes(centre.value(), bound)) {
-                return new Round.Done();
-            }
             if (proposal.trial().isRay()) {
                 return follow(proposal);
             }
-            Trial trial = damped(proposal.trial());
-            if (Arrays.equals(trial.design(), lastTrial)) {
+            Optional<Trial> next = nextTrial(proposal.trial().design(), tolerance);
+            if (next.isEmpty()) {
                 return new Round.Done();
             }
-            lastTrial = trial.design();
-            // The few scenarios that refused earlier trials are asked first, which spares the rest a useless round.
-            SortedMap<Integer, Probe> probes = context.subproblems().probe(trial, context.cuts()::isSuspect);
-            double promised = centre == null || master.insideCount() > 0 ? Double.NaN : master.promise(trial.design());
-            if (context.cuts().learn(trial, probes)) {
-                Centre before = centre;
-                Round round = visit(trial, probes);
-                if (before != null && lastValue < Double.POSITIVE_INFINITY) {
-                    adaptStep((before.value() - lastValue) / (before.value() - promised));
-                }
-                return round;
+            Trial trial = next.get();
+            double saving = promisedSaving(trial.design());
+            SortedMap<Integer, Probe> probes =
+                    context.subproblems().probe(trial, s -> context.cuts().isSuspect(s) || surprising.get(s));
+            boolean served = context.cuts().learn(trial, probes);
+            if (served && !(promisedSaving(trial.design()) < SURVIVAL * saving)) {
+                return visit(trial, probes, promisedSaving(trial.design()));
             }
         }
     }
 
-    private double lastValue;
+    private double masterSlack(Tolerance tolerance, double proven) {
+        double gap = centre == null ? 0.1 * Math.abs(proven) : centre.value() - proven;
+        return Math.max(tolerance.at(proven) / 4, MASTER_SLACK * gap);
+    }
 
-    private Round visit(Trial trial, SortedMap<Integer, Probe> probes) {
+    private Optional<Trial> nextTrial(double[] proposed, Tolerance tolerance) {
+        double[] design = proposed;
+        if (centre != null && tolerance.closes(centre.value(), bound)) {
+            // One last trial may rid the centre of the small capacities that damping leaves.
+            design = Damping.snapped(centre.design(), proposed, context.firstStage().columns());
+            if (tidied || !sample.isComplete() || Arrays.equals(design, centre.design()) || !isWorthTrying(design, 0)) {
+                return Optional.empty();
+            }
+            tidied = true;
+        } else if (centre != null) {
+            design = damping.toward(centre.design(), proposed);
+            double[] snapped = Damping.snapped(design, proposed, context.firstStage().columns());
+            if (!Boolean.getBoolean("nosnap") && isWorthTrying(snapped, promisedSaving(design)) && (centre.value() - bound < Double.parseDouble(System.getProperty("snapgap", "0.01")) * Math.abs(bound))) {
+                design = snapped;
+            }
+        }
+        // A trial that comes twice is held back by the solvers' precision, which no cut can mend.
+        boolean repeated = Arrays.equals(design, lastTrial);
+        lastTrial = design;
+        return repeated ? Optional.empty() : Optional.of(Trial.at(design));
+    }
+
+    private boolean isWorthTrying(double[] design, double leastSaving) {
+        return context.firstStage().meetsRows(design)
+                && context.cuts().allows(Trial.at(design))
+                && promisedSaving(design) >= leastSaving;
+    }
+
+    /** By how much the cuts say that a design beats the centre; NaN while there is no centre. */
+    private double promisedSaving(double[] design) {
+        return centre == null ? Double.NaN : centre.value() - master.promise(design);
+    }
+
+    /** Puts a trial to the scenarios that have not seen it. */
+    private Round visit(Trial trial, SortedMap<Integer, Probe> probes, double promisedSaving) {
         SortedMap<Integer, Probe> others =
                 context.subproblems().probe(trial, s -> sample.contains(s) && !probes.containsKey(s));
+        noteSurprises(trial, others);
         probes.putAll(others);
-        lastValue = Double.POSITIVE_INFINITY;
         boolean served = context.cuts().learn(trial, others);
         if (probes.values().stream().anyMatch(Probe.Bottomless.class::isInstance)) {
             return new Round.Unbounded(trial, probes);
         }
+        double value = Double.POSITIVE_INFINITY;
         if (served) {
             double[] costs = Arrays.stream(sample.scenarios())
                     .mapToDouble(s -> ((Probe.Served) probes.get(s)).relaxed().cost())
                     .toArray();
             double[] worst = sample.worstCase().distribution(costs);
-            lastValue = context.firstStage().objective(trial.design()) + Vectors.dot(worst, costs);
+            value = context.firstStage().objective(trial.design()) + Vectors.dot(worst, costs);
             master.addWorstCase(worst, trial);
-            if (centre == null || lastValue < centre.value()) {
-                centre = new Centre(trial.design(), lastValue, probes);
+            if (centre != null) {
+                damping.adapt((centre.value() - value) / promisedSaving);
+            }
+            if (centre == null || value < centre.value()) {
+                centre = new Centre(trial.design(), value, probes);
             }
         }
         if (Boolean.getBoolean("trace")) {
-            System.err.printf(
-                    "  n=%d t=%d bound=%.3f value=%.3f step=%.2f masters=%d refusals=%d %s%n",
-                    sample.size(),
-                    context.solvers().deadline().elapsed().toMillis(),
-                    bound,
-                    lastValue,
-                    step,
-                    Stats.masterSolves,
-                    context.cuts().refusals().size(),
-                    Arrays.toString(Arrays.stream(trial.design())
-                            .limit(14)
-                            .mapToLong(Math::round)
-                            .toArray()));
+            System.err.printf("  n=%d t=%d bound=%.3f value=%.3f few=%d masters=%d refusals=%d %s%n", sample.size(), context.solvers().deadline().elapsed().toMillis(), bound, value, surprising.cardinality(), Stats.masterSolves, context.cuts().refusals().size(), Arrays.toString(Arrays.stream(trial.design()).limit(14).mapToLong(Math::round).toArray()));
         }
         return new Round.Going();
+    }
+
+    private void noteSurprises(Trial trial, Map<Integer, Probe> probes) {
+        var errors = new TreeMap<Integer, Double>();
+        probes.forEach((s, probe) -> {
+            if (probe instanceof Probe.Served served && context.cuts().bounds(s)) {
+                errors.put(s, served.relaxed().cost() - context.cuts().best(s, trial).at(trial));
+            }
+        });
+        double mean = errors.values().stream().mapToDouble(Math::abs).average().orElse(0);
+        errors.forEach((s, error) -> {
+            if (error > SURPRISE * mean && surprising.cardinality() < sample.size() / 5) {
+                surprising.set(s);
+            }
+        });
     }
 
     /** Asks the scenarios how their costs change far out along the master's ray. */
@@ -154,20 +211,5 @@ final class Descent {
         SortedMap<Integer, Probe> probes = context.subproblems().probe(ray.trial(), sample::contains);
         context.cuts().learn(ray.trial(), probes);
         return master.addViolatedRows(ray, 0) ? new Round.Going() : new Round.Unbounded(ray.trial(), probes);
-    }
-
-    private Trial damped(Trial proposed) {
-        return centre == null || step == 1 || master.insideCount() > 0
-                ? proposed
-                : Trial.at(Vectors.between(centre.design(), proposed.design(), step));
-    }
-
-    /** @param kept the share of the promised saving that came true */
-    private void adaptStep(double kept) {
-        if (!(kept < Double.parseDouble(System.getProperty("up", "0.5")))) {
-            step = Math.min(1, 2 * step);
-        } else if (kept < 0) {
-            step = Math.max(LEAST_STEP, step / 2);
-        }
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -48,9 +49,22 @@ final class Entry {
         admit(IntStream.range(0, subproblems.count()).boxed().toList());
     }
 
-    /** Writes the scenarios that fall short again with tighter ranges, and returns whether there were any. */
-    boolean tighten(Shortfalls shortfalls, double allowed) {
-        return tighten(shortfalls.largest(allowed / 4, subproblems::canTighten));
+    void admit(List<Integer> scenarios) {
+        tighten(scenarios);
+        master.enter(scenarios, subproblems);
+    }
+
+    /** Writes scenarios again with tighter ranges, and returns those for which that was possible. */
+    Set<Integer> tighten(List<Integer> scenarios) {
+        Set<Integer> loose = scenarios.stream()
+                .filter(s -> subproblems.canTighten(s) && !master.isInside(s))
+                .collect(Collectors.toSet());
+        if (!loose.isEmpty()) {
+            tightenings++;
+            appraiser.forget(loose);
+            subproblems.tighten(loose::contains);
+        }
+        return loose;
     }
 
     void closeGap() {
@@ -85,7 +99,7 @@ final class Entry {
         master.addViolatedRows(proposal, tolerance.at(proposal.bound()) / 4);
         Optional<Settled> settled = settle(proposal, tolerance);
         if (settled.isPresent()) {
-            judge(settled.get(), proposal.bound(), tolerance);
+            judge(settled.get(), proposal.bound());
         }
         if (master.revision() + tightenings == revision && !bounds.areClosed()) {
             demandMore();
@@ -125,31 +139,27 @@ final class Entry {
     }
 
     /** Appraises the design, and lets scenarios enter if they, and not missing cuts, keep the gap open. */
-    private void judge(Settled settled, double masterBound, Tolerance tolerance) {
+    private void judge(Settled settled, double masterBound) {
         double allowed = bounds.tolerance().at(settled.value());
         double missingCuts = settled.value() - masterBound;
         if (settled.value() >= bounds.upper() && !master.holdsAll() && missingCuts > allowed) {
             return;
         }
         Trial trial = settled.proposal().trial();
-        appraiser.consider(trial.design(), settled.value(), settled.probes());
-        List<Operation> operations = appraiser.appraise(
-                trial.design(), settled.probes(), new Tolerance(0, tolerance.at(settled.value()) / 2));
+        Shortfalls shortfalls = appraiser.appraise(trial.design(), settled.value(), settled.probes(), allowed, share * allowed / 2);
         if (bounds.areClosed()) {
             return;
         }
-        if (operations.stream().allMatch(operation -> Double.isFinite(operation.cost()))) {
-            double[] costs = operations.stream().mapToDouble(Operation::cost).toArray();
-            master.addWorstCase(context.worstCase().distribution(costs), trial);
+        if (shortfalls.worst().isPresent()) {
+            master.addWorstCase(shortfalls.worst().get(), trial);
         } else {
             // A scenario inside refuses the master's own design only by rounding, which its cut puts right.
             context.cuts().learn(trial, subproblems.probe(trial, master::isInside));
             master.addViolatedRows(settled.proposal(), allowed);
         }
-        Shortfalls shortfalls = Shortfalls.of(context, operations, settled.probes());
         if (shortfalls.total() > missingCuts) {
             List<Integer> largest = shortfalls.largest(share * allowed, s -> true);
-            if (!tighten(largest)) {
+            if (shortfalls.worst().isEmpty() || tighten(largest).isEmpty()) {
                 admit(largest);
             }
         }
@@ -167,24 +177,6 @@ final class Entry {
                     "The solvers' precision does not suffice to close the gap. Ask for a larger one, or choose units"
                             + " that bring the numbers closer in size.");
         }
-    }
-
-    private void admit(List<Integer> scenarios) {
-        tighten(scenarios);
-        master.enter(scenarios, subproblems);
-    }
-
-    private boolean tighten(List<Integer> scenarios) {
-        Set<Integer> loose = Set.copyOf(scenarios.stream()
-                .filter(s -> subproblems.canTighten(s) && !master.isInside(s))
-                .toList());
-        if (loose.isEmpty()) {
-            return false;
-        }
-        tightenings++;
-        appraiser.forget();
-        subproblems.tighten(loose::contains);
-        return true;
     }
 
     private Proposal feasible(Optional<Proposal> proposal) {

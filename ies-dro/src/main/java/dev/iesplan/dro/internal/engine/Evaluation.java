@@ -62,11 +62,10 @@ public final class Evaluation {
                 Subproblems subproblems = Subproblems.write(authors, solvers, workers)) {
             var tolerance = new Tolerance(
                     Math.max(1e-9, Search.gap(options, subproblems.haveIntegers())), 1e-9 * subproblems.costUnit());
-            List<Operation> operations = subproblems.operate(design, Map.of(), tolerance.times(0.9));
-            return operations.stream()
+            return subproblems.operate(design, s -> true, Map.of(), tolerance.times(0.9)).values().stream()
                     .map(operation -> Appraisal.of(
                             operation,
-                            operation.isWithin(tolerance) || !solvers.deadline().isDue()
+                            operation.isSettled(tolerance) || !solvers.deadline().isDue()
                                     ? Status.OPTIMAL
                                     : solvers.deadline().stopped().status()))
                     .toList();

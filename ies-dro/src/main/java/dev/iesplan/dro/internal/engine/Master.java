@@ -231,8 +231,8 @@ final class Master implements AutoCloseable {
     private boolean addFeasibilityCuts(Trial trial) {
         boolean added = false;
         for (Cut cut : cuts.refusals().stream()
+                .filter(refusal -> refusal.excludes(trial))
                 .map(Cuts.Refusal::cut)
-                .filter(cut -> cut.at(trial) > 1e-12 * Vectors.magnitude(cut.slope(), trial.design()))
                 .sorted(Comparator.comparingDouble(cut -> -cut.at(trial)))
                 .limit(FEASIBILITY_CUTS_PER_SOLVE)
                 .toList()) {

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
  * @param worstCase over these alone
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Sample(int[] scenarios, WorstCase worstCase) {
+record Sample(int[] scenarios, WorstCase worstCase, boolean isComplete) {
     static Sample all(int count, WorstCase worstCase) {
-        return new Sample(IntStream.range(0, count).toArray(), worstCase);
+        return new Sample(IntStream.range(0, count).toArray(), worstCase, true);
     }
 
     /** Cuts scenarios, with similar ones side by side, into {@code size} runs, and lets each run's middle stand in. */
@@ -24,7 +24,7 @@ record Sample(int[] scenarios, WorstCase worstCase) {
         for (int place = 0; place < order.length; place++) {
             standIn[order[place]] = Arrays.binarySearch(scenarios, middles[(int) ((long) place * size / order.length)]);
         }
-        return new Sample(scenarios, worstCase.through(standIn));
+        return new Sample(scenarios, worstCase.through(standIn), false);
     }
 
     int size() {

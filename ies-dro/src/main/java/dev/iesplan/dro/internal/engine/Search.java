@@ -12,7 +12,7 @@ import dev.iesplan.dro.internal.solver.Solvers;
 import dev.iesplan.dro.solve.Method;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
-import java.util.List;
+import java.util.Set;
 import java.util.Optional;
 
 /**
@@ -26,9 +26,6 @@ public final class Search {
     /** With more scenarios than this, the decomposed method is the faster. */
     private static final int FEW_SCENARIOS = Integer.getInteger("few", 3);
 
-    private static final int SCENARIOS_PER_STAND_IN = Integer.getInteger("ratio", 8);
-    private static final int LEAST_STAND_INS = Integer.getInteger("leaststand", 4);
-    private static final double STAND_IN_GAP = Double.parseDouble(System.getProperty("standgap", "2e-3"));
 
     private final Context context;
     private final Master master;
@@ -41,7 +38,7 @@ public final class Search {
         this.master = master;
         this.bounds = bounds;
         this.appraiser = new Appraiser(context, bounds);
-        this.descent = new Descent(context, context.everyScenario(), master);
+        this.descent = new Descent(context, context.everyScenario(), master, () -> Rehearsal.startFor(context.subproblems().count(), context));
     }
 
     public static Verdict solve(Authors<?> authors, WorstCase worstCase, SolveOptions options) {
@@ -93,33 +90,10 @@ public final class Search {
     /** Returns once the bounds are closed. */
     private void close(Method method) {
         var entry = new Entry(context, master, bounds, appraiser);
-        if (method == Method.SHARED_RECOURSE) {
+        if (method == Method.SHARED_RECOURSE || !relax(entry)) {
             entry.admitAll();
-        } else {
-            start(context.subproblems().count() / SCENARIOS_PER_STAND_IN).ifPresent(descent::restartAt);
-            if (!relax(entry)) {
-                entry.admitAll();
-            }
         }
         entry.closeGap();
-    }
-
-    /** The best design for a few stand-ins, itself started from fewer. It proves nothing, but the cuts found stay. */
-    private Optional<double[]> start(int size) {
-        if (size < LEAST_STAND_INS) {
-            return Optional.empty();
-        }
-        Sample sample = Sample.standIns(context.subproblems().order(), size, context.worstCase());
-        try (Master small = context.master(sample)) {
-            var rehearsal = new Descent(context, sample, small);
-            start(size / SCENARIOS_PER_STAND_IN).ifPresent(rehearsal::restartAt);
-            var tolerance = new Tolerance(STAND_IN_GAP, bounds.tolerance().absolute());
-            Round round;
-            do {
-                round = rehearsal.advance(tolerance);
-            } while (round instanceof Round.Going);
-            return rehearsal.centre().map(Centre::design);
-        }
     }
 
     /** Does all that can be done with every scenario outside. Returns false if the relaxation bounds nothing. */
@@ -136,15 +110,19 @@ public final class Search {
             }
             Centre centre = whole.get();
             double allowed = bounds.tolerance().at(centre.value());
-            List<Operation> operations =
-                    appraiser.appraise(centre.design(), centre.probes(), new Tolerance(0, allowed / 4));
+            Shortfalls shortfalls = appraiser.appraise(centre.design(), centre.value(), centre.probes(), allowed, allowed / 4);
             bounds.endIteration(0);
             if (bounds.areClosed()) {
                 return true;
             }
-            if (entry.tighten(Shortfalls.of(context, operations, centre.probes()), allowed)) {
-                descent.restartAt(centre.design());
-            } else if (share > 0.1 && bounds.upper() - centre.value() < allowed) {
+            if (shortfalls.total() == Double.POSITIVE_INFINITY) {
+                entry.admit(shortfalls.largest(0, s -> true));
+                return true;
+            }
+            Set<Integer> tightened = entry.tighten(shortfalls.largest(allowed / 4, context.subproblems()::canTighten));
+            if (!tightened.isEmpty()) {
+                descent.renew(tightened);
+            } else if (share > 0.1 && shortfalls.total() < allowed) {
                 share = 0.1;
             } else {
                 return true;

@@ -6,36 +6,38 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 
 /**
  * How far each scenario's relaxation lies below its integer cost at one design, times its worst-case probability. Their
  * sum is the part of the gap that no cut can close.
+ *
+ * @param weighted for scenarios outside the master; +∞ for one that has no integer operation
+ * @param worst the worst distribution, if every scenario has one
  */
-record Shortfalls(Map<Integer, Double> weighted) {
+record Shortfalls(Map<Integer, Double> weighted, Optional<double[]> worst) {
     /** Of the scenarios without an integer operation, this many are dealt with at a time. */
     private static final int UNSERVED_AT_ONCE = 3;
 
     /** @param probes of the scenarios outside the master */
-    static Shortfalls of(Context context, List<Operation> operations, Map<Integer, Probe> probes) {
+    static Shortfalls of(Incumbent operated, Map<Integer, Probe> probes) {
         var weighted = new TreeMap<Integer, Double>();
-        double[] costs = operations.stream().mapToDouble(Operation::cost).toArray();
-        for (int s : probes.keySet()) {
-            if (!Double.isFinite(costs[s]) && weighted.size() < UNSERVED_AT_ONCE) {
-                weighted.put(s, Double.POSITIVE_INFINITY);
+        probes.forEach((s, probe) -> {
+            if (probe instanceof Probe.Served served) {
+                double shortfall = operated.operations().get(s).cost() - served.relaxed().cost();
+                weighted.put(s, operated.worst()[s] * Math.max(0, shortfall));
             }
-        }
-        if (operations.stream().allMatch(operation -> Double.isFinite(operation.cost()))) {
-            double[] worst = context.worstCase().distribution(costs);
-            probes.forEach((s, probe) -> {
-                if (probe instanceof Probe.Served served
-                        && worst[s] * (costs[s] - served.relaxed().cost()) > 0) {
-                    weighted.put(s, worst[s] * (costs[s] - served.relaxed().cost()));
-                }
-            });
-        }
-        return new Shortfalls(weighted);
+        });
+        return new Shortfalls(weighted, Optional.of(operated.worst()));
+    }
+
+    static Shortfalls unserved(Stream<Integer> scenarios) {
+        var weighted = new TreeMap<Integer, Double>();
+        scenarios.limit(UNSERVED_AT_ONCE).forEach(s -> weighted.put(s, Double.POSITIVE_INFINITY));
+        return new Shortfalls(weighted, Optional.empty());
     }
 
     double total() {

@@ -56,7 +56,7 @@ public final class Session implements AutoCloseable {
                 solver = new NativeSolver(kind, use);
                 held = new NativeProgram(solver.handle(), program, use == Use.INTEGER);
                 if (use != Use.INTEGER) {
-                    solver.configure(Settings.linear(kind, use));
+                    solver.configure(Settings.linear(kind, program.rowCount() + program.columnCount()));
                 }
             }
             return run(solver, held.costUnit(), program, tolerance);

@@ -14,14 +14,15 @@ final class Settings {
     /** Answers are checked against the program, by a rule that follows its scale; GLOP's own rule does not. */
     private static final String GLOP = "change_status_to_imprecise:false ";
 
-    private static final String GLOP_WARM =
-            GLOP + System.getProperty("glop", "");
-
     private Settings() {}
 
-    static String linear(Solver solver, Use use) {
+    /**
+     * @param size rows and columns. GLOP can cycle, so it gets far more pivots than a program of that size needs, and no
+     *     more.
+     */
+    static String linear(Solver solver, int size) {
         return switch (solver) {
-            case GLOP -> use == Use.WARM ? GLOP_WARM : GLOP;
+            case GLOP -> GLOP + "max_number_of_iterations:" + (1000 + 20L * size) + " " + System.getProperty("glop", "");
             case HIGHS -> HIGHS;
             case SCIP -> SCIP;
             default -> "";

@@ -59,8 +59,15 @@ public record Program(
         return new Program(matrix, rows, limits, cost, offset, integrality);
     }
 
-    public Program withRows(Limits limits) {
-        return new Program(matrix, limits, columns, cost, offset, integrality);
+    /** Moves each row's limits out to where the point has it. */
+    public Program widenedTo(double[] point) {
+        Limits wide = rows.copy();
+        for (int i = 0; i < wide.size(); i++) {
+            double activity = matrix.activity(i, point);
+            wide.lower()[i] = Math.min(wide.lower()[i], activity);
+            wide.upper()[i] = Math.max(wide.upper()[i], activity);
+        }
+        return new Program(matrix, wide, columns, cost, offset, integrality);
     }
 
     public Program withCost(double[] newCost) {

@@ -62,7 +62,7 @@ final class FoldedProgram {
                 folding.integrality);
     }
 
-    /** Meaningless if there is a {@link #conflict()}. */
+    /** Where there is a {@link #conflict()}, its limits are moved so that they do not cross. */
     Program program() {
         return program;
     }
@@ -72,7 +72,7 @@ final class FoldedProgram {
         return Optional.ofNullable(conflict);
     }
 
-    /** By weak duality, any prices give a bound at every design. Its constant may be −∞. */
+    /** By weak duality, any prices give a bound at every design. */
     Cut optimalityCut(Prices prices) {
         var sum = new Sum();
         sum.constant = written.offset();

@@ -9,7 +9,9 @@ import dev.iesplan.dro.internal.solver.Prices;
 import dev.iesplan.dro.internal.solver.Result;
 import dev.iesplan.dro.internal.solver.Result.Solved;
 import dev.iesplan.dro.internal.solver.Solvers;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,7 @@ final class Lane implements AutoCloseable {
     private final int[] scenarios;
     private final LinearSolver linear;
     private final IntegerSolver integer;
-    private double[] lastDuals = new double[0];
+    private final Set<Integer> visited = new HashSet<>();
     private boolean backward;
 
     Lane(int[] scenarios, Solvers solvers) {
@@ -48,13 +50,13 @@ final class Lane implements AutoCloseable {
 
     Probe probe(Recourse recourse, Trial trial) {
         FoldedProgram folded = recourse.at(trial);
-        if (folded.conflict().isPresent()) {
-            return new Probe.Refused(folded.conflict().get(), borrowedCut(folded));
-        }
         Program program = folded.program();
+        boolean isFirstVisit = visited.add(recourse.edition().scenario());
+        if (folded.conflict().isPresent()) {
+            return new Probe.Refused(folded.conflict().get(), isFirstVisit ? cutFrom(program, folded) : Optional.empty());
+        }
         Result result = linear.solve(program);
         if (result instanceof Solved solved) {
-            lastDuals = solved.prices().rows();
             Optional<Operation> whole = Dive.rounded(program, solved.values())
                     .map(values -> new Operation(
                             recourse.edition(), Solved.of(values, program.objective(values), solved.bound())));
@@ -63,9 +65,12 @@ final class Lane implements AutoCloseable {
                     folded.optimalityCut(solved.prices()),
                     whole);
         }
-        return result instanceof Result.Infeasible infeasible
-                ? new Probe.Refused(folded.feasibilityCut(infeasible.proof()), borrowedCut(folded))
-                : new Probe.Bottomless((Result.Unbounded) result);
+        if (result instanceof Result.Infeasible infeasible) {
+            return new Probe.Refused(
+                    folded.feasibilityCut(infeasible.proof()),
+                    isFirstVisit ? cutFrom(program.widenedTo(infeasible.nearest()), folded) : Optional.empty());
+        }
+        return new Probe.Bottomless((Result.Unbounded) result);
     }
 
     /** @param relaxed the optimum of this recourse's relaxation at this design, if it is known */
@@ -86,10 +91,12 @@ final class Lane implements AutoCloseable {
         linear.close();
     }
 
-    /** Any multipliers give a valid cut, and the last neighbour's give a fair one. */
-    private Optional<Cut> borrowedCut(FoldedProgram folded) {
-        int rows = folded.program().rowCount();
-        Prices prices = Prices.of(folded.program(), lastDuals.length == rows ? lastDuals : new double[rows]);
-        return Optional.of(folded.optimalityCut(prices)).filter(cut -> Double.isFinite(cut.constant()));
+    /** Prices hold whatever the limits, so a scenario that is refused gets its first cut from a program nearby. */
+    private Optional<Cut> cutFrom(Program nearby, FoldedProgram folded) {
+        Result result = linear.solve(nearby);
+        if (result instanceof Result.Infeasible infeasible) {
+            result = linear.solve(nearby.widenedTo(infeasible.nearest()));
+        }
+        return result instanceof Solved solved ? Optional.of(folded.optimalityCut(solved.prices())) : Optional.empty();
     }
 }

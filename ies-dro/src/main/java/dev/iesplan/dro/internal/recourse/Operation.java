@@ -5,8 +5,21 @@ import dev.iesplan.dro.internal.solver.Result;
 
 /** The verdict on one scenario at one design, integers included. Values are those of the scenario's own variables. */
 public record Operation(Edition edition, Result result) {
-    public boolean isWithin(Tolerance tolerance) {
-        return result instanceof Result.Solved solved && tolerance.closes(solved.cost(), solved.bound());
+    /** Whether solving it again to the tolerance would tell nothing new. */
+    public boolean isSettled(Tolerance tolerance) {
+        return !(result instanceof Result.Solved solved) || tolerance.closes(solved.cost(), solved.bound());
+    }
+
+    /** The cheaper of two operations of one scenario at one design, with the higher of their bounds. */
+    public Operation better(Operation other) {
+        Operation cheaper = cost() <= other.cost() ? this : other;
+        if (result instanceof Result.Solved one
+                && other.result instanceof Result.Solved two
+                && cheaper.result instanceof Result.Solved best) {
+            return new Operation(
+                    cheaper.edition, Result.Solved.of(best.values(), best.cost(), Math.max(one.bound(), two.bound())));
+        }
+        return cheaper;
     }
 
     /** Its cost: +∞ if it is infeasible, −∞ if it is unbounded. */

@@ -15,7 +15,7 @@ public sealed interface Probe {
     /**
      * The trial cannot serve the scenario.
      *
-     * @param optimality a weak optimality cut, if one could be had without a solution
+     * @param optimality an optimality cut all the same, the first time that the scenario is asked
      */
     record Refused(Cut feasibility, Optional<Cut> optimality) implements Probe {}
 

@@ -133,16 +133,16 @@ public final class Subproblems implements AutoCloseable {
     }
 
     /**
-     * Solves every scenario, integers included.
+     * Solves the wanted scenarios, integers included.
      *
      * @param known probes at this design, on the scenarios as they are written now
      */
-    public List<Operation> operate(double[] design, Map<Integer, Probe> known, Tolerance tolerance) {
-        return List.copyOf(inLanes(scenario -> true, (lane, scenario) -> {
-                    Solved relaxed = known.get(scenario) instanceof Probe.Served served ? served.relaxed() : null;
-                    return lane.operate(recourses[scenario], design, relaxed, tolerance);
-                })
-                .values());
+    public SortedMap<Integer, Operation> operate(
+            double[] design, IntPredicate wanted, Map<Integer, Probe> known, Tolerance tolerance) {
+        return inLanes(wanted, (lane, scenario) -> {
+            Solved relaxed = known.get(scenario) instanceof Probe.Served served ? served.relaxed() : null;
+            return lane.operate(recourses[scenario], design, relaxed, tolerance);
+        });
     }
 
     @Override

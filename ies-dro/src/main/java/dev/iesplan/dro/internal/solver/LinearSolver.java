@@ -70,9 +70,9 @@ public final class LinearSolver implements AutoCloseable {
                 .or(() -> attemptReserves(lenient, true))
                 .orElseThrow(LinearSolver::failure);
         if (least.cost() > Program.FEASIBILITY + BOUNDARY * least.prices().magnitude(program)) {
-            return new Infeasible(least.prices());
+            return new Infeasible(least.prices(), least.values());
         }
-        Program widened = widened(program, least.values());
+        Program widened = program.widenedTo(least.values());
         optimum = least.cost() > 0 ? attempt(main, widened) : Optional.empty();
         if (optimum.isPresent()) {
             return optimum.get();
@@ -136,16 +136,5 @@ public final class LinearSolver implements AutoCloseable {
             return Optional.empty();
         }
         return Optional.of(new Solved(values, cost, Math.min(cost, bound), prices));
-    }
-
-    /** Moves each row's limits out to where the point has it. */
-    private static Program widened(Program program, double[] point) {
-        Limits rows = program.rows().copy();
-        for (int i = 0; i < rows.size(); i++) {
-            double activity = program.matrix().activity(i, point);
-            rows.lower()[i] = Math.min(rows.lower()[i], activity);
-            rows.upper()[i] = Math.max(rows.upper()[i], activity);
-        }
-        return program.withRows(rows);
     }
 }

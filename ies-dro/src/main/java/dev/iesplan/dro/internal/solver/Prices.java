@@ -22,7 +22,7 @@ public record Prices(double[] rows, double[] columns) {
     private static final double DUAL_TOLERANCE = 1e-7;
 
     /** Completes any multipliers of the rows. */
-    public static Prices of(Program program, double[] duals) {
+    static Prices of(Program program, double[] duals) {
         Matrix matrix = program.matrix();
         var rows = new double[program.rowCount()];
         double[] columns = program.cost().clone();
@@ -48,7 +48,7 @@ public record Prices(double[] rows, double[] columns) {
     }
 
     /** No point of the linear relaxation costs less. May be −∞. */
-    public double bound(Program program) {
+    double bound(Program program) {
         return program.offset() + worth(rows, program.rows()) + worth(columns, program.columns());
     }
 

@@ -22,9 +22,10 @@ public sealed interface Result {
      * There is no feasible point.
      *
      * @param proof for a linear program whose limits do not cross: prices that bound a cost of nothing above 0
+     * @param nearest with a proof: a point that misses the rows by the least
      */
-    record Infeasible(Prices proof) implements Result {
-        public static final Infeasible UNEXPLAINED = new Infeasible(Prices.NONE);
+    record Infeasible(Prices proof, double[] nearest) implements Result {
+        public static final Infeasible UNEXPLAINED = new Infeasible(Prices.NONE, new double[0]);
     }
 
     /**

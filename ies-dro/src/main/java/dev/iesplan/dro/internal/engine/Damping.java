@@ -1,0 +1,44 @@
+package dev.iesplan.dro.internal.engine;
+
+import dev.iesplan.dro.internal.program.Limits;
+import dev.iesplan.dro.internal.program.Vectors;
+
+/**
+ * How far a trial goes from the best design toward the master's proposal. Proposals jump about while there are few
+ * cuts, so it is only part of the way, and more while the cuts predict well.
+ */
+final class Damping {
+    private static final double FIRST_STEP = Double.parseDouble(System.getProperty("step", "0.5"));
+    private static final double LEAST_STEP = Double.parseDouble(System.getProperty("least", "0.25"));
+    private static final double WELL_PREDICTED = Double.parseDouble(System.getProperty("up", "0.5"));
+    private static final double GROWTH = Double.parseDouble(System.getProperty("grow", "2"));
+
+    private double step = FIRST_STEP;
+
+    double[] toward(double[] centre, double[] proposed) {
+        return step == 1 ? proposed : Vectors.between(centre, proposed, step);
+    }
+
+    /** @param kept the share of the promised saving that came true */
+    void adapt(double kept) {
+        if (kept < 0) {
+            step = Math.max(LEAST_STEP, step / 2);
+        } else if (!(kept < WELL_PREDICTED)) {
+            step = Math.min(1, GROWTH * step);
+        }
+    }
+
+    /**
+     * Moves each variable that the proposal has at a bound onto that bound. Damping alone only ever halves a capacity
+     * that should be 0.
+     */
+    static double[] snapped(double[] design, double[] proposed, Limits bounds) {
+        double[] snapped = design.clone();
+        for (int j = 0; j < snapped.length; j++) {
+            if (proposed[j] == bounds.lower()[j] || proposed[j] == bounds.upper()[j]) {
+                snapped[j] = proposed[j];
+            }
+        }
+        return snapped;
+    }
+}

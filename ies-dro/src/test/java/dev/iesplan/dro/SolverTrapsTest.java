@@ -96,7 +96,11 @@ class SolverTrapsTest {
     @Test
     void aSubproblemThatGlopRefusesIsSolvedByAnotherSolver() {
         // GLOP takes no finite number beyond 1e30.
-        var problem = Samples.stockWith((model, stock, demand) -> model.cost(model.variable("spare", 0, 1e35)));
+        var problem = Samples.stockWith((model, stock, demand) -> {
+            Variable spare = model.variable("spare", 0, 1e35);
+            model.require("any", spare.plus(model.nonNegative("free")).atLeast(1));
+            model.cost(spare);
+        });
 
         var solution = Dro.minimize(problem).over(Samples.DEMANDS).solve(using(Solver.GLOP));
 

@@ -19,6 +19,7 @@ import java.util.OptionalDouble;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -51,6 +52,12 @@ class EnginePropertiesTest {
             seen.check(Status.INFEASIBLE).count(count -> count > 0);
             seen.check(Status.UNBOUNDED).count(count -> count > 0);
         });
+    }
+
+    @Example
+    void aRayOfRoundingSizeAndATightenedFeasibilitySearchDoNotFalsifyTheBound() {
+        assertThat(checkAgainstWholeProblem(1480)).isEqualTo(Status.OPTIMAL);
+        assertThat(checkAgainstWholeProblem(223)).isEqualTo(Status.UNBOUNDED);
     }
 
     /** Returns the status that all methods must have, and do. */

@@ -4,6 +4,7 @@ import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.Tolerance;
 import dev.iesplan.dro.internal.program.Vectors;
 import dev.iesplan.dro.internal.recourse.Cut;
+import dev.iesplan.dro.internal.recourse.CutSum;
 import dev.iesplan.dro.internal.recourse.Edition;
 import dev.iesplan.dro.internal.recourse.Subproblems;
 import dev.iesplan.dro.internal.recourse.Trial;
@@ -81,6 +82,12 @@ final class Master implements AutoCloseable {
             }
         }
         program.addScenarios(programs);
+        if (holdsAll()) {
+            // Without any such row, the first solve would be spent on finding that R is unbounded.
+            program.addWorstCase(
+                    sample.worstCase().distribution(new double[sample.size()]),
+                    new CutSum(firstStage.columnCount()).cut());
+        }
     }
 
     /**
@@ -138,21 +145,16 @@ final class Master implements AutoCloseable {
     /** Adds the row of one distribution, tight at the trial, and returns whether it is new. */
     boolean addWorstCase(double[] distribution, Trial trial) {
         var weights = new double[sample.size()];
-        var slope = new double[firstStage.columnCount()];
-        double constant = 0;
+        var rest = new CutSum(firstStage.columnCount());
         for (int k = 0; k < sample.size(); k++) {
             // A tiny weight on a column of its own would ruin the scaling.
             if (inside.get(k) || (program.hasCost(k) && distribution[k] > 1e-7)) {
                 weights[k] = distribution[k];
             } else if (distribution[k] > 0) {
-                Cut cut = cuts.best(sample.scenario(k), trial);
-                constant += distribution[k] * cut.constant();
-                for (int j = 0; j < slope.length; j++) {
-                    slope[j] += distribution[k] * cut.slope()[j];
-                }
+                rest.add(distribution[k], cuts.best(sample.scenario(k), trial));
             }
         }
-        return program.addWorstCase(weights, new Cut(constant, slope));
+        return program.addWorstCase(weights, rest.cut());
     }
 
     /** The total cost that the cuts promise for a design, while no scenario is inside. */

@@ -1,5 +1,6 @@
 package dev.iesplan.dro.internal.engine;
 
+import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.ProgramBuilder;
 import dev.iesplan.dro.internal.program.SparseRow;
@@ -20,7 +21,14 @@ import java.util.TreeMap;
 final class MasterProgram {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
+    /** A term that can move a row by no more than this share of its limit. */
+    private static final double NEGLIGIBLE = 1e-11;
+
+    /** A slope below this, in a row whose typical one is 1, is rounding. */
+    private static final double NOISE = 1e-13;
+
     private final int designSize;
+    private final Limits designBounds;
     private final double costUnit;
     private final ProgramBuilder lasting;
     private final int[] costColumn;
@@ -45,6 +53,7 @@ final class MasterProgram {
 
     MasterProgram(Program firstStage, int scenarios, double costUnit) {
         this.designSize = firstStage.columnCount();
+        this.designBounds = firstStage.columns();
         this.costUnit = costUnit;
         lasting = ProgramBuilder.from(firstStage);
         lasting.addCost(lasting.addColumn(-INFINITY, INFINITY, false), costUnit);
@@ -157,12 +166,18 @@ final class MasterProgram {
 
     /** Adds {@code terms ≥ cut / unit}, unless it is there already. */
     private boolean add(String kind, Map<Integer, Double> terms, Cut cut, double unit) {
+        double least = cut.constant() / unit;
         for (int j = 0; j < designSize; j++) {
-            if (cut.slope()[j] != 0) {
-                terms.put(j, -cut.slope()[j] / unit);
+            double slope = cut.slope()[j] / unit;
+            double reach = Math.max(-designBounds.lower()[j], designBounds.upper()[j]);
+            if (Math.abs(slope) * reach <= NEGLIGIBLE * (1 + Math.abs(least))) {
+                // Solvers cycle on such a coefficient. The row stays valid with the least that the term can be.
+                least -= Math.abs(slope) * reach;
+            } else if (Math.abs(slope) > NOISE || (slope != 0 && Double.isFinite(reach))) {
+                terms.put(j, -slope);
             }
         }
-        var plane = new Plane(kind, terms, cut.constant() / unit);
+        var plane = new Plane(kind, terms, least);
         for (Plane known : planes) {
             if (known.least == plane.least && known.terms.equals(terms)) {
                 return false;

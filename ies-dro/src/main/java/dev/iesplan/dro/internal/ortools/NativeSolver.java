@@ -31,6 +31,7 @@ final class NativeSolver implements AutoCloseable {
     private final boolean integer;
     private final MPSolver handle;
     private final MPSolverParameters parameters;
+    private String settings = "";
     private CompletableFuture<?> running = CompletableFuture.allOf();
 
     NativeSolver(Solver kind, Session.Use use) {
@@ -50,7 +51,8 @@ final class NativeSolver implements AutoCloseable {
     }
 
     void configure(String settings) {
-        if (!settings.isEmpty()) {
+        if (!settings.equals(this.settings)) {
+            this.settings = settings;
             // The result says nothing: HiGHS returns false, and applies them.
             handle.setSolverSpecificParametersAsString(settings);
         }

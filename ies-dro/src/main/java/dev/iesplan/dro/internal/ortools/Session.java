@@ -55,9 +55,6 @@ public final class Session implements AutoCloseable {
                 close();
                 solver = new NativeSolver(kind, use);
                 held = new NativeProgram(solver.handle(), program, use == Use.INTEGER);
-                if (use != Use.INTEGER) {
-                    solver.configure(Settings.linear(kind, program.rowCount() + program.columnCount()));
-                }
             }
             return run(solver, held.costUnit(), program, tolerance);
         } catch (IllegalArgumentException e) {
@@ -79,9 +76,7 @@ public final class Session implements AutoCloseable {
     }
 
     private Answer run(NativeSolver running, double costUnit, Program program, Tolerance tolerance) {
-        if (use == Use.INTEGER) {
-            running.configure(Settings.integer(kind, tolerance.relative(), tolerance.absolute() / costUnit));
-        }
+        running.configure(use == Use.INTEGER ? Settings.integer(kind, tolerance.relative(), tolerance.absolute() / costUnit) : Settings.linear(kind, program));
         boolean brief = kind == Solver.GLOP && program.matrix().value().length < BRIEF_ENTRIES;
         ResultStatus status = running.solve(tolerance.relative(), deadline, brief);
         if (status == ResultStatus.INFEASIBLE || status == ResultStatus.UNBOUNDED) {

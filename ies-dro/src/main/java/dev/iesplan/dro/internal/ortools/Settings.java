@@ -1,6 +1,6 @@
 package dev.iesplan.dro.internal.ortools;
 
-import dev.iesplan.dro.internal.ortools.Session.Use;
+import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.solve.Solver;
 
 /** Each solver's own option string. */
@@ -14,15 +14,13 @@ final class Settings {
     /** Answers are checked against the program, by a rule that follows its scale; GLOP's own rule does not. */
     private static final String GLOP = "change_status_to_imprecise:false ";
 
+    private static final double TINY = 1e-7;
+
     private Settings() {}
 
-    /**
-     * @param size rows and columns. GLOP can cycle, so it gets far more pivots than a program of that size needs, and no
-     *     more.
-     */
-    static String linear(Solver solver, int size) {
+    static String linear(Solver solver, Program program) {
         return switch (solver) {
-            case GLOP -> GLOP + "max_number_of_iterations:" + (1000 + 20L * size) + " " + System.getProperty("glop", "");
+            case GLOP -> glop(program);
             case HIGHS -> HIGHS;
             case SCIP -> SCIP;
             default -> "";
@@ -38,5 +36,16 @@ final class Settings {
                         + System.getProperty("scip", "").replace(';', '\n');
             default -> "";
         };
+    }
+
+    private static String glop(Program program) {
+        // It can cycle, so it gets far more pivots than a program of this size needs, and no more.
+        long pivots = 1000 + 20L * (program.rowCount() + program.columnCount());
+        // Its scaling goes by geometric means, which one tiny probability throws off.
+        boolean hasTinyEntry = false;
+        for (double value : program.matrix().value()) {
+            hasTinyEntry |= value != 0 && Math.abs(value) < TINY;
+        }
+        return GLOP + "max_number_of_iterations:" + pivots + " use_scaling:" + !hasTinyEntry;
     }
 }

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** One scenario at one trial, with the design folded into limits. It remembers which written row set each limit. */
 final class FoldedProgram {
     private static final int DECLARED = -1;
-    private static final double ROUNDING = 1e-12;
 
     private final Program written;
     private final Folding folding;
@@ -74,16 +73,16 @@ final class FoldedProgram {
 
     /** By weak duality, any prices give a bound at every design. */
     Cut optimalityCut(Prices prices) {
-        var sum = new Sum();
-        sum.constant = written.offset();
+        CutSum sum = worthOfLimits(prices);
+        sum.addConstant(written.offset());
         for (int j = 0; j < folding.designSize; j++) {
             sum.addSlope(j, written.cost()[j]);
         }
-        return sum.addAll(prices).cut();
+        return sum.cut();
     }
 
     Cut feasibilityCut(Prices proof) {
-        return new Sum().addAll(proof).cut();
+        return worthOfLimits(proof).cut();
     }
 
     /** The written row that sets an activity's lower or upper limit, if one does, gets that limit's price. */
@@ -118,7 +117,9 @@ final class FoldedProgram {
         int a = folding.activity[row];
         if (a == Folding.NONE) {
             if (least > 0 || most < 0) {
-                note(new Sum().addRow(row, least > 0 ? 1 : -1).cut(), 1);
+                var excess = new CutSum(folding.designSize);
+                addRowLimit(excess, row, least > 0 ? 1 : -1);
+                note(excess.cut(), 1);
             }
             return;
         }
@@ -143,7 +144,10 @@ final class FoldedProgram {
     }
 
     private void resolveCrossing(int a) {
-        note(new Sum().add(a, 1).add(a, -1).cut(), Math.max(factorSize(lowerSource[a]), factorSize(upperSource[a])));
+        var excess = new CutSum(folding.designSize);
+        addLimit(excess, a, 1);
+        addLimit(excess, a, -1);
+        note(excess.cut(), Math.max(factorSize(lowerSource[a]), factorSize(upperSource[a])));
         if (lowerSource[a] == DECLARED) {
             upper[a] = lower[a];
         } else {
@@ -169,51 +173,32 @@ final class FoldedProgram {
         return trial.isRay() && Double.isFinite(written) ? 0 : written;
     }
 
-    /** A weighted sum of limits, as a function of the design. */
-    private final class Sum {
-        double constant;
-        final double[] slope = new double[folding.designSize];
-        final double[] magnitude = new double[folding.designSize];
-
-        Sum addAll(Prices prices) {
-            for (int a = 0; a < lower.length; a++) {
-                if (price(prices, a) != 0) {
-                    add(a, price(prices, a));
-                }
+    private CutSum worthOfLimits(Prices prices) {
+        var sum = new CutSum(folding.designSize);
+        for (int a = 0; a < lower.length; a++) {
+            if (price(prices, a) != 0) {
+                addLimit(sum, a, price(prices, a));
             }
-            return this;
         }
+        return sum;
+    }
 
-        /** Adds the activity's lower limit if the weight is positive, and else its upper. */
-        Sum add(int activity, double weight) {
-            int row = weight > 0 ? lowerSource[activity] : upperSource[activity];
-            if (row != DECLARED) {
-                return addRow(row, weight / folding.factor[row]);
-            }
+    /** Adds, as a function of the design, the activity's lower limit if the weight is positive, and else its upper. */
+    private void addLimit(CutSum sum, int activity, double weight) {
+        int row = weight > 0 ? lowerSource[activity] : upperSource[activity];
+        if (row == DECLARED) {
             Limits declared = written.columns();
-            constant += weight * (weight > 0 ? declared.lower() : declared.upper())[folding.designSize + activity];
-            return this;
+            sum.addConstant(weight * (weight > 0 ? declared.lower() : declared.upper())[folding.designSize + activity]);
+        } else {
+            addRowLimit(sum, row, weight / folding.factor[row]);
         }
+    }
 
-        Sum addRow(int row, double weight) {
-            constant += weight
-                    * (weight > 0 ? written.rows().lower() : written.rows().upper())[row];
-            Matrix matrix = written.matrix();
-            for (int k = matrix.start()[row]; k < folding.ownStart[row]; k++) {
-                addSlope(matrix.column()[k], -weight * matrix.value()[k]);
-            }
-            return this;
-        }
-
-        void addSlope(int column, double term) {
-            slope[column] += term;
-            magnitude[column] += Math.abs(term);
-        }
-
-        /** A slope that is only what rounding left of its terms would ruin the master's scaling. */
-        Cut cut() {
-            Arrays.setAll(slope, j -> Math.abs(slope[j]) <= ROUNDING * magnitude[j] ? 0 : slope[j]);
-            return new Cut(constant, slope);
+    private void addRowLimit(CutSum sum, int row, double weight) {
+        sum.addConstant(weight * (weight > 0 ? written.rows().lower() : written.rows().upper())[row]);
+        Matrix matrix = written.matrix();
+        for (int k = matrix.start()[row]; k < folding.ownStart[row]; k++) {
+            sum.addSlope(matrix.column()[k], -weight * matrix.value()[k]);
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.iesplan.dro.internal.recourse;
 
 import dev.iesplan.dro.internal.model.Stage;
 import dev.iesplan.dro.internal.program.Program;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario's program, without its names. */
@@ -14,8 +15,9 @@ record Recourse(Program program, Folding folding, Edition edition) {
         return new Recourse(program, folding, new Edition(scenario, tight, stage.ranges(), program.contentHash()));
     }
 
+    /** Another program of the same pattern. It has no ranges to tighten, since writing it again would undo the change. */
     Recourse with(Program other) {
-        return new Recourse(other, folding, edition);
+        return new Recourse(other, folding, new Edition(edition.scenario(), edition.tight(), List.of(), edition.hash()));
     }
 
     FoldedProgram at(Trial trial) {

@@ -55,8 +55,12 @@ public final class Dive {
             if (node.known() == null && solves++ == nodeLimit) {
                 return Optional.empty();
             }
-            if (!((node.known() == null ? solver.solve(node.program()) : node.known()) instanceof Solved solved)) {
+            Result result = node.known() == null ? solver.solve(node.program()) : node.known();
+            if (result instanceof Infeasible) {
                 continue;
+            }
+            if (!(result instanceof Solved solved)) {
+                return Optional.empty();
             }
             Optional<double[]> whole = rounded(node.program(), solved.values());
             if (whole.isPresent() && (best == null || program.objective(whole.get()) < best.cost())) {

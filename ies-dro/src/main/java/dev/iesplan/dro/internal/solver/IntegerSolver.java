@@ -55,7 +55,7 @@ public final class IntegerSolver {
             return relaxation;
         }
         if (relaxation instanceof Solved relaxed) {
-            int nodes = program.matrix().value().length <= DIVE_ENTRIES ? DIVE_NODES : 0;
+            int nodes = program.matrix().value().length <= DIVE_ENTRIES ? DIVE_NODES : Integer.getInteger("bigdive", 0);
             return Dive.search(program, relaxed, linear, tolerance, nodes)
                     .orElseGet(() -> withBound(solveBounded(program, tolerance), relaxed.bound()));
         }

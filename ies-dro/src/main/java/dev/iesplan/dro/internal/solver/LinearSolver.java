@@ -78,7 +78,7 @@ public final class LinearSolver implements AutoCloseable {
             return optimum.get();
         }
         Optional<Result> unbounded = attemptReserves(program.recession(), false)
-                .filter(ray -> ray.cost() < -DUALITY_GAP * Vectors.magnitude(program.cost(), ray.values()))
+                .filter(ray -> isRay(program, ray))
                 .map(ray -> new Unbounded(ray.values()));
         return unbounded.or(() -> attemptReserves(widened, needsPrices)).orElseThrow(LinearSolver::failure);
     }
@@ -94,6 +94,13 @@ public final class LinearSolver implements AutoCloseable {
                 Status.NUMERICAL_FAILURE,
                 "No solver gave an answer that passed the checks. The numbers may span too many orders of"
                         + " magnitude: choose units that bring them closer, and replace huge bounds by infinite ones.");
+    }
+
+    /** A true ray reaches the edge of the unit box. Anything shorter is rounding. */
+    private static boolean isRay(Program program, Solved direction) {
+        double[] values = direction.values();
+        return direction.cost() < -1e-9 * Vectors.magnitude(program.cost(), values)
+                && Math.abs(values[Vectors.largest(values, 0)]) > 0.5;
     }
 
     private Optional<Solved> attemptReserves(Program program, boolean withPrices) {

@@ -33,7 +33,10 @@ class ResultsTest {
     private final EnergySystem system = EnergySystem.builder()
             .add(
                     Market.named("grid").carrier(ELECTRICITY).price(1).build(),
-                    Pv.named("pv").availability(Series.named("sun")).capacity(Capacity.upTo(80).costing(1).forHorizon()).build(),
+                    Pv.named("pv")
+                            .availability(Series.named("sun"))
+                            .capacity(Capacity.upTo(80).costing(1).forHorizon())
+                            .build(),
                     Demand.named("load").carrier(ELECTRICITY).power(100).build())
             .build();
     private final Plan plan = system.plan(day(0.5)).solve();
@@ -43,7 +46,10 @@ class ResultsTest {
     Path folder;
 
     private static ScenarioSet day(double sun) {
-        return ScenarioSet.of(Scenario.named("day").step(Duration.ofHours(12)).series("sun", 0, sun).build());
+        return ScenarioSet.of(Scenario.named("day")
+                .step(Duration.ofHours(12))
+                .series("sun", 0, sun)
+                .build());
     }
 
     @Test

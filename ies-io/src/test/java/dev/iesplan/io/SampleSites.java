@@ -39,11 +39,28 @@ public final class SampleSites {
     public static EnergySystem shop(String battery) {
         return EnergySystem.builder()
                 .add(
-                        Market.named("grid").carrier(ELECTRICITY).price(Series.profile(1, 3)).limit(400).emission(0.5).build(),
-                        Storage.named(battery).carrier(ELECTRICITY).capacity(Capacity.upTo(600).costing(1).forHorizon())
-                                .chargeEfficiency(1).dischargeEfficiency(1).rate(1).build(),
-                        Demand.named("load").carrier(ELECTRICITY).power(Series.named("load")).build())
-                .carbon(CarbonPrice.ladder().price(0.1).interval(1000).penalty(1, 3).build())
+                        Market.named("grid")
+                                .carrier(ELECTRICITY)
+                                .price(Series.profile(1, 3))
+                                .limit(400)
+                                .emission(0.5)
+                                .build(),
+                        Storage.named(battery)
+                                .carrier(ELECTRICITY)
+                                .capacity(Capacity.upTo(600).costing(1).forHorizon())
+                                .chargeEfficiency(1)
+                                .dischargeEfficiency(1)
+                                .rate(1)
+                                .build(),
+                        Demand.named("load")
+                                .carrier(ELECTRICITY)
+                                .power(Series.named("load"))
+                                .build())
+                .carbon(CarbonPrice.ladder()
+                        .price(0.1)
+                        .interval(1000)
+                        .penalty(1, 3)
+                        .build())
                 .build();
     }
 
@@ -71,10 +88,20 @@ public final class SampleSites {
                 .add(
                         Market.named("gas").carrier(GAS).price(1).build(),
                         converter("engine").output(ELECTRICITY, 1).input(GAS, 2).build(),
-                        converter("electrolyser").input(ELECTRICITY, 1).output(HYDROGEN, 0.5).output(drained, 0.1).build(),
-                        converter("methanation").input(HYDROGEN, 1).output(GAS, 0.8).build(),
+                        converter("electrolyser")
+                                .input(ELECTRICITY, 1)
+                                .output(HYDROGEN, 0.5)
+                                .output(drained, 0.1)
+                                .build(),
+                        converter("methanation")
+                                .input(HYDROGEN, 1)
+                                .output(GAS, 0.8)
+                                .build(),
                         Demand.named("rinse").carrier(drained).power(2).build(),
-                        Demand.named("load").carrier(ELECTRICITY).power(Series.named("load")).build())
+                        Demand.named("load")
+                                .carrier(ELECTRICITY)
+                                .power(Series.named("load"))
+                                .build())
                 .build()
                 .plan(days(100))
                 .solve();
@@ -84,16 +111,26 @@ public final class SampleSites {
     public static Evaluation noise(int days, Duration step, int demands) {
         var system = EnergySystem.builder();
         List<Carrier> carriers = List.of(ELECTRICITY, HEAT);
-        carriers.forEach(carrier -> system.add(Market.named(carrier + " market").carrier(carrier).price(1).emission(0.3).build()));
+        carriers.forEach(carrier -> system.add(Market.named(carrier + " market")
+                .carrier(carrier)
+                .price(1)
+                .emission(0.3)
+                .build()));
         for (int d = 0; d < demands; d++) {
-            system.add(Demand.named("load " + d).carrier(carriers.get(d % 2)).power(Series.named("load " + d)).build());
+            system.add(Demand.named("load " + d)
+                    .carrier(carriers.get(d % 2))
+                    .power(Series.named("load " + d))
+                    .build());
         }
         var random = new Random(1);
         var scenarios = new ArrayList<Scenario>();
         for (int s = 0; s < days; s++) {
             Scenario.Builder day = day(LocalDate.of(2001, 1, 1).plusDays(s), step);
             for (int d = 0; d < demands; d++) {
-                day.series("load " + d, random.doubles(Duration.ofDays(1).dividedBy(step), 0, 1000.0 * 8 / demands).toArray());
+                day.series(
+                        "load " + d,
+                        random.doubles(Duration.ofDays(1).dividedBy(step), 0, 1000.0 * 8 / demands)
+                                .toArray());
             }
             scenarios.add(day.build());
         }
@@ -104,7 +141,14 @@ public final class SampleSites {
     public static Evaluation withInoperableDay() {
         EnergySystem shop = shop("battery");
         return shop.toBuilder()
-                .operatingRule("contract", day -> day.require("least", day.of(shop.units().get(0)).output(ELECTRICITY).total().atLeast(3000)))
+                .operatingRule(
+                        "contract",
+                        day -> day.require(
+                                "least",
+                                day.of(shop.units().get(0))
+                                        .output(ELECTRICITY)
+                                        .total()
+                                        .atLeast(3000)))
                 .build()
                 .evaluate(Design.of(Map.of("battery", 600.0)), days(200, 100));
     }

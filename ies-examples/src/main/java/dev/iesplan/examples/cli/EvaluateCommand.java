@@ -99,7 +99,8 @@ final class EvaluateCommand implements Callable<Integer> {
             if (!known.contains(figure.getKey().toLowerCase(Locale.ROOT))) {
                 unknown.add(figure.getKey());
             } else if (!before.equals(figure.getValue())) {
-                sentences.add(figure.getKey() + " is " + shown(figure.getValue()) + " here, but the plan was made with " + shown(before) + ".");
+                sentences.add(figure.getKey() + " is " + shown(figure.getValue()) + " here, but the plan was made with "
+                        + shown(before) + ".");
             }
         }
         if (!unknown.isEmpty()) {

@@ -61,7 +61,8 @@ final class OutputOptions {
     /** Refuses a bad path. Call it before solving. */
     void check() {
         if (currency != null && report == null) {
-            throw new InvalidInputException("--currency names the money in a report, but there is none. Add --report FILE.");
+            throw new InvalidInputException(
+                    "--currency names the money in a report, but there is none. Add --report FILE.");
         }
         OutputPaths.check(command, "--report", report);
         OutputPaths.check(command, "--dispatch", dispatch);
@@ -100,8 +101,7 @@ final class OutputOptions {
                 .notes(inputs.notes());
     }
 
-    private static void writeIfFeasible(
-            CommandSpec command, Plan plan, @Nullable Path file, Consumer<Path> writer) {
+    private static void writeIfFeasible(CommandSpec command, Plan plan, @Nullable Path file, Consumer<Path> writer) {
         if (plan.isFeasible()) {
             OutputPaths.write(command, file, writer);
         } else if (file != null) {

@@ -48,7 +48,9 @@ final class OutputPaths {
     private static boolean isSame(Path file, String other) {
         try {
             Path path = Path.of(other);
-            return Files.exists(file) ? Files.isSameFile(file, path) : inRealFolder(file).equals(inRealFolder(path));
+            return Files.exists(file)
+                    ? Files.isSameFile(file, path)
+                    : inRealFolder(file).equals(inRealFolder(path));
         } catch (IOException | InvalidPathException e) {
             return false; // The other path leads nowhere, which its own option reports.
         }

@@ -35,10 +35,28 @@ class ResultFilesTest {
         history = history(shared.resolve("history.csv"), 1000, 1200);
         plan = shared.resolve("plan.json");
         Run run = ies(
-                "plan", "--history", history, "--scenarios", "each", "--gap", "1e-6", "--json",
-                "--set", "gas.price=5", "--set", "curtail.share=0", "--set", "carbon.reward=0",
-                "--save", plan, "--report", shared.resolve("plan.html"), "--dispatch", shared.resolve("plan.csv"),
-                "--currency", "EUR");
+                "plan",
+                "--history",
+                history,
+                "--scenarios",
+                "each",
+                "--gap",
+                "1e-6",
+                "--json",
+                "--set",
+                "gas.price=5",
+                "--set",
+                "curtail.share=0",
+                "--set",
+                "carbon.reward=0",
+                "--save",
+                plan,
+                "--report",
+                shared.resolve("plan.html"),
+                "--dispatch",
+                shared.resolve("plan.csv"),
+                "--currency",
+                "EUR");
         assertThat(run.exitCode()).as(run.err()).isZero();
         planned = run.json();
     }
@@ -49,7 +67,8 @@ class ResultFilesTest {
         for (int day = 0; day < loads.length; day++) {
             for (int hour = 0; hour < 24; hour++) {
                 String pv = hour == 0 ? "-0.001" : hour >= 9 && hour < 15 ? "0.6" : "0";
-                text.append("2024-03-0" + (day + 1) + (hour < 10 ? " 0" : " ") + hour + ":00," + pv + "," + loads[day] + ",300,200\n");
+                text.append("2024-03-0" + (day + 1) + (hour < 10 ? " 0" : " ") + hour + ":00," + pv + "," + loads[day]
+                        + ",300,200\n");
             }
         }
         return Files.writeString(file, text);
@@ -62,8 +81,12 @@ class ResultFilesTest {
     @Test
     void planWritesAllThreeFiles() {
         assertThat(StoredPlan.read(plan).cost()).isEqualTo(planned.get("cost").asDouble());
-        assertThat(StoredPlan.read(plan).parameters()).containsEntry("gas.price", "5").containsKey("pv.cost");
-        assertThat(shared.resolve("plan.csv")).content().contains("2024-03-02,24,2024-03-02 23:00,1,grid,electricity,output,");
+        assertThat(StoredPlan.read(plan).parameters())
+                .containsEntry("gas.price", "5")
+                .containsKey("pv.cost");
+        assertThat(shared.resolve("plan.csv"))
+                .content()
+                .contains("2024-03-02,24,2024-03-02 23:00,1,grid,electricity,output,");
         assertThat(shared.resolve("plan.html"))
                 .content()
                 .contains("EUR per day", "<dt>gas.price</dt><dd>5</dd>", "Notes on the data", "negative");
@@ -72,7 +95,8 @@ class ResultFilesTest {
     @Test
     void onItsOwnDaysAStoredPlanCostsWhatWasPlannedWithItsOwnParameters() {
         Run run = ies("evaluate", plan, "--history", history, "--json");
-        assertThat(run.json().get("cost").asDouble()).isCloseTo(planned.get("cost").asDouble(), within(0.05));
+        assertThat(run.json().get("cost").asDouble())
+                .isCloseTo(planned.get("cost").asDouble(), within(0.05));
         assertThat(run.json().get("capacities")).isEqualTo(planned.get("capacities"));
         assertThat(run.json().get("failedDays").asInt()).isZero();
         assertThat(run.err()).doesNotContain("Warning");
@@ -83,7 +107,8 @@ class ResultFilesTest {
         Path report = folder.resolve("report.html");
         Run run = ies("evaluate", plan, "--history", history, "--set", "gas.price=9", "--json", "--report", report);
         String warning = "gas.price is 9 here, but the plan was made with 5.";
-        assertThat(run.json().get("cost").asDouble()).isGreaterThan(planned.get("cost").asDouble() + 1);
+        assertThat(run.json().get("cost").asDouble())
+                .isGreaterThan(planned.get("cost").asDouble() + 1);
         assertThat(run.json().get("warnings")).map(JsonNode::asText).containsExactly(warning);
         assertThat(run.err()).contains(warning);
         assertThat(report).content().contains(warning);
@@ -92,7 +117,8 @@ class ResultFilesTest {
     @Test
     void daysThatThePlanCannotServeAreNamed() throws IOException {
         Path dispatch = folder.resolve("dispatch.csv");
-        Run run = ies("evaluate", plan, "--history", history(folder.resolve("new.csv"), 1000, 20000), "--dispatch", dispatch);
+        Run run = ies(
+                "evaluate", plan, "--history", history(folder.resolve("new.csv"), 1000, 20000), "--dispatch", dispatch);
         assertThat(run.exitCode()).isZero();
         assertThat(run.out()).contains("The plan fails 1 of the history's 2 days: 2024-03-02.");
         assertThat(dispatch).content().containsPattern("2024-03-02 12:00,1,,electricity,unserved,1\\d{4}[.,]");
@@ -118,7 +144,8 @@ class ResultFilesTest {
         var parameters = new LinkedHashMap<>(StoredPlan.read(plan).parameters());
         parameters.remove("pv.om");
         StoredPlan.read(plan).parameters(parameters).write(edited);
-        assertThat(ies("evaluate", edited, "--history", history).err()).contains("does not say what pv.om it was made with");
+        assertThat(ies("evaluate", edited, "--history", history).err())
+                .contains("does not say what pv.om it was made with");
 
         parameters.put("wind.cost", "1");
         StoredPlan.read(plan).parameters(parameters).write(edited);
@@ -146,8 +173,12 @@ class ResultFilesTest {
 
     @Test
     void noOutputReplacesAnotherOutputASeriesOrThePlan() {
-        assertThat(ies("plan", "--save", folder.resolve("x"), "--report", folder.resolve("./x")).err()).contains("also the file of --save");
-        assertThat(ies("plan", "--series", "pv=" + history, "--dispatch", history).err()).contains("also the file of --series");
+        assertThat(ies("plan", "--save", folder.resolve("x"), "--report", folder.resolve("./x"))
+                        .err())
+                .contains("also the file of --save");
+        assertThat(ies("plan", "--series", "pv=" + history, "--dispatch", history)
+                        .err())
+                .contains("also the file of --series");
         assertThat(ies("evaluate", plan, "--report", plan).err()).contains("also the file of PLAN-FILE");
         assertThat(folder).isEmptyDirectory();
     }
@@ -155,8 +186,17 @@ class ResultFilesTest {
     @Test
     void withoutAPlanOnlyTheReportIsWritten() throws IOException {
         Run run = ies(
-                "plan", "--history", history(folder.resolve("huge.csv"), 90000), "--scenarios", "each",
-                "--save", folder.resolve("plan.json"), "--dispatch", folder.resolve("plan.csv"), "--report", folder.resolve("plan.html"));
+                "plan",
+                "--history",
+                history(folder.resolve("huge.csv"), 90000),
+                "--scenarios",
+                "each",
+                "--save",
+                folder.resolve("plan.json"),
+                "--dispatch",
+                folder.resolve("plan.csv"),
+                "--report",
+                folder.resolve("plan.html"));
         assertThat(run.exitCode()).isEqualTo(ExitCode.INFEASIBLE);
         assertThat(run.err()).contains("plan.json is not written", "plan.csv is not written");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("huge.csv", "plan.html");

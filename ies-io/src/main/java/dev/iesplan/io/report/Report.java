@@ -5,16 +5,16 @@ import dev.iesplan.dro.error.Validation;
 import dev.iesplan.io.report.internal.page.Block;
 import dev.iesplan.io.report.internal.page.Chapter;
 import dev.iesplan.io.report.internal.page.Page;
-import dev.iesplan.io.write.internal.WholeFile;
 import dev.iesplan.io.report.internal.plan.Subject;
+import dev.iesplan.io.write.internal.WholeFile;
 import dev.iesplan.model.Evaluation;
 import dev.iesplan.model.Plan;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One HTML page that holds its own styles, scripts and data, and so works offline. Immutable.

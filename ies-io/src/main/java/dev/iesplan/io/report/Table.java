@@ -48,7 +48,11 @@ public final class Table {
 
         /** Adds a column of numbers, with 0 to 17 decimals. */
         public Builder numbers(String heading, double[] values, int decimals) {
-            check().require(decimals >= 0 && decimals <= MOST_DECIMALS, "decimals", decimals, "from 0 to " + MOST_DECIMALS)
+            check().require(
+                            decimals >= 0 && decimals <= MOST_DECIMALS,
+                            "decimals",
+                            decimals,
+                            "from 0 to " + MOST_DECIMALS)
                     .throwIfInvalid();
             columns.add(Grid.Column.numbers(heading, values, decimals));
             return this;

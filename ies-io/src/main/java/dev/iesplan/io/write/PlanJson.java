@@ -78,7 +78,8 @@ final class PlanJson {
             throw new InvalidInputException(
                     "Stored plan " + file + (at == null ? "" : ", line " + at.getLineNr())
                             + ": it is not whole, valid JSON ("
-                            + e.getOriginalMessage().split(" \\(|:", -1)[0] + "). Name a file that a plan was saved to.",
+                            + e.getOriginalMessage().split(" \\(|:", -1)[0]
+                            + "). Name a file that a plan was saved to.",
                     e);
         } catch (NoSuchFileException e) {
             throw new InvalidInputException("Stored plan " + file + ": there is no such file. Check the path.", e);

@@ -29,7 +29,8 @@ final class Browser implements AutoCloseable {
     Browser() {
         var options = new ChromeOptions()
                 .setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
-                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--disable-dev-shm-usage", "--no-first-run")
+                .addArguments(
+                        "--headless", "--disable-gpu", "--disable-quic", "--disable-dev-shm-usage", "--no-first-run")
                 .addArguments("--disable-background-networking", "--disable-component-update", "--disable-sync");
         if ("root".equals(System.getProperty("user.name"))) {
             options.addArguments("--no-sandbox"); // Chromium does not start as root without it.
@@ -39,12 +40,16 @@ final class Browser implements AutoCloseable {
         logs.enable(LogType.PERFORMANCE, Level.ALL);
         options.setCapability("goog:loggingPrefs", logs);
         driver = new ChromeDriver(
-                new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(), options);
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(onPath("chromedriver"))
+                        .build(),
+                options);
     }
 
     private static File onPath(String... names) {
         return Stream.of(names)
-                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator, -1)).map(folder -> Path.of(folder, name)))
+                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                        .map(folder -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("-Dies.browser=true needs " + names[0]
@@ -92,13 +97,20 @@ final class Browser implements AutoCloseable {
     /** Moves the mouse to an offset from a part's middle, and returns the tooltip of the chart there. */
     String hover(WebElement part, int right) {
         evaluate("arguments[0].scrollIntoView({block: 'center'})", part);
-        new Actions(driver, Duration.ZERO).moveToElement(part, right, 0).pause(100).moveByOffset(1, 0).pause(100).perform();
+        new Actions(driver, Duration.ZERO)
+                .moveToElement(part, right, 0)
+                .pause(100)
+                .moveByOffset(1, 0)
+                .pause(100)
+                .perform();
         return (String) evaluate("arguments[0].closest('.chart').querySelector('.tip')?.innerText ?? ''", part);
     }
 
     /** Returns all that pages have logged since the last call. */
     List<String> console() {
-        return driver.manage().logs().get(LogType.BROWSER).getAll().stream().map(LogEntry::getMessage).toList();
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .toList();
     }
 
     /** Returns the addresses that pages have asked for since the last call. */

@@ -59,14 +59,17 @@ class BrowserTest {
         open(Report.of(shopPlan("battery")), WIDE);
         WebElement electricity = browser.find(".days .chart");
         assertThat(browser.find(".picker .name").getText()).isEqualTo("2024-03-02");
-        assertThat(words(browser.hover(electricity, -150))).isEqualTo("00:00 to 12:00 · kW grid 250 battery −50 load −200");
+        assertThat(words(browser.hover(electricity, -150)))
+                .isEqualTo("00:00 to 12:00 · kW grid 250 battery −50 load −200");
 
         browser.find(".picker .previous").click();
         awaitDay("2024-03-01");
-        assertThat(words(browser.hover(electricity, 100))).isEqualTo("12:00 to 24:00 · kW grid 50 battery 50 load −100");
+        assertThat(words(browser.hover(electricity, 100)))
+                .isEqualTo("12:00 to 24:00 · kW grid 50 battery 50 load −100");
         assertThat(browser.find(".picker .facts").getText()).isEqualTo("Operating cost 3,740 · emissions 1,200 kg");
         assertThat(browser.find(".picker .previous").isEnabled()).isFalse();
-        assertThat(words(browser.hover(browser.findAll(".days .chart").get(1), 0))).isEqualTo("12:00 · kWh battery 600");
+        assertThat(words(browser.hover(browser.findAll(".days .chart").get(1), 0)))
+                .isEqualTo("12:00 · kWh battery 600");
 
         browser.findAll(".picker option").get(1).click();
         awaitDay("2024-03-02");
@@ -77,7 +80,9 @@ class BrowserTest {
     @Test
     void aUnitNamedWithMarkupStaysTextInLegendsLabelsAndTooltips() {
         open(SectionsTest.saying(MARKUP).plan(shopPlan(MARKUP)).build(), WIDE);
-        assertThat(browser.findAll(".days .legend button")).map(WebElement::getText).contains(MARKUP);
+        assertThat(browser.findAll(".days .legend button"))
+                .map(WebElement::getText)
+                .contains(MARKUP);
         assertThat(browser.hover(browser.find(".days .chart"), -150)).contains(MARKUP);
         assertThat(browser.hover(browser.find("[data-kind=bars] .chart"), 150)).contains(MARKUP);
 
@@ -88,7 +93,9 @@ class BrowserTest {
                     .orElseThrow();
             assertThat(browser.hover(mark, 0)).as(kind).contains(MARKUP);
         }
-        assertThat(browser.findAll("svg text")).map(text -> text.getDomProperty("textContent")).contains(MARKUP);
+        assertThat(browser.findAll("svg text"))
+                .map(text -> text.getDomProperty("textContent"))
+                .contains(MARKUP);
         assertThat(browser.findAll("img")).isEmpty();
     }
 
@@ -98,7 +105,9 @@ class BrowserTest {
         String battery = "path[fill='" + colourInLegend("battery") + "']";
         assertThat(colourInLegend("grid")).isNotEqualTo(colourInLegend("battery"));
         for (String kind : List.of("bars", "sankey", "daypicker")) {
-            assertThat(browser.findAll("[data-kind=" + kind + "] " + battery)).as(kind).isNotEmpty();
+            assertThat(browser.findAll("[data-kind=" + kind + "] " + battery))
+                    .as(kind)
+                    .isNotEmpty();
         }
         browser.findAll(".days .legend button").get(1).click();
         assertThat(browser.findAll(".days " + battery)).isEmpty();
@@ -109,11 +118,14 @@ class BrowserTest {
         open(Report.of(shopPlan("a battery with a name that is a good deal longer than most")), WIDE);
         browser.resize(NARROW);
         browser.await("innerWidth === " + NARROW + " && " + CHARTS_FIT);
-        assertThat((Long) browser.evaluate("document.documentElement.scrollWidth")).isLessThanOrEqualTo(NARROW);
+        assertThat((Long) browser.evaluate("document.documentElement.scrollWidth"))
+                .isLessThanOrEqualTo(NARROW);
 
         browser.evaluate("dispatchEvent(new Event('beforeprint'))");
         assertThat(browser.evaluate(CHARTS_FIT)).isEqualTo(true);
-        assertThat(browser.find("[data-kind=bars] svg").getDomAttribute("width")).as("180 mm").isEqualTo("680");
+        assertThat(browser.find("[data-kind=bars] svg").getDomAttribute("width"))
+                .as("180 mm")
+                .isEqualTo("680");
     }
 
     @Test

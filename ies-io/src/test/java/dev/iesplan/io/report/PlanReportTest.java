@@ -31,9 +31,22 @@ class PlanReportTest {
     @Test
     void theDecisionAndItsGapComeFirst() {
         assertThat(PAGE.headings())
-                .containsExactly("Decision", "Capacities", "Costs", "Energy flows", "Operation", "Carbon", "Uncertainty", "Convergence", "Inputs");
+                .containsExactly(
+                        "Decision",
+                        "Capacities",
+                        "Costs",
+                        "Energy flows",
+                        "Operation",
+                        "Carbon",
+                        "Uncertainty",
+                        "Convergence",
+                        "Inputs");
         assertThat(PAGE.text("Decision"))
-                .contains("Build battery (600 kWh).", "2 days, this leaves no demand unserved.", "Total cost 7,388 per day, worst-case mean", "Proven gap ≤ 0.0001 %")
+                .contains(
+                        "Build battery (600 kWh).",
+                        "2 days, this leaves no demand unserved.",
+                        "Total cost 7,388 per day, worst-case mean",
+                        "Proven gap ≤ 0.0001 %")
                 .contains("Investment 600 up front", "Emissions 1,800 kg CO₂ per day", "Optimal within the gap.");
     }
 
@@ -46,7 +59,11 @@ class PlanReportTest {
     @Test
     void costsStandUnderBothWeightingsAndSumToTheirTotals() {
         assertThat(PAGE.rows("Costs"))
-                .containsExactly("investment | 600 | 600", "purchase | 6,480 | 6,000", "carbon | 308 | 280", "Total | 7,388 | 6,880");
+                .containsExactly(
+                        "investment | 600 | 600",
+                        "purchase | 6,480 | 6,000",
+                        "carbon | 308 | 280",
+                        "Total | 7,388 | 6,880");
     }
 
     @Test
@@ -58,7 +75,10 @@ class PlanReportTest {
 
     @Test
     void groupsShowTheMeanCostOfTheirDays() {
-        Plan plan = shop("battery").plan(days(100, 200, 110, 100).groupedInto(2)).radii(0.2, 0.1).solve();
+        Plan plan = shop("battery")
+                .plan(days(100, 200, 110, 100).groupedInto(2))
+                .radii(0.2, 0.1)
+                .solve();
         // A load of 110 kW costs 4,080 + 164.
         assertThat(new ReadPage(Report.of(plan)).rows("Uncertainty"))
                 .containsExactly("group 2 (1 day) | 8,820 | 25.0 | 35.0", "group 1 (3 days) | 3,908 | 75.0 | 65.0");
@@ -67,7 +87,8 @@ class PlanReportTest {
     @Test
     void manyScenariosShowTheirWeightsAsCurves() {
         ScenarioSet many = days(IntStream.range(0, 40).mapToDouble(d -> 100 + d).toArray());
-        JsonNode curves = new ReadPage(Report.of(shop("battery").plan(many).robust().solve()))
+        JsonNode curves = new ReadPage(
+                        Report.of(shop("battery").plan(many).robust().solve()))
                 .chart("Uncertainty")
                 .get("series");
         assertThat(curves.get(0).get("y").get(0).asDouble()).isEqualTo(2.5);
@@ -83,7 +104,11 @@ class PlanReportTest {
     @Test
     void aPriceSettledInEachStepCountsSteps() {
         CarbonPrice byStep = PLAN.system().carbon().settled(Settlement.PER_STEP);
-        Plan plan = shop("battery").toBuilder().carbon(byStep).build().plan(days(200)).solve();
+        Plan plan = shop("battery").toBuilder()
+                .carbon(byStep)
+                .build()
+                .plan(days(200))
+                .solve();
         // The two steps emit 1,500 and 900 kg.
         assertThat(new ReadPage(Report.of(plan)).rows("Carbon"))
                 .containsExactly("up to 1,000 | 0.1 | 50.0", "1,000 to 2,000 | 0.2 | 50.0", "over 2,000 | 0.3 | 0.0");
@@ -91,7 +116,11 @@ class PlanReportTest {
 
     @Test
     void withoutACarbonPriceThereIsNoLadder() {
-        Plan plan = shop("battery").toBuilder().carbon(CarbonPrice.none()).build().plan(days(100)).solve();
+        Plan plan = shop("battery").toBuilder()
+                .carbon(CarbonPrice.none())
+                .build()
+                .plan(days(100))
+                .solve();
         var page = new ReadPage(Report.of(plan));
         assertThat(page.text("Carbon")).contains("emissions are 1,200 kg", "Carbon has no price");
         assertThat(page.rows("Carbon")).isEmpty();
@@ -110,9 +139,14 @@ class PlanReportTest {
         var page = new ReadPage(Report.of(SampleSites.loop("water")));
         assertThat(links(page.charts("Energy flows").get(0)))
                 .containsExactlyInAnyOrder(
-                        "gas > [gas] 5568", "[gas] > engine 5760", "engine > [electricity] 2880",
-                        "[electricity] > load 2400", "[electricity] > electrolyser 480", "electrolyser > [hydrogen] 240",
-                        "[hydrogen] > methanation (in) 240", "methanation (out) > [gas] 192");
+                        "gas > [gas] 5568",
+                        "[gas] > engine 5760",
+                        "engine > [electricity] 2880",
+                        "[electricity] > load 2400",
+                        "[electricity] > electrolyser 480",
+                        "electrolyser > [hydrogen] 240",
+                        "[hydrogen] > methanation (in) 240",
+                        "methanation (out) > [gas] 192");
         assertThat(links(page.charts("Energy flows").get(1)))
                 .containsExactlyInAnyOrder("electrolyser > [water] 48", "[water] > rinse 48");
         assertThat(page.headings()).doesNotContain("Carbon", "Uncertainty");
@@ -121,8 +155,13 @@ class PlanReportTest {
 
     @Test
     void aPlanStoppedAtALimitIsNotCalledOptimal() {
-        SolveOptions options = SolveOptions.defaults().method(Method.DECOMPOSED).gap(0).iterationLimit(1);
-        Plan plan = shop("battery").plan(days(10, 20, 30, 100)).radii(0.2, 0.1).options(options).solve();
+        SolveOptions options =
+                SolveOptions.defaults().method(Method.DECOMPOSED).gap(0).iterationLimit(1);
+        Plan plan = shop("battery")
+                .plan(days(10, 20, 30, 100))
+                .radii(0.2, 0.1)
+                .options(options)
+                .solve();
         assertThat(plan.status()).isEqualTo(Status.ITERATION_LIMIT);
         assertThat(new ReadPage(Report.of(plan)).text("Decision"))
                 .contains("Not proven optimal.", "iteration limit")
@@ -147,7 +186,8 @@ class PlanReportTest {
     void anEvaluationNamesTheDaysThatFailAndOpensOnTheWorst() {
         var page = new ReadPage(Report.of(PLAN.evaluate(days(100, 500))));
         assertThat(page.text("Result")).contains("It fails in 1 of 2 days: 2024-03-02.", "Unserved 1,200 kWh per day");
-        assertThat(page.chart("Operation").get("shortcuts").get(0).get("day").asInt()).isEqualTo(1);
+        assertThat(page.chart("Operation").get("shortcuts").get(0).get("day").asInt())
+                .isEqualTo(1);
     }
 
     @Test
@@ -159,10 +199,15 @@ class PlanReportTest {
 
     @Test
     void currencyParametersAndRepairsAreShown() {
-        var page = new ReadPage(Report.named("Shop").plan(PLAN).currency("EUR")
-                .inputs(Map.of("tariff", "two rates")).notes(List.of("load: 2 gaps filled.")).build());
+        var page = new ReadPage(Report.named("Shop")
+                .plan(PLAN)
+                .currency("EUR")
+                .inputs(Map.of("tariff", "two rates"))
+                .notes(List.of("load: 2 gaps filled."))
+                .build());
         assertThat(page.text("Decision")).contains("7,388 EUR per day");
-        assertThat(page.text("Inputs")).contains("tariff two rates", "load: 2 gaps filled.", "from 2024-03-01 to 2024-03-02");
+        assertThat(page.text("Inputs"))
+                .contains("tariff two rates", "load: 2 gaps filled.", "from 2024-03-01 to 2024-03-02");
         assertThat(page.rows("Inputs")).containsExactly("load | 100 | 150 | 200");
     }
 
@@ -175,7 +220,9 @@ class PlanReportTest {
             TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Apia"));
             for (String tag : List.of("tr-TR", "ar-EG")) {
                 Locale.setDefault(Locale.forLanguageTag(tag));
-                assertThat(Report.of(shopPlan("battery")).html().equals(expected)).as(tag).isTrue();
+                assertThat(Report.of(shopPlan("battery")).html().equals(expected))
+                        .as(tag)
+                        .isTrue();
             }
         } finally {
             Locale.setDefault(locale);
@@ -198,7 +245,9 @@ class PlanReportTest {
         assertThat(report.html().getBytes(StandardCharsets.UTF_8).length).isLessThan(5_000_000);
         assertThat(page.text("Operation")).contains("of the 3,650 days");
         assertThat(picker.get("shortcuts").findValuesAsText("label")).containsExactly("Dearest", "Median", "Cheapest");
-        assertThat(picker.get("days").findValuesAsText("name").stream().map(date -> date.substring(0, 7)).distinct())
+        assertThat(picker.get("days").findValuesAsText("name").stream()
+                        .map(date -> date.substring(0, 7))
+                        .distinct())
                 .as("months with a day")
                 .hasSize(120);
     }

@@ -18,12 +18,26 @@ class SectionsTest {
         Section section = Section.named(text)
                 .text(text)
                 .table(Table.named(text).text(text, List.of(text)).build())
-                .chart(BarChart.named(text).axis(text).categories(List.of(text, "b"))
-                        .series(text, values).series("other", 3, Double.NaN).stacked().build())
-                .chart(XyChart.named(text).xAxis(text).yAxis(text)
-                        .points(text, values, values).line("other", values, new double[] {3, 1}).build())
+                .chart(BarChart.named(text)
+                        .axis(text)
+                        .categories(List.of(text, "b"))
+                        .series(text, values)
+                        .series("other", 3, Double.NaN)
+                        .stacked()
+                        .build())
+                .chart(XyChart.named(text)
+                        .xAxis(text)
+                        .yAxis(text)
+                        .points(text, values, values)
+                        .line("other", values, new double[] {3, 1})
+                        .build())
                 .build();
-        return Report.named(text).summary(text).section(section).currency(text).inputs(Map.of(text, text)).notes(List.of(text));
+        return Report.named(text)
+                .summary(text)
+                .section(section)
+                .currency(text)
+                .inputs(Map.of(text, text))
+                .notes(List.of(text));
     }
 
     private static ReadPage pageOf(Section.Builder section) {
@@ -46,31 +60,45 @@ class SectionsTest {
 
     @Test
     void ownSectionsFollowTheDecision() {
-        Report report = Report.named("Study").section(Section.named("Cases").build())
-                .plan(SampleSites.shopPlan("battery")).build();
+        Report report = Report.named("Study")
+                .section(Section.named("Cases").build())
+                .plan(SampleSites.shopPlan("battery"))
+                .build();
         assertThat(new ReadPage(report).headings()).startsWith("Decision", "Cases", "Capacities");
     }
 
     @Test
     void aMissingValueReachesTheChartAsAGap() {
-        Chart chart = BarChart.named("Cost").axis("EUR").categories(List.of("a", "b")).series("s", 1.5, Double.NaN).build();
+        Chart chart = BarChart.named("Cost")
+                .axis("EUR")
+                .categories(List.of("a", "b"))
+                .series("s", 1.5, Double.NaN)
+                .build();
         assertThat(pageOf(Section.named("Cases").chart(chart)).chart("Cases").findValue("values"))
                 .hasToString("[1.5,null]");
     }
 
     @Test
     void markupInAnyTextAddsNoElement() {
-        var plain = new ReadPage(saying("plain").plan(SampleSites.shopPlan("plain")).build());
-        var marked = new ReadPage(saying(MARKUP).plan(SampleSites.shopPlan(MARKUP)).build());
-        assertThat(marked.document().getAllElements().stream().map(element -> element.tagName()).toList())
-                .isEqualTo(plain.document().getAllElements().stream().map(element -> element.tagName()).toList());
+        var plain =
+                new ReadPage(saying("plain").plan(SampleSites.shopPlan("plain")).build());
+        var marked =
+                new ReadPage(saying(MARKUP).plan(SampleSites.shopPlan(MARKUP)).build());
+        assertThat(marked.document().getAllElements().stream()
+                        .map(element -> element.tagName())
+                        .toList())
+                .isEqualTo(plain.document().getAllElements().stream()
+                        .map(element -> element.tagName())
+                        .toList());
         assertThat(marked.document().title()).isEqualTo(MARKUP);
         assertThat(marked.chart(MARKUP).get("title").asText()).isEqualTo(MARKUP);
     }
 
     @Test
     void thePageLinksToNothingOutsideAndCarriesTheChartLibrarysLicence() {
-        var page = new ReadPage(saying("plain").plan(SampleSites.shopPlan("battery")).build()).document();
+        var page = new ReadPage(
+                        saying("plain").plan(SampleSites.shopPlan("battery")).build())
+                .document();
         assertThat(page.select("[src]")).isEmpty();
         assertThat(page.select("[href]").eachAttr("href")).allMatch(target -> target.matches("#.*|data:,"));
         assertThat(page.select("footer").text())

@@ -41,7 +41,10 @@ class DispatchCsvTest {
         DispatchCsv.write(evaluation, file);
         String text = Files.readString(file);
         assertThat(text).startsWith("\uFEFFscenario,step,start,hours,unit,carrier,quantity,value,measure\r\n");
-        return CSVParser.parse(text.substring(1), CSVFormat.RFC4180.builder().setHeader().get()).getRecords();
+        return CSVParser.parse(
+                        text.substring(1),
+                        CSVFormat.RFC4180.builder().setHeader().get())
+                .getRecords();
     }
 
     private static Stream<CSVRecord> of(List<CSVRecord> rows, String quantity) {
@@ -49,7 +52,8 @@ class DispatchCsvTest {
     }
 
     private static double amount(Stream<CSVRecord> rows) {
-        return rows.mapToDouble(row -> Double.parseDouble(row.get("value")) * Double.parseDouble(row.get("hours"))).sum();
+        return rows.mapToDouble(row -> Double.parseDouble(row.get("value")) * Double.parseDouble(row.get("hours")))
+                .sum();
     }
 
     @Test
@@ -69,7 +73,8 @@ class DispatchCsvTest {
 
     @Test
     void unservedDemandIsWritten() throws IOException {
-        assertThat(amount(of(rows(shopPlan("battery").evaluate(days(500))), "unserved"))).isCloseTo(2400, within(1e-3));
+        assertThat(amount(of(rows(shopPlan("battery").evaluate(days(500))), "unserved")))
+                .isCloseTo(2400, within(1e-3));
     }
 
     @Test
@@ -80,9 +85,13 @@ class DispatchCsvTest {
 
     @Test
     void startsRunOverMidnightAndNeedNoDate() throws IOException {
-        Scenario.Builder night = Scenario.named("night").step(Duration.ofHours(12)).startTime(LocalTime.of(18, 0)).series("load", 100, 100);
+        Scenario.Builder night = Scenario.named("night")
+                .step(Duration.ofHours(12))
+                .startTime(LocalTime.of(18, 0))
+                .series("load", 100, 100);
         Plan plan = shopPlan("battery");
-        assertThat(of(rows(plan.evaluate(ScenarioSet.of(night.build()))), "quota").map(row -> row.get("start")))
+        assertThat(of(rows(plan.evaluate(ScenarioSet.of(night.build()))), "quota")
+                        .map(row -> row.get("start")))
                 .containsExactly("18:00", "06:00");
         Scenario dated = night.date(LocalDate.of(2024, 2, 29)).build();
         assertThat(of(rows(plan.evaluate(ScenarioSet.of(dated))), "quota").map(row -> row.get("start")))
@@ -104,22 +113,36 @@ class DispatchCsvTest {
     @ParameterizedTest
     @MethodSource("names")
     void aNameThatWouldRunAsAFormulaStaysText(String name, String cell) throws IOException {
-        Scenario day = Scenario.named(name).step(Duration.ofHours(12)).series("load", 100, 100).build();
+        Scenario day = Scenario.named(name)
+                .step(Duration.ofHours(12))
+                .series("load", 100, 100)
+                .build();
         List<CSVRecord> rows = rows(shop(name).plan(ScenarioSet.of(day)).solve().nominal());
-        assertThat(of(rows, "level").flatMap(row -> Stream.of(row.get("scenario"), row.get("unit")))).containsOnly(cell);
+        assertThat(of(rows, "level").flatMap(row -> Stream.of(row.get("scenario"), row.get("unit"))))
+                .containsOnly(cell);
     }
 
     @Test
     void negativeNumbersStayNumbers() throws IOException {
-        Market negative = Market.named("grid").carrier(ELECTRICITY).price(1).emission(-0.5).build();
-        Plan plan = shop("battery").toBuilder().replace(negative).build().plan(days(100)).solve();
-        assertThat(of(rows(plan.nominal()), "emissions").map(row -> row.get("value"))).containsExactly("-50", "-50");
+        Market negative = Market.named("grid")
+                .carrier(ELECTRICITY)
+                .price(1)
+                .emission(-0.5)
+                .build();
+        Plan plan = shop("battery").toBuilder()
+                .replace(negative)
+                .build()
+                .plan(days(100))
+                .solve();
+        assertThat(of(rows(plan.nominal()), "emissions").map(row -> row.get("value")))
+                .containsExactly("-50", "-50");
     }
 
     @Test
     void withoutAPlanNothingIsWritten() {
         Plan none = shop("battery").plan(days(500)).solve();
-        assertThatThrownBy(() -> DispatchCsv.write(none, folder.resolve("dispatch.csv"))).isInstanceOf(NoSolutionException.class);
+        assertThatThrownBy(() -> DispatchCsv.write(none, folder.resolve("dispatch.csv")))
+                .isInstanceOf(NoSolutionException.class);
         assertThat(folder).isEmptyDirectory();
     }
 }

@@ -78,11 +78,19 @@ class StoredPlanTest {
     @Test
     void everyDoubleAndEveryEndingWithADesignReadsBackExactly() {
         var capacities = new LinkedHashMap<>(Map.of("least", Double.MIN_VALUE, "most", Double.MAX_VALUE));
-        new Random(1).longs(2000, 0, Double.doubleToLongBits(Double.MAX_VALUE))
+        new Random(1)
+                .longs(2000, 0, Double.doubleToLongBits(Double.MAX_VALUE))
                 .forEach(bits -> capacities.put("c" + bits, Double.longBitsToDouble(bits)));
         for (Status status : Status.values()) {
             if (status != Status.INFEASIBLE && status != Status.UNBOUNDED) {
-                new StoredPlan(status, -1.0 / 3, Double.NEGATIVE_INFINITY, Duration.ofDays(7), Design.of(capacities), Map.of()).write(file());
+                new StoredPlan(
+                                status,
+                                -1.0 / 3,
+                                Double.NEGATIVE_INFINITY,
+                                Duration.ofDays(7),
+                                Design.of(capacities),
+                                Map.of())
+                        .write(file());
                 StoredPlan read = StoredPlan.read(file());
                 assertThat(read.design().capacities()).containsExactlyEntriesOf(capacities);
                 assertThat(read.status()).isEqualTo(status);
@@ -103,14 +111,16 @@ class StoredPlanTest {
 
     @Test
     void aFieldThatALaterReleaseAddsIsSkipped() throws IOException {
-        assertThat(readEdited("\"cost\":", "\"author\": {\"a\": 1}, \"cost\":").lowerBound()).isEqualTo(7301.5);
+        assertThat(readEdited("\"cost\":", "\"author\": {\"a\": 1}, \"cost\":").lowerBound())
+                .isEqualTo(7301.5);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE"})
     void anEditorsByteOrderMarkDoesNoHarm(String encoding) throws IOException {
         Files.write(file(), ("\uFEFF" + Files.readString(VERSION_1)).getBytes(encoding));
-        assertThat(StoredPlan.read(file()).design()).isEqualTo(StoredPlan.read(VERSION_1).design());
+        assertThat(StoredPlan.read(file()).design())
+                .isEqualTo(StoredPlan.read(VERSION_1).design());
     }
 
     @ParameterizedTest

@@ -50,7 +50,8 @@ public final class WholeFile {
 
     private static InvalidInputException failure(Path file, IOException cause) {
         return new InvalidInputException(
-                "Cannot write " + file + " (" + cause + "). Check its name, its folder's permissions and the free space.",
+                "Cannot write " + file + " (" + cause
+                        + "). Check its name, its folder's permissions and the free space.",
                 cause);
     }
 

@@ -44,7 +44,8 @@ class WholeFileTest {
         WholeFile.write(link, out -> out.write("new"));
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("new");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-r-----");
     }
 
     @Test
@@ -72,7 +73,8 @@ class WholeFileTest {
         Path dangling = Files.createSymbolicLink(folder.resolve("link"), folder.resolve("gone"));
         assertThatThrownBy(() -> OutputFiles.requireWritable(dangling)).hasMessageContaining("broken link");
         assertThatThrownBy(() -> OutputFiles.requireWritable(folder)).hasMessageContaining("it is a folder");
-        assertThatThrownBy(() -> OutputFiles.requireWritable(folder.resolve("a/b"))).hasMessageContaining("no folder");
+        assertThatThrownBy(() -> OutputFiles.requireWritable(folder.resolve("a/b")))
+                .hasMessageContaining("no folder");
         assertThatThrownBy(() -> OutputFiles.requireWritable(folder.resolve("n".repeat(300))))
                 .isInstanceOf(InvalidInputException.class);
     }

@@ -44,7 +44,8 @@ public record Grid(String caption, List<Column> columns, Set<Integer> stressed) 
         public static Column percentages(String heading, double[] shares) {
             return numbers(
                     heading + " (%)",
-                    Arrays.stream(shares).map(share -> 100 * share).toArray(), 1);
+                    Arrays.stream(shares).map(share -> 100 * share).toArray(),
+                    1);
         }
     }
 

@@ -22,7 +22,9 @@ public final class Numbers {
 
     /** Writes a lower bound like {@link #of}, but never rounded up. */
     public static String atLeast(double value) {
-        return format(BigDecimal.valueOf(value).setScale(decimalsOfFourDigits(Math.abs(value)), RoundingMode.FLOOR).stripTrailingZeros());
+        return format(BigDecimal.valueOf(value)
+                .setScale(decimalsOfFourDigits(Math.abs(value)), RoundingMode.FLOOR)
+                .stripTrailingZeros());
     }
 
     /** Writes a proven gap as a percentage of two digits, never rounded down, and no finer than 0.0001 %. */

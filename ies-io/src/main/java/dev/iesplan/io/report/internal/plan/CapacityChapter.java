@@ -46,7 +46,8 @@ final class CapacityChapter {
         columns.add(Column.text("Unit", cells(capacities, PlannedCapacity::name)));
         columns.add(new Column("Capacity", cells(capacities, CapacityChapter::value), true));
         if (capacities.stream().anyMatch(capacity -> capacity.existing() > 0)) {
-            columns.add(new Column("Of it existing", cells(capacities, capacity -> size(capacity.existing(), capacity)), true));
+            columns.add(new Column(
+                    "Of it existing", cells(capacities, capacity -> size(capacity.existing(), capacity)), true));
         }
         columns.add(new Column("Upper limit", cells(capacities, CapacityChapter::limit), true));
         columns.add(Column.numbers(

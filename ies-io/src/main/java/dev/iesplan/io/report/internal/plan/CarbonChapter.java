@@ -71,8 +71,10 @@ final class CarbonChapter {
         double from = traded.least();
         double to = traded.greatest();
         if (isPriced() && tiers.size() > 1) {
-            from = Math.min(from, edges().filter(edge -> edge <= traded.least()).max().orElse(from));
-            to = Math.max(to, edges().filter(edge -> edge >= traded.greatest()).min().orElse(to));
+            from = Math.min(
+                    from, edges().filter(edge -> edge <= traded.least()).max().orElse(from));
+            to = Math.max(
+                    to, edges().filter(edge -> edge >= traded.greatest()).min().orElse(to));
             from = Math.min(from, 0);
             to = Math.max(to, 0);
         }
@@ -80,7 +82,8 @@ final class CarbonChapter {
         var series = new ArrayList<>(List.of(histogram));
         var axes = new ArrayList<>(List.of(new Plot.Axis(histogram.name() + " (%)", Plot.Scale.FROM_ZERO)));
         if (isPriced()) {
-            series.add(stairs(histogram.x().get(0), histogram.x().get(histogram.x().size() - 1)));
+            series.add(
+                    stairs(histogram.x().get(0), histogram.x().get(histogram.x().size() - 1)));
             axes.add(new Plot.Axis(priceHeading, Plot.Scale.FROM_ZERO));
         }
         return new Plot.Curves(

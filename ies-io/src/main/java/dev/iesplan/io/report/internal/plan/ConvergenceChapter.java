@@ -42,7 +42,11 @@ final class ConvergenceChapter {
                     true,
                     xAxis,
                     List.of(new Plot.Axis("Distance (%)", Plot.Scale.LOG)),
-                    List.of(curve("Distance", Plot.Tone.MUTED, iterations, it -> 100 * Math.max((cost - it.lowerBound()) / Math.abs(cost), LEAST_GAP)))));
+                    List.of(curve(
+                            "Distance",
+                            Plot.Tone.MUTED,
+                            iterations,
+                            it -> 100 * Math.max((cost - it.lowerBound()) / Math.abs(cost), LEAST_GAP)))));
         }
         return Optional.of(new Chapter("Convergence", blocks));
     }

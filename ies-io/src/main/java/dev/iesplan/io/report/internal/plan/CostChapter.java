@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 
 /** The costs, by kind and by unit. */
 final class CostChapter {
-    private static final String INVESTMENT = "Investment is spread over each unit's life. A negative cost is an income.";
+    private static final String INVESTMENT =
+            "Investment is spread over each unit's life. A negative cost is an income.";
 
     /** Costs under one weighting of the scenarios. */
     private record View(String name, Costs costs) {}

@@ -4,13 +4,13 @@ import dev.iesplan.dro.solve.Status;
 import dev.iesplan.io.report.internal.page.Block;
 import dev.iesplan.io.report.internal.page.Chapter;
 import dev.iesplan.io.report.internal.page.Numbers;
+import dev.iesplan.model.Evaluation;
 import dev.iesplan.model.Plan;
 import dev.iesplan.model.PlannedCapacity;
+import dev.iesplan.model.history.ScenarioSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.iesplan.model.Evaluation;
-import dev.iesplan.model.history.ScenarioSet;
 
 /** What to build, what it costs, and how much of that is proven. */
 final class DecisionChapter {
@@ -45,12 +45,15 @@ final class DecisionChapter {
 
     /** Days that the design fails are among the plan's warnings. */
     private static String service(Plan plan, Terms terms) {
-        Optional<Evaluation> observed = plan.scenarios().kind() == ScenarioSet.Kind.TYPICAL ? plan.check() : Optional.of(plan.nominal());
+        Optional<Evaluation> observed =
+                plan.scenarios().kind() == ScenarioSet.Kind.TYPICAL ? plan.check() : Optional.of(plan.nominal());
         return observed.filter(days -> days.failed().isEmpty())
-                .map(days -> " Over the history's " + terms.count(days.scenarios().size()) + ", this "
-                        + (days.unserved() > Numbers.NEGLIGIBLE
-                                ? "leaves " + Numbers.of(days.unserved()) + " " + terms.per("kWh") + " unserved, at the price of lost load."
-                                : "leaves no demand unserved."))
+                .map(days ->
+                        " Over the history's " + terms.count(days.scenarios().size()) + ", this "
+                                + (days.unserved() > Numbers.NEGLIGIBLE
+                                        ? "leaves " + Numbers.of(days.unserved()) + " " + terms.per("kWh")
+                                                + " unserved, at the price of lost load."
+                                        : "leaves no demand unserved."))
                 .orElse("");
     }
 
@@ -67,7 +70,8 @@ final class DecisionChapter {
                         proven ? "≤\u00a0" + Numbers.gap(plan.gap()) : "none",
                         proven ? "to the least possible cost" : "no bound was proven"),
                 new Block.Tile("Investment", Numbers.of(investment), (terms.currency() + " up front").strip()),
-                new Block.Tile("Emissions", Numbers.of(plan.nominal().emissions()), terms.per("kg CO₂") + ", nominal mean")));
+                new Block.Tile(
+                        "Emissions", Numbers.of(plan.nominal().emissions()), terms.per("kg CO₂") + ", nominal mean")));
     }
 
     private static Block proof(Plan plan, Terms terms) {

@@ -39,7 +39,8 @@ final class EvaluationChapter {
         }
         List<Scenario> failed = evaluation.failed();
         if (failed.isEmpty()) {
-            blocks.add(new Block.Notice("It holds.", "Every demand that has no lost-load price is met throughout.", true));
+            blocks.add(
+                    new Block.Notice("It holds.", "Every demand that has no lost-load price is met throughout.", true));
         } else {
             String consequence = hasMeans(evaluation)
                     ? "The costs leave out what is not served, so they flatter the design."

@@ -4,6 +4,7 @@ import dev.iesplan.io.report.internal.page.Block;
 import dev.iesplan.io.report.internal.page.Chapter;
 import dev.iesplan.io.report.internal.page.Grid;
 import dev.iesplan.io.report.internal.page.Grid.Column;
+import dev.iesplan.io.report.internal.page.Numbers;
 import dev.iesplan.io.report.internal.page.Plot;
 import dev.iesplan.model.Evaluation;
 import dev.iesplan.model.ReportedFlow;
@@ -11,7 +12,6 @@ import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.Direction;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.iesplan.io.report.internal.page.Numbers;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,9 +38,12 @@ final class FlowChapter {
                 .anyMatch(node -> !node.suffix().isEmpty());
 
         var blocks = new ArrayList<Block>();
-        blocks.add(new Block.Paragraph("The mean over " + terms.count(evaluation.scenarios().size())
-                + ". Dark bars are carriers, on which supply and use balance."
-                + (split ? " A unit that closes a loop, such as a store, stands twice: what goes in, and what comes out." : "")));
+        blocks.add(new Block.Paragraph(
+                "The mean over " + terms.count(evaluation.scenarios().size())
+                        + ". Dark bars are carriers, on which supply and use balance."
+                        + (split
+                                ? " A unit that closes a loop, such as a store, stands twice: what goes in, and what comes out."
+                                : "")));
         blocks.addAll(diagrams);
         blocks.add(balance(flows, terms));
         return Optional.of(new Chapter("Energy flows", blocks));
@@ -62,9 +65,14 @@ final class FlowChapter {
         var greatest = new HashMap<Carrier, Double>();
         all.forEach((flow, amount) -> greatest.merge(flow.carrier(), amount, Math::max));
         var flows = new LinkedHashMap<>(all);
-        flows.entrySet().removeIf(flow -> flow.getValue() <= 5e-5 * greatest.getOrDefault(flow.getKey().carrier(), 0.0) + Numbers.NEGLIGIBLE);
+        flows.entrySet()
+                .removeIf(flow -> flow.getValue()
+                        <= 5e-5 * greatest.getOrDefault(flow.getKey().carrier(), 0.0) + Numbers.NEGLIGIBLE);
         List<FlowKey> large = List.copyOf(flows.keySet());
-        flows.keySet().removeIf(flow -> large.stream().noneMatch(other -> other.carrier().equals(flow.carrier()) && !other.unit().equals(flow.unit())));
+        flows.keySet()
+                .removeIf(flow -> large.stream()
+                        .noneMatch(other -> other.carrier().equals(flow.carrier())
+                                && !other.unit().equals(flow.unit())));
         return flows;
     }
 
@@ -75,10 +83,14 @@ final class FlowChapter {
                 flows.keySet().stream().map(FlowKey::carrier).distinct().toList();
         var columns = new ArrayList<>(List.of(Column.text("Unit", units)));
         for (Carrier carrier : carriers) {
-            double[] amounts = units.stream().mapToDouble(unit -> net(flows, unit, carrier)).toArray();
+            double[] amounts = units.stream()
+                    .mapToDouble(unit -> net(flows, unit, carrier))
+                    .toArray();
             int decimals = Numbers.decimalsFor(amounts);
             // A dash among minus signs would mislead.
-            List<String> cells = Arrays.stream(amounts).mapToObj(amount -> Double.isNaN(amount) ? "" : Numbers.fixed(amount, decimals)).toList();
+            List<String> cells = Arrays.stream(amounts)
+                    .mapToObj(amount -> Double.isNaN(amount) ? "" : Numbers.fixed(amount, decimals))
+                    .toList();
             columns.add(new Column(carrier.name() + " (" + carrier.amountMeasure() + ")", cells, true));
         }
         return new Grid(terms.per("What each unit gives, less what it takes,"), columns);

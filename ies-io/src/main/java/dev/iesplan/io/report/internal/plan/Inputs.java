@@ -85,7 +85,10 @@ final class Inputs {
             ToDoubleFunction<DoubleSummaryStatistics> figure) {
         return new Column(
                 heading,
-                series.values().stream().mapToDouble(figure).mapToObj(Numbers::of).toList(),
+                series.values().stream()
+                        .mapToDouble(figure)
+                        .mapToObj(Numbers::of)
+                        .toList(),
                 true);
     }
 }

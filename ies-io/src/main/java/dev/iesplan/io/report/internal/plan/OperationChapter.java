@@ -66,7 +66,8 @@ final class OperationChapter {
     private static Map<String, Integer> notable(List<Dispatch> dispatches) {
         List<Integer> byCost = IntStream.range(0, dispatches.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(index -> dispatches.get(index).cost()))
+                .sorted(Comparator.comparingDouble(
+                        index -> dispatches.get(index).cost()))
                 .toList();
         var notable = new LinkedHashMap<String, Integer>();
         byCost.stream()
@@ -93,7 +94,9 @@ final class OperationChapter {
         Scenario scenario = dispatch.scenario();
         String facts = ("Operating cost " + Numbers.of(dispatch.cost()) + " " + terms.currency()).strip()
                 + " · emissions " + Numbers.of(dispatch.emissions()) + " kg"
-                + (dispatch.unserved() > Numbers.NEGLIGIBLE ? " · not served " + Numbers.of(dispatch.unserved()) + " kWh" : "");
+                + (dispatch.unserved() > Numbers.NEGLIGIBLE
+                        ? " · not served " + Numbers.of(dispatch.unserved()) + " kWh"
+                        : "");
         return new DayPicker.Day(
                 scenario.name(),
                 facts,

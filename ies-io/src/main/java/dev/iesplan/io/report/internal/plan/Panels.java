@@ -3,11 +3,11 @@ package dev.iesplan.io.report.internal.plan;
 import dev.iesplan.io.report.internal.page.DayPicker;
 import dev.iesplan.io.report.internal.page.DayPicker.Role;
 import dev.iesplan.io.report.internal.page.DayPicker.Track;
+import dev.iesplan.io.report.internal.page.Numbers;
 import dev.iesplan.model.Dispatch;
 import dev.iesplan.model.Reading;
 import dev.iesplan.model.ReportedFlow;
 import dev.iesplan.model.unit.Carrier;
-import dev.iesplan.io.report.internal.page.Numbers;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -30,7 +30,10 @@ final class Panels {
         for (Dispatch dispatch : dispatches) {
             series(dispatch)
                     .forEach((key, values) -> peaks.computeIfAbsent(key.heading(), heading -> new LinkedHashMap<>())
-                            .merge(key.track(), Arrays.stream(values).map(Math::abs).max().orElse(0), Math::max));
+                            .merge(
+                                    key.track(),
+                                    Arrays.stream(values).map(Math::abs).max().orElse(0),
+                                    Math::max));
         }
         peaks.entrySet().stream()
                 .sorted(Comparator.comparing(panel -> panel.getKey().levels()))

@@ -1,7 +1,7 @@
 package dev.iesplan.io.report.internal.plan;
 
-import dev.iesplan.io.report.internal.page.Chapter;
 import dev.iesplan.io.report.internal.page.Block;
+import dev.iesplan.io.report.internal.page.Chapter;
 import dev.iesplan.io.report.internal.page.Page;
 import dev.iesplan.model.EnergySystem;
 import dev.iesplan.model.Evaluation;

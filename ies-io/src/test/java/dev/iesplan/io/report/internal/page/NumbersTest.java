@@ -7,7 +7,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class NumbersTest {
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"38421.97|38,422|38,421", "-12.341|−12.34|−12.35", "0.0012349|0.001235|0.001234", "-0.0|0|0", "999.99|1,000|999.9"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "38421.97|38,422|38,421",
+                "-12.341|−12.34|−12.35",
+                "0.0012349|0.001235|0.001234",
+                "-0.0|0|0",
+                "999.99|1,000|999.9"
+            })
     void aLowerBoundIsNeverRoundedUp(double value, String nearest, String bound) {
         assertThat(Numbers.of(value)).isEqualTo(nearest);
         assertThat(Numbers.atLeast(value)).isEqualTo(bound);

@@ -8,8 +8,17 @@ final class Settings {
     /** Without this HiGHS prints a banner. */
     private static final String HIGHS = "output_flag=false\nthreads=1\n";
 
-    /** Without this SCIP takes Ctrl-C away from the JVM. */
-    private static final String SCIP = "misc/catchctrlc = FALSE\n";
+    /**
+     * The first keeps SCIP from taking Ctrl-C away from the JVM. Each of the others would solve the root's linear
+     * program once more from cold, and in a master with many scenarios that is nearly all the time there is.
+     */
+    private static final String SCIP = """
+            misc/catchctrlc = FALSE
+            heuristics/clique/freq = -1
+            heuristics/locks/freq = -1
+            heuristics/vbounds/freq = -1
+            presolving/maxrestarts = 0
+            """;
 
     /** Answers are checked against the program, by a rule that follows its scale; GLOP's own rule does not. */
     private static final String GLOP = "change_status_to_imprecise:false ";

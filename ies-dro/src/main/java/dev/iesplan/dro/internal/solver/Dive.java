@@ -4,6 +4,8 @@ import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.Tolerance;
 import dev.iesplan.dro.internal.solver.Result.Infeasible;
 import dev.iesplan.dro.internal.solver.Result.Solved;
+import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.solve.Status;
 import java.util.ArrayDeque;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +57,12 @@ public final class Dive {
             if (node.known() == null && solves++ == nodeLimit) {
                 return Optional.empty();
             }
-            Result result = node.known() == null ? solver.solve(node.program()) : node.known();
+            Result result;
+            try {
+                result = node.known() == null ? solver.solve(node.program()) : node.known();
+            } catch (Stopped stop) {
+                return atStop(stop, best, relaxed);
+            }
             if (result instanceof Infeasible) {
                 continue;
             }
@@ -77,6 +84,17 @@ public final class Dive {
             }
         }
         return Optional.of(best == null ? Infeasible.UNEXPLAINED : best.withBound(bound));
+    }
+
+    /** At the deadline the best point is kept. A node that no solver can do is left to the mixed-integer solvers. */
+    private static Optional<Result> atStop(Stopped stop, @Nullable Solved best, Solved relaxed) {
+        if (stop.status() == Status.NUMERICAL_FAILURE) {
+            return Optional.empty();
+        }
+        if (best == null) {
+            throw stop;
+        }
+        return Optional.of(best.withBound(relaxed.bound()));
     }
 
     private record Node(

@@ -28,11 +28,8 @@ import org.slf4j.LoggerFactory;
 public final class IntegerSolver {
     private static final Logger LOG = LoggerFactory.getLogger(IntegerSolver.class);
 
-    /** About as many small warm linear programs as a mixed-integer solver takes to start. */
+    /** About as many warm linear programs as a mixed-integer solver takes to start. */
     private static final int DIVE_NODES = Integer.getInteger("dive", 60);
-
-    /** Beyond this many entries, a mixed-integer solver's start no longer counts. */
-    private static final int DIVE_ENTRIES = 10_000;
 
     private final List<Solver> solvers;
     private final LinearSolver linear;
@@ -55,8 +52,7 @@ public final class IntegerSolver {
             return relaxation;
         }
         if (relaxation instanceof Solved relaxed) {
-            int nodes = program.matrix().value().length <= DIVE_ENTRIES ? DIVE_NODES : Integer.getInteger("bigdive", 0);
-            return Dive.search(program, relaxed, linear, tolerance, nodes)
+            return Dive.search(program, relaxed, linear, tolerance, DIVE_NODES)
                     .orElseGet(() -> withBound(solveBounded(program, tolerance), relaxed.bound()));
         }
         return solveUnbounded(program, ((Unbounded) relaxation).ray(), tolerance);

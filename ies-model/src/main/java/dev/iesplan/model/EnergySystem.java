@@ -94,9 +94,9 @@ public final class EnergySystem {
     /**
      * Operates a design as cheaply as possible in each scenario. Those that it cannot serve are reported.
      *
-     * @param options their gap holds for each scenario
+     * @param options their gap holds for each scenario, as far as the solvers' precision allows
      * @throws InvalidInputException with every input error, also where this system does not allow the design
-     * @throws dev.iesplan.dro.error.NoSolutionException if a scenario is unbounded, or is stopped with no operation
+     * @throws dev.iesplan.dro.error.NoSolutionException if a scenario is unbounded, or a limit stops its solve
      */
     public Evaluation evaluate(Design design, ScenarioSet scenarios, SolveOptions options) {
         return Evaluator.evaluate(this, design, scenarios, options);

@@ -11,6 +11,7 @@ import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.internal.FirstStage;
 import dev.iesplan.model.internal.Formulation;
 import dev.iesplan.model.internal.InputCheck;
+import dev.iesplan.model.internal.Ledger;
 import dev.iesplan.model.internal.SecondStage;
 import dev.iesplan.model.internal.Slack;
 import java.util.HashMap;
@@ -23,12 +24,15 @@ import java.util.Optional;
 final class Evaluator {
     private static final double SHORTFALL_GAP = 1e-6;
 
-    /** How far above the least shortfall the cheapest operation is sought, as a share of it. The least is tried first. */
-    private static final double[] LEEWAYS = {1e-9, 1e-6, 1e-3};
+    /** How far above the least shortfall the cheapest operation is sought, as a share of the demand, tried in turn. */
+    private static final double[] LEEWAYS = {1e-11, 1e-8, 1e-5};
 
     private final Formulation formulation;
     private final SolveOptions options;
     private final Map<Scenario, Dispatch> dispatches = new HashMap<>();
+
+    /** Both in kWh. */
+    private record Shortfall(double least, double demand) {}
 
     private Evaluator(Formulation formulation, SolveOptions options) {
         this.formulation = formulation;
@@ -57,22 +61,27 @@ final class Evaluator {
     private void operateWithShortfall(List<Scenario> failed) {
         List<Outcome<SecondStage>> outcomes =
                 solve(formulation.minimizing(Slack.NEEDS), failed, options.gap(SHORTFALL_GAP));
-        Map<Scenario, Double> least = new HashMap<>();
+        Map<Scenario, Shortfall> shortfalls = new HashMap<>();
         for (int s = 0; s < failed.size(); s++) {
-            if (isFeasible(outcomes.get(s))) {
-                least.put(failed.get(s), outcomes.get(s).cost());
+            Outcome<SecondStage> outcome = outcomes.get(s);
+            if (hasValues(outcome)) {
+                double demand = outcome.decisions().hardNeeds().stream().mapToDouble(Ledger.Need::amount).sum();
+                shortfalls.put(failed.get(s), new Shortfall(outcome.cost(), demand));
+            } else if (outcome.status() != Status.INFEASIBLE) {
+                throw imprecise(failed.get(s));
             }
         }
-        List<Scenario> operable = failed.stream().filter(least::containsKey).toList();
+        List<Scenario> operable = failed.stream().filter(shortfalls::containsKey).toList();
         for (double leeway : LEEWAYS) {
             List<Scenario> pending = pending(operable);
-            Formulation cheapest =
-                    formulation.allowing(scenario -> Objects.requireNonNull(least.get(scenario)) * (1 + leeway));
+            Formulation cheapest = formulation.allowing(scenario -> {
+                Shortfall shortfall = Objects.requireNonNull(shortfalls.get(scenario));
+                return shortfall.least() + leeway * shortfall.demand();
+            });
             keep(pending, solve(cheapest, pending, options));
         }
         if (!pending(operable).isEmpty()) {
-            throw new NoSolutionException("Scenario \"" + pending(operable).get(0)
-                    + "\" cannot be served, and the solvers' precision does not suffice to say by how much.");
+            throw imprecise(pending(operable).get(0));
         }
     }
 
@@ -82,7 +91,7 @@ final class Evaluator {
 
     private void keep(List<Scenario> some, List<Outcome<SecondStage>> outcomes) {
         for (int s = 0; s < some.size(); s++) {
-            if (isFeasible(outcomes.get(s))) {
+            if (hasValues(outcomes.get(s))) {
                 dispatches.put(some.get(s), DispatchReader.read(outcomes.get(s)));
             }
         }
@@ -94,12 +103,17 @@ final class Evaluator {
                 .toList();
     }
 
-    // An evaluation has no status of its own, so a figure that is not proven must not pass for one that is.
-    private static boolean isFeasible(Outcome<SecondStage> outcome) {
-        if (outcome.status() != Status.OPTIMAL && outcome.status() != Status.INFEASIBLE) {
-            throw new NoSolutionException(
+    // An evaluation has no status of its own, so what a limit cut short must not pass for the cheapest operation.
+    private static boolean hasValues(Outcome<SecondStage> outcome) {
+        return switch (outcome.status()) {
+            case OPTIMAL, INFEASIBLE, NUMERICAL_FAILURE -> outcome.isFeasible();
+            case UNBOUNDED, TIME_LIMIT, ITERATION_LIMIT, INTERRUPTED -> throw new NoSolutionException(
                     "The operation of scenario \"" + outcome.name() + "\" ended as " + outcome.status() + ".");
-        }
-        return outcome.status() == Status.OPTIMAL;
+        };
+    }
+
+    private static NoSolutionException imprecise(Scenario scenario) {
+        return new NoSolutionException("The solvers' precision does not suffice to operate scenario \"" + scenario
+                + "\". Look for figures that differ by many orders of magnitude.");
     }
 }

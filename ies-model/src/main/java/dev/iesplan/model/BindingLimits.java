@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells from the duals of a scenario that falls short which limits stand in its way. Sizes cost nothing there, so that
@@ -42,7 +43,7 @@ final class BindingLimits {
         Map<String, String> rows = new LinkedHashMap<>();
         for (Relaxation.Limit limit : outcome.decisions().relaxation().limits()) {
             double dual = outcome.marginalCost(limit.row());
-            if (Math.abs(dual) > NO_EFFECT && !addGains(limit, dual, gains)) {
+            if (Math.abs(dual) > NO_EFFECT && !addGains(limit, dual, outcome, gains)) {
                 String name = withoutStep(limit.row().name());
                 rows.put(name, "\"" + name + "\"");
             }
@@ -55,6 +56,7 @@ final class BindingLimits {
         for (SizeDecision size : wanted) {
             if (size.totalIn(design) >= size.upper() * (1 - AT_LIMIT)) {
                 SizeDecision.Label label = size.label();
+                rows.remove(label.name() + ".capacity"); // The same limit, seen through what is online.
                 binding.put(
                         label.name(),
                         "the capacity \"" + label.name() + "\" at " + Terms.rounded(size.upper()) + " "
@@ -72,14 +74,27 @@ final class BindingLimits {
     }
 
     /** Adds by how much one more of each size in a row would lessen the shortfall. Returns whether it has any. */
-    private boolean addGains(Relaxation.Limit limit, double dual, Map<Variable, Double> gains) {
+    private boolean addGains(Relaxation.Limit limit, double dual, Values operation, Map<Variable, Double> gains) {
         var hasSize = new boolean[1];
         limit.expression().forEachTerm((variable, coefficient) -> {
-            if (byVariable.containsKey(variable)) {
-                gains.merge(variable, dual * coefficient, Double::sum);
+            Variable size = byVariable.containsKey(variable) ? variable : null;
+            // A unit that is switched on has its size's limit in the row as a number, times its state.
+            if (size == null && variable.isInteger() && dual * coefficient > 0 && operation.value(variable) > 0.5) {
+                size = mainSizeOf(limit.unit());
+            }
+            if (size != null) {
+                gains.merge(size, dual * coefficient, Double::sum);
                 hasSize[0] = true;
             }
         });
         return hasSize[0];
+    }
+
+    private @Nullable Variable mainSizeOf(String unit) {
+        return byVariable.entrySet().stream()
+                .filter(entry -> entry.getValue().label().name().equals(unit))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
     }
 }

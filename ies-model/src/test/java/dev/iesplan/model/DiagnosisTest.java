@@ -20,6 +20,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.iesplan.dro.error.NoSolutionException;
 import dev.iesplan.dro.solve.Status;
 import dev.iesplan.model.equipment.AbsorptionChiller;
+import dev.iesplan.model.equipment.Boiler;
 import dev.iesplan.model.equipment.Chp;
 import dev.iesplan.model.equipment.Converter;
 import dev.iesplan.model.equipment.Demand;
@@ -89,6 +90,17 @@ class DiagnosisTest {
 
         assertThat(why.bindingLimits()).containsExactly("chiller", "spare");
         assertThat(why.message()).contains("cold is short by 10 kW", "\"chiller\" at 30 kW");
+    }
+
+    @Test
+    void capacityOfAUnitThatSwitchesIsNamedToo() {
+        for (Capacity capacity : List.of(sized(30, 1), sized(30, 1).inModulesOf(10), Capacity.existing(30))) {
+            Unit boiler = Boiler.named("boiler").efficiency(1).partLoad(0.3, 0.8).partLoad(0.6, 0.9).capacity(capacity).build();
+
+            Diagnosis why = whyInfeasible(solve(hours(1), demand(HEAT, 40), market(GAS, 1), boiler));
+
+            assertThat(why.bindingLimits()).containsExactly("boiler");
+        }
     }
 
     @Test

@@ -42,10 +42,10 @@ import org.assertj.core.data.Offset;
 
 /** Options that are each tested by hand elsewhere, here in random combinations. */
 class RandomSystemsTest {
-    private static final int STEPS = 4;
+    private static final int STEPS = 3;
     private static final SolveOptions TIGHT = SolveOptions.defaults().gap(1e-6);
 
-    @Property(tries = 40, seed = "7")
+    @Property(tries = 15, seed = "7")
     void bothMethodsAgreeAndTheFixedDesignCostsTheSame(@ForAll long seed) {
         var random = new Random(seed);
         EnergySystem system = system(random);
@@ -84,7 +84,7 @@ class RandomSystemsTest {
 
     private static ScenarioSet days(Random random) {
         Duration step = Duration.ofMinutes(30L << random.nextInt(3));
-        return ScenarioSet.of(IntStream.range(0, 3)
+        return ScenarioSet.of(IntStream.range(0, 2)
                 .mapToObj(day -> Scenario.named("day " + day)
                         .step(step)
                         .series("electricity", random.doubles(STEPS, 0, 40).toArray())

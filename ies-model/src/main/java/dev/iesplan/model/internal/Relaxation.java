@@ -35,10 +35,11 @@ public final class Relaxation {
     /**
      * An inequality that may be what stands in the way.
      *
+     * @param unit the name of what wrote it
      * @param row for its dual
      * @param expression for the sizes in it
      */
-    public record Limit(Row row, Expression expression) {}
+    public record Limit(String unit, Row row, Expression expression) {}
 
     Relaxation(Model model, Scenario scenario, Formulation formulation) {
         this.model = model;
@@ -72,7 +73,7 @@ public final class Relaxation {
         return net.plus(lacking).minus(surplus);
     }
 
-    Row require(String name, Constraint constraint) {
+    Row require(String unit, String name, Constraint constraint) {
         if (formulation.slack() == Slack.ROWS) {
             Variable under = model.nonNegative("under." + name);
             Variable over = model.nonNegative("over." + name);
@@ -83,7 +84,7 @@ public final class Relaxation {
         }
         Row row = model.require(name, constraint);
         if (formulation.probesLimits() && constraint.lower() < constraint.upper()) {
-            limits.add(new Limit(row, constraint.expression()));
+            limits.add(new Limit(unit, row, constraint.expression()));
         }
         return row;
     }

@@ -45,7 +45,7 @@ final class UnitOperation implements Operation {
 
     @Override
     public Row require(String name, Constraint constraint) {
-        return stage.relaxation().require(name.equals(ledger.unit()) ? name : prefix + name, constraint);
+        return stage.relaxation().require(ledger.unit(), name.equals(ledger.unit()) ? name : prefix + name, constraint);
     }
 
     @Override
@@ -121,7 +121,7 @@ final class UnitOperation implements Operation {
     public void requireEachStep(String name, IntFunction<Constraint> constraint) {
         String full = name.equals(ledger.unit()) ? name : prefix + name;
         for (int t = 0; t < scenario().steps(); t++) {
-            stage.relaxation().require(Terms.inStep(full, t), constraint.apply(t));
+            stage.relaxation().require(ledger.unit(), Terms.inStep(full, t), constraint.apply(t));
         }
     }
 

@@ -46,11 +46,11 @@ final class Commitment {
             return on.times(size.upper());
         }
         Flow online = operation.flow("online");
-        operation.requireEachStep("whileOff", t -> online.at(t).atMost(on.at(t).times(size.upper())));
+        operation.requireEachStep("switchedOff", t -> online.at(t).atMost(on.at(t).times(size.upper())));
         operation.requireEachStep(
-                "atMostAll", t -> online.at(t).atMost(size.total().minus(off(t).times(size.lower()))));
+                "online", t -> online.at(t).atMost(size.total().minus(off(t).times(size.lower()))));
         operation.requireEachStep(
-                "whileOn", t -> online.at(t).atLeast(size.total().minus(off(t).times(size.upper()))));
+                "switchedOn", t -> online.at(t).atLeast(size.total().minus(off(t).times(size.upper()))));
         return online;
     }
 

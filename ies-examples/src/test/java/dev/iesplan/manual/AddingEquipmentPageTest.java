@@ -26,10 +26,18 @@ class AddingEquipmentPageTest {
     private static final Offset<Double> EXACT = within(1e-3);
     private static final Series AWAY_FOR_TWELVE_HOURS = Series.daily(0, 30, 30, 0);
 
-    private final Unit grid = Market.named("grid").carrier(ELECTRICITY).price(Series.daily(0.4, 1, 1, 1)).build();
+    private final Unit grid = Market.named("grid")
+            .carrier(ELECTRICITY)
+            .price(Series.daily(0.4, 1, 1, 1))
+            .build();
     private final ScenarioSet days = ScenarioSet.of(Scenario.named("Monday")
             .step(Duration.ofHours(1))
-            .series("driving", AWAY_FOR_TWELVE_HOURS.in(Scenario.named("hours").step(Duration.ofHours(1)).steps(24).build()))
+            .series(
+                    "driving",
+                    AWAY_FOR_TWELVE_HOURS.in(Scenario.named("hours")
+                            .step(Duration.ofHours(1))
+                            .steps(24)
+                            .build()))
             .build());
 
     // 360 kWh of driving take 400 from the grid, in the six cheap hours. A kW of chargers costs 0.5 a day.
@@ -56,13 +64,16 @@ class AddingEquipmentPageTest {
     // 30 kW for the twelve parked hours give 324 kWh of the 360.
     @Test
     void chargersThatAreTooSmallAreDiagnosedAndEvaluated() {
-        var fleet = new EvFleet("fleet", Capacity.upTo(30).costing(0), 500, Window.hours(18, 6), Series.named("driving"));
+        var fleet =
+                new EvFleet("fleet", Capacity.upTo(30).costing(0), 500, Window.hours(18, 6), Series.named("driving"));
         var depot = EnergySystem.builder().add(grid, fleet).build();
 
         Diagnosis why = depot.plan(days).solve().diagnosis().orElseThrow();
 
         assertThat(why.bindingLimits()).containsExactly("fleet");
-        assertThat(why.imbalances().stream().mapToDouble(Imbalance::amount).sum()).isCloseTo(36, EXACT);
-        assertThat(depot.evaluate(Design.of(Map.of("fleet", 30.0)), days).unserved()).isCloseTo(36, EXACT);
+        assertThat(why.imbalances().stream().mapToDouble(Imbalance::amount).sum())
+                .isCloseTo(36, EXACT);
+        assertThat(depot.evaluate(Design.of(Map.of("fleet", 30.0)), days).unserved())
+                .isCloseTo(36, EXACT);
     }
 }

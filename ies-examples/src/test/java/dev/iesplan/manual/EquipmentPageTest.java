@@ -36,7 +36,10 @@ class EquipmentPageTest {
 
     @Test
     void smallSiteIsPlannedWithARuleOfItsOwn() {
-        var boiler = Boiler.named("boiler").efficiency(0.9).capacity(Capacity.existing(100)).build();
+        var boiler = Boiler.named("boiler")
+                .efficiency(0.9)
+                .capacity(Capacity.existing(100))
+                .build();
         var pump = HeatPump.named("pump")
                 .efficiency(Series.named("temperature").map(celsius -> 3 + 0.1 * celsius))
                 .capacity(Capacity.upTo(200).costing(7300).lasting(20).inModulesOf(25))
@@ -46,8 +49,14 @@ class EquipmentPageTest {
                 .fuel(GAS, 0.2)
                 .add(boiler, pump)
                 .add(Market.named("gas").carrier(GAS).price(0.36).build())
-                .add(Market.named("grid").carrier(ELECTRICITY).price(Series.daily(0.9, 0.6)).build())
-                .add(Demand.named("heating").carrier(HEAT).power(Series.named("heat")).build())
+                .add(Market.named("grid")
+                        .carrier(ELECTRICITY)
+                        .price(Series.daily(0.9, 0.6))
+                        .build())
+                .add(Demand.named("heating")
+                        .carrier(HEAT)
+                        .power(Series.named("heat"))
+                        .build())
                 .build();
         Plan plan = site.plan(days).solve();
 
@@ -82,7 +91,10 @@ class EquipmentPageTest {
 
         Plan plan = EnergySystem.builder()
                 .add(dualFuel, Demand.named("heating").carrier(HEAT).power(10).build())
-                .add(Market.named("gas").carrier(GAS).price(Series.daily(0.9, 9)).build())
+                .add(Market.named("gas")
+                        .carrier(GAS)
+                        .price(Series.daily(0.9, 9))
+                        .build())
                 .add(Market.named("oil").carrier(oil).price(1.6).build())
                 .build()
                 .plan(days)

@@ -33,7 +33,8 @@ record EvFleet(String name, Capacity chargers, double batteryKwh, Window parked,
         Flow driven = Flow.of(day, driving).minus(operation.unserved(ELECTRICITY, driving));
         Flow gain = charge.times(EFFICIENCY).minus(driven).times(day.stepHours());
 
-        operation.requireEachStep("energy", t -> level.at(t).equalTo(level.before(t).plus(gain.at(t))));
+        operation.requireEachStep(
+                "energy", t -> level.at(t).equalTo(level.before(t).plus(gain.at(t))));
         for (int t = 0; t < day.steps(); t++) {
             if (!parked.contains(day, t)) {
                 operation.require("away", charge.at(t).equalTo(0));

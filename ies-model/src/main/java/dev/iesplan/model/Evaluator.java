@@ -65,13 +65,16 @@ final class Evaluator {
         for (int s = 0; s < failed.size(); s++) {
             Outcome<SecondStage> outcome = outcomes.get(s);
             if (hasValues(outcome)) {
-                double demand = outcome.decisions().hardNeeds().stream().mapToDouble(Ledger.Need::amount).sum();
+                double demand = outcome.decisions().hardNeeds().stream()
+                        .mapToDouble(Ledger.Need::amount)
+                        .sum();
                 shortfalls.put(failed.get(s), new Shortfall(outcome.cost(), demand));
             } else if (outcome.status() != Status.INFEASIBLE) {
                 throw imprecise(failed.get(s));
             }
         }
-        List<Scenario> operable = failed.stream().filter(shortfalls::containsKey).toList();
+        List<Scenario> operable =
+                failed.stream().filter(shortfalls::containsKey).toList();
         for (double leeway : LEEWAYS) {
             List<Scenario> pending = pending(operable);
             Formulation cheapest = formulation.allowing(scenario -> {
@@ -107,8 +110,9 @@ final class Evaluator {
     private static boolean hasValues(Outcome<SecondStage> outcome) {
         return switch (outcome.status()) {
             case OPTIMAL, INFEASIBLE, NUMERICAL_FAILURE -> outcome.isFeasible();
-            case UNBOUNDED, TIME_LIMIT, ITERATION_LIMIT, INTERRUPTED -> throw new NoSolutionException(
-                    "The operation of scenario \"" + outcome.name() + "\" ended as " + outcome.status() + ".");
+            case UNBOUNDED, TIME_LIMIT, ITERATION_LIMIT, INTERRUPTED ->
+                throw new NoSolutionException(
+                        "The operation of scenario \"" + outcome.name() + "\" ended as " + outcome.status() + ".");
         };
     }
 

@@ -95,7 +95,12 @@ class DiagnosisTest {
     @Test
     void capacityOfAUnitThatSwitchesIsNamedToo() {
         for (Capacity capacity : List.of(sized(30, 1), sized(30, 1).inModulesOf(10), Capacity.existing(30))) {
-            Unit boiler = Boiler.named("boiler").efficiency(1).partLoad(0.3, 0.8).partLoad(0.6, 0.9).capacity(capacity).build();
+            Unit boiler = Boiler.named("boiler")
+                    .efficiency(1)
+                    .partLoad(0.3, 0.8)
+                    .partLoad(0.6, 0.9)
+                    .capacity(capacity)
+                    .build();
 
             Diagnosis why = whyInfeasible(solve(hours(1), demand(HEAT, 40), market(GAS, 1), boiler));
 

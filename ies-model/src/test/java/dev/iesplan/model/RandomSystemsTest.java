@@ -57,7 +57,9 @@ class RandomSystemsTest {
 
         assertThat(decomposed.status()).as("%s against %s", decomposed, shared).isEqualTo(shared.status());
         if (shared.status() == Status.INFEASIBLE) {
-            assertThat(shared.diagnosis().orElseThrow().imbalances()).as(shared.toString()).isNotEmpty();
+            assertThat(shared.diagnosis().orElseThrow().imbalances())
+                    .as(shared.toString())
+                    .isNotEmpty();
             return;
         }
         assertThat(shared.status()).as(shared.toString()).isEqualTo(Status.OPTIMAL);
@@ -74,10 +76,15 @@ class RandomSystemsTest {
     private static void assertBalanced(Dispatch dispatch) {
         for (Carrier carrier : dispatch.carriers()) {
             var net = new double[STEPS];
-            dispatch.flows().stream().filter(flow -> flow.carrier().equals(carrier)).forEach(flow -> {
-                assertThat(Arrays.stream(flow.values()).min().orElseThrow()).as(flow.toString()).isGreaterThan(-1e-5);
-                Arrays.setAll(net, t -> net[t] + flow.values()[t] * (flow.direction() == Direction.OUTPUT ? 1 : -1));
-            });
+            dispatch.flows().stream()
+                    .filter(flow -> flow.carrier().equals(carrier))
+                    .forEach(flow -> {
+                        assertThat(Arrays.stream(flow.values()).min().orElseThrow())
+                                .as(flow.toString())
+                                .isGreaterThan(-1e-5);
+                        Arrays.setAll(
+                                net, t -> net[t] + flow.values()[t] * (flow.direction() == Direction.OUTPUT ? 1 : -1));
+                    });
             assertThat(net).containsExactly(new double[STEPS], EXACT);
         }
     }
@@ -96,7 +103,12 @@ class RandomSystemsTest {
     }
 
     private static EnergySystem system(Random random) {
-        var grid = Market.named("grid").carrier(ELECTRICITY).price(Series.named("price")).limit(20 + random.nextInt(40)).emission(0.8).quota(0.5);
+        var grid = Market.named("grid")
+                .carrier(ELECTRICITY)
+                .price(Series.named("price"))
+                .limit(20 + random.nextInt(40))
+                .emission(0.8)
+                .quota(0.5);
         sometimes(random, () -> grid.exportPrice(0.5).exportLimit(15));
         sometimes(random, () -> grid.demandCharge(1000));
         var gas = buying(GAS, 0.3).limit(500);
@@ -109,14 +121,47 @@ class RandomSystemsTest {
         sometimes(random, () -> store.power(capacity(random)));
         sometimes(random, () -> store.startingAt(0));
         var load = Demand.named("load").carrier(ELECTRICITY).power(Series.named("electricity"));
-        sometimes(random, () -> load.shifting(Shifting.builder().share(0.3).price(0.1).maxDelay(Duration.ofHours(2)).build()));
-        sometimes(random, () -> load.curtailment(Curtailment.builder().share(0.8).price(1).maxEvents(1).maxDuration(Duration.ofHours(2)).build()));
+        sometimes(
+                random,
+                () -> load.shifting(Shifting.builder()
+                        .share(0.3)
+                        .price(0.1)
+                        .maxDelay(Duration.ofHours(2))
+                        .build()));
+        sometimes(
+                random,
+                () -> load.curtailment(Curtailment.builder()
+                        .share(0.8)
+                        .price(1)
+                        .maxEvents(1)
+                        .maxDuration(Duration.ofHours(2))
+                        .build()));
         sometimes(random, () -> load.lostLoadPrice(6));
-        var site = site(grid.build(), gas.build(), chp.build(), boiler.build(), store.build(), load.build(), Vent.of(HEAT))
-                .add(Pv.named("pv").availability(Series.named("sun")).capacity(capacity(random)).build())
-                .add(Demand.named("heating").carrier(HEAT).power(Series.named("heat")).build())
+        var site = site(
+                        grid.build(),
+                        gas.build(),
+                        chp.build(),
+                        boiler.build(),
+                        store.build(),
+                        load.build(),
+                        Vent.of(HEAT))
+                .add(Pv.named("pv")
+                        .availability(Series.named("sun"))
+                        .capacity(capacity(random))
+                        .build())
+                .add(Demand.named("heating")
+                        .carrier(HEAT)
+                        .power(Series.named("heat"))
+                        .build())
                 .fuel(GAS, 0.2);
-        sometimes(random, () -> site.carbon(CarbonPrice.ladder().price(0.5).interval(10).penalty(0.5, 3).reward(0.5, 2).build()));
+        sometimes(
+                random,
+                () -> site.carbon(CarbonPrice.ladder()
+                        .price(0.5)
+                        .interval(10)
+                        .penalty(0.5, 3)
+                        .reward(0.5, 2)
+                        .build()));
         sometimes(random, () -> site.budget(60));
         sometimes(random, () -> site.emissionCap(80));
         return site.build();

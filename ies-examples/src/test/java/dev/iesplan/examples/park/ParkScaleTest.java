@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
 import dev.iesplan.model.Diagnosis;
 import dev.iesplan.model.Imbalance;
@@ -11,6 +12,7 @@ import dev.iesplan.model.Plan;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.history.Series;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,8 +33,10 @@ class ParkScaleTest {
         assertThat(scaled.cost() / factor).isCloseTo(REFERENCE_COST, withinPercentage(100 * GAP));
         assertThat(scaled.emissions() / factor).isCloseTo(ORIGINAL.emissions(), withinPercentage(0.5));
         // Within the gap, sizes are settled only to a few kW.
-        ORIGINAL.design().capacities().forEach((name, size) ->
-                assertThat(scaled.capacity(name) / factor).as(name).isCloseTo(size, within(5 + 0.02 * size)));
+        ORIGINAL.design()
+                .capacities()
+                .forEach((name, size) ->
+                        assertThat(scaled.capacity(name) / factor).as(name).isCloseTo(size, within(5 + 0.02 * size)));
         assertThat(scaled.evaluate(scaled.scenarios()).failed()).isEmpty();
     }
 
@@ -45,7 +49,11 @@ class ParkScaleTest {
 
         assertThat(scaled.bindingLimits()).containsExactly("electricChiller", "absorptionChiller");
         assertThat(scaled.imbalances().stream().mapToDouble(Imbalance::amount).sum() / factor)
-                .isCloseTo(original.imbalances().stream().mapToDouble(Imbalance::amount).sum(), withinPercentage(0.1));
+                .isCloseTo(
+                        original.imbalances().stream()
+                                .mapToDouble(Imbalance::amount)
+                                .sum(),
+                        withinPercentage(0.1));
     }
 
     private static Plan plan(double factor, String overrides) {
@@ -55,8 +63,15 @@ class ParkScaleTest {
                 parameters = parameters.with(figure.getKey(), Double.parseDouble(figure.getValue()) * factor);
             }
         }
-        List<Scenario> days = Fixtures.days("days-10.csv").list().stream().map(day -> scaled(day, factor)).toList();
-        return ReferencePark.of(parameters).system().plan(ScenarioSet.of(days)).radii(0.2, 0.05).gap(GAP).solve();
+        List<Scenario> days = Fixtures.days("days-10.csv").list().stream()
+                .map(day -> scaled(day, factor))
+                .toList();
+        return ReferencePark.of(parameters)
+                .system()
+                .plan(ScenarioSet.of(days))
+                .radii(0.2, 0.05)
+                .options(SolveOptions.defaults().gap(GAP).timeLimit(Duration.ofSeconds(40)))
+                .solve();
     }
 
     private static Scenario scaled(Scenario day, double factor) {

@@ -79,7 +79,8 @@ final class PartLoadCurve {
             for (int j = 0; j <= pieces; j++) {
                 Expression beside = Expression.sum(onPiece.subList(Math.max(0, j - 1), Math.min(pieces, j + 1)));
                 operation.require(
-                        "partLoad[" + (t + 1) + "," + (j + 1) + "]", weights.get(j).at(t).atMost(beside.times(size.upper())));
+                        "partLoad[" + (t + 1) + "," + (j + 1) + "]",
+                        weights.get(j).at(t).atMost(beside.times(size.upper())));
             }
         }
     }

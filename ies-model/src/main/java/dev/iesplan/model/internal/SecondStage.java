@@ -150,8 +150,10 @@ public final class SecondStage {
         formulation()
                 .system()
                 .emissionCap()
-                .ifPresent(cap -> relaxation.require(Blueprint.EMISSION_CAP, 
-                        Blueprint.EMISSION_CAP, account.emissions().atMost(cap)));
+                .ifPresent(cap -> relaxation.require(
+                        Blueprint.EMISSION_CAP,
+                        Blueprint.EMISSION_CAP,
+                        account.emissions().atMost(cap)));
         // With the balances relaxed, flows have no range left for these actions to ask for.
         if (formulation().slack().compareTo(Slack.BALANCES) < 0) {
             for (int i = 0; i < deferred.size(); i++) {

@@ -46,7 +46,8 @@ final class Commitment {
             return on.times(size.upper());
         }
         Flow online = operation.flow("online");
-        operation.requireEachStep("switchedOff", t -> online.at(t).atMost(on.at(t).times(size.upper())));
+        operation.requireEachStep(
+                "switchedOff", t -> online.at(t).atMost(on.at(t).times(size.upper())));
         operation.requireEachStep(
                 "online", t -> online.at(t).atMost(size.total().minus(off(t).times(size.lower()))));
         operation.requireEachStep(

@@ -72,7 +72,7 @@ class EquipmentPageTest {
                 .operatingRule("gas permit", rule -> {
                     Flow gas = rule.of(boiler).input(GAS);
                     rule.require("daily amount", gas.total().atMost(100));
-                    rule.pay(CostKind.of("levy"), gas, Series.constant(0.01));
+                    rule.pay(CostKind.of("levy"), gas, 0.01);
                 })
                 .build();
 

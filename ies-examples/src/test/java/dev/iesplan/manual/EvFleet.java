@@ -29,7 +29,7 @@ record EvFleet(String name, Capacity chargers, double batteryKwh, Window parked,
         Scenario day = operation.scenario();
         double[] driving = operation.values(drivingKw);
         Flow charge = operation.flow("charge", power);
-        Flow level = operation.flow("level", operation.values(Series.constant(batteryKwh)));
+        Flow level = operation.flow("level", batteryKwh);
         Flow driven = Flow.of(day, driving).minus(operation.unserved(ELECTRICITY, driving));
         Flow gain = charge.times(EFFICIENCY).minus(driven).times(day.stepHours());
 
@@ -44,6 +44,6 @@ record EvFleet(String name, Capacity chargers, double batteryKwh, Window parked,
         }
         operation.input(ELECTRICITY, charge);
         operation.level(ELECTRICITY, level);
-        operation.pay(CostKind.WEAR, charge, Series.constant(WEAR_PER_KWH));
+        operation.pay(CostKind.WEAR, charge, WEAR_PER_KWH);
     }
 }

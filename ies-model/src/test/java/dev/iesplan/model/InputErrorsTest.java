@@ -193,7 +193,7 @@ class InputErrorsTest {
         record Follower(String name, String leader) implements Unit {
             @Override
             public Operator size(Sizing sizing) {
-                return operation -> operation.of(new Follower(leader, name));
+                return operation -> operation.of(new Follower(/* name= */ leader, /* leader= */ name));
             }
         }
 

@@ -36,7 +36,7 @@ public final class Window {
         return new Window(start.toSecondOfDay(), seconds);
     }
 
-    /** Returns whether a step of a scenario, counted from 0, lies wholly inside. */
+    /** Returns whether a step of a scenario, counted from 0, lies wholly inside. It may be past the last. */
     public boolean contains(Scenario scenario, int step) {
         long offset = Math.floorMod(scenario.secondOfDay(step) - startSecond, Scenario.DAY_SECONDS);
         return seconds == Scenario.DAY_SECONDS || offset + scenario.step().toSeconds() <= seconds;

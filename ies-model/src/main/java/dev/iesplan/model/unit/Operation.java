@@ -30,6 +30,11 @@ public interface Operation extends Model {
     /** Adds a variable from 0 to a size for each step. */
     Flow flow(String name, Size limit);
 
+    /** Adds a variable from 0 to a limit for each step. */
+    default Flow flow(String name, double limit) {
+        return flow(name, values(Series.constant(limit)));
+    }
+
     /** Adds a variable from 0 to a limit of its own for each step. */
     Flow flow(String name, double[] limits);
 
@@ -74,6 +79,11 @@ public interface Operation extends Model {
     void cost(CostKind kind, Expression cost);
 
     /** Pays a price per kWh for a flow. */
+    default void pay(CostKind kind, Flow flow, double price) {
+        cost(kind, flow.total().times(price));
+    }
+
+    /** Pays each step's price per kWh for a flow. */
     default void pay(CostKind kind, Flow flow, Series price) {
         cost(kind, flow.times(values(price)).total());
     }

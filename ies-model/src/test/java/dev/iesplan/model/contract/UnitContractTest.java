@@ -170,8 +170,7 @@ class UnitContractTest {
             @Override
             public Operator size(Sizing sizing) {
                 Size size = sizing.capacity(SOME, "kW");
-                return operation ->
-                        operation.output(HEAT, operation.flow("heat", operation.values(Series.constant(size.upper()))));
+                return operation -> operation.output(HEAT, operation.flow("heat", size.upper()));
             }
         };
 

@@ -43,7 +43,10 @@ final class BindingLimits {
         Map<String, String> rows = new LinkedHashMap<>();
         for (Relaxation.Limit limit : outcome.decisions().relaxation().limits()) {
             double dual = outcome.marginalCost(limit.row());
-            if (Math.abs(dual) > NO_EFFECT && !addGains(limit, dual, outcome, gains)) {
+            // An equation is physics, not a limit, though it may hold a size that is one.
+            boolean isInequality =
+                    limit.constraint().lower() < limit.constraint().upper();
+            if (Math.abs(dual) > NO_EFFECT && !addGains(limit, dual, outcome, gains) && isInequality) {
                 String name = withoutStep(limit.row().name());
                 rows.put(name, "\"" + name + "\"");
             }
@@ -76,7 +79,7 @@ final class BindingLimits {
     /** Adds by how much one more of each size in a row would lessen the shortfall. Returns whether it has any. */
     private boolean addGains(Relaxation.Limit limit, double dual, Values operation, Map<Variable, Double> gains) {
         var hasSize = new boolean[1];
-        limit.expression().forEachTerm((variable, coefficient) -> {
+        limit.constraint().expression().forEachTerm((variable, coefficient) -> {
             Variable size = byVariable.containsKey(variable) ? variable : null;
             // A unit that is switched on has its size's limit in the row as a number, times its state.
             if (size == null && variable.isInteger() && dual * coefficient > 0 && operation.value(variable) > 0.5) {

@@ -33,13 +33,13 @@ public final class Relaxation {
     public record Miss(String row, Expression amount) {}
 
     /**
-     * An inequality that may be what stands in the way.
+     * A row that may be what stands in the way.
      *
      * @param unit the name of what wrote it
      * @param row for its dual
-     * @param expression for the sizes in it
+     * @param constraint for the sizes in it
      */
-    public record Limit(String unit, Row row, Expression expression) {}
+    public record Limit(String unit, Row row, Constraint constraint) {}
 
     Relaxation(Model model, Scenario scenario, Formulation formulation) {
         this.model = model;
@@ -57,7 +57,7 @@ public final class Relaxation {
         return Collections.unmodifiableList(misses);
     }
 
-    /** Returns the inequalities of units and rules. */
+    /** Returns the rows of units and rules. */
     public List<Limit> limits() {
         return Collections.unmodifiableList(limits);
     }
@@ -83,8 +83,8 @@ public final class Relaxation {
                     constraint.expression().plus(under).minus(over).between(constraint.lower(), constraint.upper()));
         }
         Row row = model.require(name, constraint);
-        if (formulation.probesLimits() && constraint.lower() < constraint.upper()) {
-            limits.add(new Limit(unit, row, constraint.expression()));
+        if (formulation.probesLimits()) {
+            limits.add(new Limit(unit, row, constraint));
         }
         return row;
     }

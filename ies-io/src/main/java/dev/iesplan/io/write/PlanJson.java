@@ -150,6 +150,6 @@ final class PlanJson {
     }
 
     private static boolean isCount(JsonNode node) {
-        return node.isIntegralNumber() && node.canConvertToLong() && node.asLong() > 0;
+        return node.canConvertToExactIntegral() && node.canConvertToLong() && node.asLong() > 0;
     }
 }

@@ -110,6 +110,11 @@ class StoredPlanTest {
     }
 
     @Test
+    void aWholeNumberThatAnotherToolWroteWithAPointIsRead() throws IOException {
+        assertThat(readEdited("86400", "86400.0").scenarioLength()).isEqualTo(Duration.ofDays(1));
+    }
+
+    @Test
     void aFieldThatALaterReleaseAddsIsSkipped() throws IOException {
         assertThat(readEdited("\"cost\":", "\"author\": {\"a\": 1}, \"cost\":").lowerBound())
                 .isEqualTo(7301.5);

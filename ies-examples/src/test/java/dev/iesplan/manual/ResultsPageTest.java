@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The code of docs/results.md. */
-class ResultsTest {
+class ResultsPageTest {
     // Each kW of PV costs 1 and saves 6, so all 80 are built: 80 + 2,400 − 480 = 2,000.
     private final EnergySystem system = EnergySystem.builder()
             .add(

@@ -155,7 +155,7 @@ class DemandResponseTest {
                 best = Math.max(
                         best,
                         IntStream.range(0, 8)
-                                .mapToDouble(i -> (cut >> i & 1) * Math.max(0, prices[i + 1] - 3))
+                                .mapToDouble(i -> ((cut >> i) & 1) * Math.max(0, prices[i + 1] - 3))
                                 .sum());
             }
         }

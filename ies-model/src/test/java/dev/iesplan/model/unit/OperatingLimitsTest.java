@@ -134,7 +134,7 @@ class OperatingLimitsTest {
             double cost = 0;
             for (int t = 0; t < load.length; t++) {
                 boolean on = isOn(schedule, t);
-                boolean before = t == 0 && initially != InitialState.CYCLIC
+                boolean before = (t == 0 && initially != InitialState.CYCLIC)
                         ? initially == InitialState.ON
                         : isOn(schedule, (t + 6) % 7);
                 cost += on ? Math.max(8, load[t]) + (before ? 0 : startCost) : 2 * load[t];
@@ -151,6 +151,6 @@ class OperatingLimitsTest {
     }
 
     private static boolean isOn(int schedule, int step) {
-        return (schedule >> step & 1) == 1;
+        return ((schedule >> step) & 1) == 1;
     }
 }

@@ -21,9 +21,6 @@ import java.util.stream.IntStream;
  * @param example the scenarios and radii of the first split
  */
 record BacktestComparison(BacktestResult result, Uncertainty example) implements Comparison {
-    private static final ToDoubleFunction<Score> TAIL = score -> score.tailCost(Lineup.TAIL_CONFIDENCE);
-    private static final ToDoubleFunction<Score> PERCENT_SHORT = score -> 100.0 * score.shedding() / score.scenarios();
-
     @Override
     public String title() {
         return "Backtest of the reference park";
@@ -62,12 +59,12 @@ record BacktestComparison(BacktestResult result, Uncertainty example) implements
                 .categories(result.policies())
                 .axis("Cost per day")
                 .series("mean", means(Score::cost))
-                .series("dearest 5 % of days", means(TAIL))
+                .series("dearest 5 % of days", means(BacktestComparison::tailCost))
                 .build();
         BarChart shortDays = BarChart.named("Test days with unserved demand")
                 .categories(result.policies())
                 .axis("Days (%)")
-                .series("days short", means(PERCENT_SHORT))
+                .series("days short", means(BacktestComparison::percentShort))
                 .build();
         return List.of(
                 Section.named("The policies")
@@ -98,7 +95,7 @@ record BacktestComparison(BacktestResult result, Uncertainty example) implements
         for (String name : result.policies()) {
             ObjectNode policy = policies.putObject(name);
             policy.set("meanCost", JsonOutput.number(mean(name, Score::cost)));
-            policy.set("tailCost", JsonOutput.number(mean(name, TAIL)));
+            policy.set("tailCost", JsonOutput.number(mean(name, BacktestComparison::tailCost)));
             policy.set("shortDays", JsonOutput.number(mean(name, Score::shedding)));
             policy.set("unserved", JsonOutput.number(mean(name, Score::unserved)));
             policy.set("emissions", JsonOutput.number(mean(name, Score::emissions)));
@@ -112,8 +109,8 @@ record BacktestComparison(BacktestResult result, Uncertainty example) implements
                 .text("policy", result.policies())
                 .numbers("investment", means(Score::sizingCost), 0)
                 .numbers("mean cost", means(Score::cost), 0)
-                .numbers("tail cost", means(TAIL), 0)
-                .numbers("days short (%)", means(PERCENT_SHORT), 1)
+                .numbers("tail cost", means(BacktestComparison::tailCost), 0)
+                .numbers("days short (%)", means(BacktestComparison::percentShort), 1)
                 .numbers("unserved (kWh)", means(Score::unserved), 1)
                 .numbers("emissions (kg)", means(Score::emissions), 0)
                 .numbers("cheaper", byPolicy(this::timesCheaper), 0)
@@ -170,5 +167,13 @@ record BacktestComparison(BacktestResult result, Uncertainty example) implements
         return IntStream.rangeClosed(1, result.splits().size())
                 .mapToObj(Integer::toString)
                 .toList();
+    }
+
+    private static double tailCost(Score score) {
+        return score.tailCost(Lineup.TAIL_CONFIDENCE);
+    }
+
+    private static double percentShort(Score score) {
+        return 100.0 * score.shedding() / score.scenarios();
     }
 }

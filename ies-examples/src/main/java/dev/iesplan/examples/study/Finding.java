@@ -31,11 +31,11 @@ public record Finding(Case against, String figure, String paper, double other, d
 
     private static final double LEAST_GAP = 1e-6;
 
-    private static final Figure COST = new Figure("planned cost", Trial::plannedCost);
-    private static final Figure EMISSIONS = Figure.ofScore("emissions (kg)", Score::emissions);
-    private static final Figure INVESTMENT = Figure.ofScore("investment", Score::sizingCost);
+    private static final Figure COST = new Figure("planned cost", true, Trial::plannedCost);
+    private static final Figure EMISSIONS = Figure.ofScore("emissions (kg)", false, Score::emissions);
+    private static final Figure INVESTMENT = Figure.ofScore("investment", true, Score::sizingCost);
     private static final Figure CARBON =
-            Figure.ofScore("carbon cost", score -> score.costs().of(CostKind.CARBON));
+            Figure.ofScore("carbon cost", true, score -> score.costs().of(CostKind.CARBON));
 
     private static final List<Claim> CLAIMS = List.of(
             new Claim(FLAT_CARBON, Figure.capacity("chp"), Change.RISES, "higher"),
@@ -84,13 +84,14 @@ public record Finding(Case against, String figure, String paper, double other, d
         APPEARS
     }
 
-    private record Figure(String name, ToDoubleFunction<Trial> value) {
-        static Figure ofScore(String name, ToDoubleFunction<Score> value) {
-            return new Figure(name, trial -> value.applyAsDouble(trial.score().orElseThrow()));
+    private record Figure(String name, boolean isMoney, ToDoubleFunction<Trial> value) {
+        static Figure ofScore(String name, boolean isMoney, ToDoubleFunction<Score> value) {
+            return new Figure(
+                    name, isMoney, trial -> value.applyAsDouble(trial.score().orElseThrow()));
         }
 
         static Figure capacity(String unit) {
-            return ofScore(unit + " (kW)", score -> score.design().capacity(unit));
+            return ofScore(unit + " (kW)", false, score -> score.design().capacity(unit));
         }
 
         double of(Trial trial) {
@@ -103,17 +104,19 @@ public record Finding(Case against, String figure, String paper, double other, d
             double from = figure.of(other);
             double to = figure.of(everything);
             double gap = Math.max(LEAST_GAP, Math.max(other.gap(), everything.gap()));
-            return new Finding(against, figure.name(), paper, from, to, verdict(from, to, gap));
+            // A part of the cost is no surer than the whole, in money.
+            double scale = figure.isMoney() ? everything.plannedCost() : Math.max(Math.abs(from), Math.abs(to));
+            return new Finding(against, figure.name(), paper, from, to, verdict(from, to, gap * Math.abs(scale)));
         }
 
-        private Verdict verdict(double from, double to, double gap) {
+        private Verdict verdict(double from, double to, double doubt) {
             if (Double.isNaN(from) || Double.isNaN(to)) {
                 return Verdict.UNDECIDED;
             }
             if (change == Change.APPEARS) {
                 return from < NOTHING && to >= NOTHING ? Verdict.HOLDS : Verdict.DOES_NOT_HOLD;
             }
-            if (!(Math.abs(to - from) > gap * Math.max(Math.abs(from), Math.abs(to)))) {
+            if (!(Math.abs(to - from) > doubt)) {
                 return Verdict.UNDECIDED;
             }
             return (to > from) == (change == Change.RISES) ? Verdict.HOLDS : Verdict.DOES_NOT_HOLD;

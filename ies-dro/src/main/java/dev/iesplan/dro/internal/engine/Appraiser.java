@@ -24,10 +24,13 @@ final class Appraiser {
     private static final Logger LOG = LoggerFactory.getLogger(Appraiser.class);
 
     /** How long a stopped solve may take to turn its last design into a solution. */
-    private static final Duration GRACE = Duration.ofMillis(1000);
+    private static final Duration GRACE = Duration.ofMillis(1200);
 
     /** To what share of the total cost each scenario is then solved. */
     private static final double HASTY = 0.01;
+
+    /** So many scenarios might not be done within the grace, so they get a first solution as soon as can be. */
+    private static final int MANY_SCENARIOS = 200;
 
     private final Context context;
     private final Bounds bounds;
@@ -58,8 +61,11 @@ final class Appraiser {
     void consider(double[] design, double hope, Map<Integer, Probe> probes) {
         if (isWhole(design)) {
             Candidate candidate = candidate(design, hope, probes);
-            if (candidate.operations().size() == context.subproblems().count() && unserved(candidate).findAny().isEmpty()) {
-                offer(candidate);
+            int scenarios = context.subproblems().count();
+            boolean isFree = candidate.operations().size() == scenarios;
+            boolean isUrgent = scenarios > MANY_SCENARIOS && bounds.incumbent().isEmpty() && !probes.isEmpty();
+            if (isFree || isUrgent) {
+                appraiseHastily(candidate);
             }
         }
     }
@@ -73,12 +79,7 @@ final class Appraiser {
      */
     Shortfalls appraise(double[] design, double hope, Map<Integer, Probe> probes, double coarse, double fine) {
         Candidate candidate = candidate(design, hope, probes);
-        // If any scenario has no integer operation, it is likely one of those that refused relaxed ones.
-        operate(candidate, context.cuts()::isSuspect, coarse);
-        if (unserved(candidate).findAny().isEmpty()) {
-            operate(candidate, s -> true, coarse);
-        }
-        if (unserved(candidate).findAny().isPresent()) {
+        if (!servesAll(candidate, coarse)) {
             requireBounded(candidate);
             return Shortfalls.unserved(unserved(candidate).filter(probes::containsKey));
         }
@@ -106,13 +107,25 @@ final class Appraiser {
             context.solvers().deadline().grant(GRACE);
         }
         try {
-            operate(latest, s -> true, HASTY * Math.abs(latest.hope()));
-            if (unserved(latest).findAny().isEmpty()) {
-                offer(latest);
-            }
+            appraiseHastily(latest);
         } catch (Stopped e) {
             LOG.debug("The last design was not appraised: {}", e.getMessage());
         }
+    }
+
+    private void appraiseHastily(Candidate candidate) {
+        if (servesAll(candidate, HASTY * Math.abs(candidate.hope()))) {
+            offer(candidate);
+        }
+    }
+
+    private boolean servesAll(Candidate candidate, double slack) {
+        // If any scenario has no integer operation, it is likely one of those that refused relaxed ones.
+        operate(candidate, context.cuts()::isSuspect, slack);
+        if (unserved(candidate).findAny().isEmpty()) {
+            operate(candidate, s -> true, slack);
+        }
+        return unserved(candidate).findAny().isEmpty();
     }
 
     private Candidate candidate(double[] design, double hope, Map<Integer, Probe> probes) {

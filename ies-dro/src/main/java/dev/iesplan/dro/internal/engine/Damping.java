@@ -8,10 +8,9 @@ import dev.iesplan.dro.internal.program.Vectors;
  * cuts, so it is only part of the way, and more while the cuts predict well.
  */
 final class Damping {
-    private static final double FIRST_STEP = Double.parseDouble(System.getProperty("step", "0.5"));
-    private static final double LEAST_STEP = Double.parseDouble(System.getProperty("least", "0.25"));
-    private static final double WELL_PREDICTED = Double.parseDouble(System.getProperty("up", "0.5"));
-    private static final double GROWTH = Double.parseDouble(System.getProperty("grow", "2"));
+    private static final double FIRST_STEP = 0.5;
+    private static final double LEAST_STEP = 0.25;
+    private static final double WELL_PREDICTED = 0.5;
 
     private double step = FIRST_STEP;
 
@@ -24,7 +23,7 @@ final class Damping {
         if (kept < 0) {
             step = Math.max(LEAST_STEP, step / 2);
         } else if (!(kept < WELL_PREDICTED)) {
-            step = Math.min(1, GROWTH * step);
+            step = Math.min(1, 2 * step);
         }
     }
 

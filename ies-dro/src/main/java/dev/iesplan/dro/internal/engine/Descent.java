@@ -15,6 +15,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Minimizes the linear relaxation by cutting planes, with every scenario outside the master.
@@ -23,14 +25,19 @@ import org.jspecify.annotations.Nullable;
  * optimum. Each trial goes to them first, and to the rest only if it survives.
  */
 final class Descent {
+    private static final Logger LOG = LoggerFactory.getLogger(Descent.class);
+
+    /** Within this gap, the master is believed when it puts a variable at a bound. */
+    private static final double SNAP_GAP = 0.01;
+
     /** The master is solved to this share of the current gap. */
-    private static final double MASTER_SLACK = Double.parseDouble(System.getProperty("slack", "0.1"));
+    private static final double MASTER_SLACK = 0.1;
 
     /** A trial survives if this share of its promised saving is left after the few. */
-    private static final double SURVIVAL = Double.parseDouble(System.getProperty("surv", "0.5"));
+    private static final double SURVIVAL = 0.5;
 
     /** A scenario becomes one of the few if its cuts were off by this many times the mean. */
-    private static final double SURPRISE = Double.parseDouble(System.getProperty("surprise", "5"));
+    private static final double SURPRISE = 5;
 
     /** A design that serves every relaxed scenario, and its relaxed cost. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -139,7 +146,7 @@ final class Descent {
         } else if (centre != null) {
             design = damping.toward(centre.design(), proposed);
             double[] snapped = Damping.snapped(design, proposed, context.firstStage().columns());
-            if (!Boolean.getBoolean("nosnap") && isWorthTrying(snapped, promisedSaving(design)) && (centre.value() - bound < Double.parseDouble(System.getProperty("snapgap", "0.01")) * Math.abs(bound))) {
+            if (centre.value() - bound < SNAP_GAP * Math.abs(bound) && isWorthTrying(snapped, promisedSaving(design))) {
                 design = snapped;
             }
         }
@@ -185,9 +192,7 @@ final class Descent {
                 centre = new Centre(trial.design(), value, probes);
             }
         }
-        if (Boolean.getBoolean("trace")) {
-            System.err.printf("  n=%d t=%d bound=%.3f value=%.3f few=%d masters=%d refusals=%d %s%n", sample.size(), context.solvers().deadline().elapsed().toMillis(), bound, value, surprising.cardinality(), Stats.masterSolves, context.cuts().refusals().size(), Arrays.toString(Arrays.stream(trial.design()).limit(14).mapToLong(Math::round).toArray()));
-        }
+        LOG.debug("On {} scenarios, the relaxation lies between {} and {}", sample.size(), bound, value);
         return new Round.Going();
     }
 

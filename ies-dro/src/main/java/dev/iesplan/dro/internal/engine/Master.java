@@ -31,8 +31,12 @@ import java.util.stream.IntStream;
  * and rows of its own, which then take fewer solves.
  */
 final class Master implements AutoCloseable {
-    private static final int IDLE_SOLVES = Integer.getInteger("idle", 20);
+    /** A generated row that has been slack for so many solves may go. */
+    private static final int IDLE_SOLVES = 20;
     private static final int FEASIBILITY_CUTS_PER_SOLVE = 5;
+
+    /** Below this, a weight on a column of its own would spoil the scaling, so its cut is summed in instead. */
+    private static final double TINY_WEIGHT = 1e-7;
 
     private final Program firstStage;
     private final Sample sample;
@@ -49,8 +53,8 @@ final class Master implements AutoCloseable {
         this.solvers = solvers;
         this.linear = solvers.warmWithoutPrices();
         program = new MasterProgram(firstStage, sample.size(), costUnit);
-        int n = firstStage.columnCount();
-        if (sample.size() <= Double.parseDouble(System.getProperty("track", "0.5")) * n * n) {
+        // Summed cuts take about n² solves to shape a cost of n variables; cuts by scenario take a row each.
+        if (sample.size() <= 0.5 * Math.pow(firstStage.columnCount(), 2)) {
             program.addCostColumns();
         }
     }
@@ -147,8 +151,7 @@ final class Master implements AutoCloseable {
         var weights = new double[sample.size()];
         var rest = new CutSum(firstStage.columnCount());
         for (int k = 0; k < sample.size(); k++) {
-            // A tiny weight on a column of its own would ruin the scaling.
-            if (inside.get(k) || (program.hasCost(k) && distribution[k] > 1e-7)) {
+            if (inside.get(k) || (program.hasCost(k) && distribution[k] > TINY_WEIGHT)) {
                 weights[k] = distribution[k];
             } else if (distribution[k] > 0) {
                 rest.add(distribution[k], cuts.best(sample.scenario(k), trial));
@@ -186,7 +189,6 @@ final class Master implements AutoCloseable {
             }
             Proposal proposal = found.get();
             program.noteIdleRows(master, proposal.point());
-            Stats.masterSolves++;
             if (!addViolatedRows(proposal, slack.applyAsDouble(proposal.bound()))) {
                 return found;
             }

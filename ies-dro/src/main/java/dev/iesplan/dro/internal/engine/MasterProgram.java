@@ -27,6 +27,8 @@ final class MasterProgram {
     /** A slope below this, in a row whose typical one is 1, is rounding. */
     private static final double NOISE = 1e-13;
 
+    private static final int FEW_ROWS = 30;
+
     private final int designSize;
     private final Limits designBounds;
     private final double costUnit;
@@ -149,7 +151,7 @@ final class MasterProgram {
     void dropIdleRows(int idleSolves) {
         long idle =
                 planes.stream().filter(plane -> plane.idleSolves > idleSolves).count();
-        if (idle > Math.max(Integer.getInteger("minidle", 30), current.rowCount() / 2)) {
+        if (idle > Math.max(FEW_ROWS, current.rowCount() / 2)) {
             planes.removeIf(plane -> plane.idleSolves > idleSolves);
             current = rebuilt();
         }

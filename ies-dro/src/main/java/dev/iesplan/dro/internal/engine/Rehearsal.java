@@ -7,9 +7,9 @@ import java.util.Optional;
 
 /** Finds where to start, on a few stand-ins for all scenarios. That proves nothing, but the cuts found on the way stay. */
 final class Rehearsal {
-    private static final int SCENARIOS_PER_STAND_IN = Integer.getInteger("ratio", 8);
-    private static final int LEAST_STAND_INS = Integer.getInteger("leaststand", 4);
-    private static final double GAP = Double.parseDouble(System.getProperty("standgap", "2e-3"));
+    private static final int SCENARIOS_PER_STAND_IN = 8;
+    private static final int LEAST_STAND_INS = 4;
+    private static final double GAP = 2e-3;
 
     private Rehearsal() {}
 

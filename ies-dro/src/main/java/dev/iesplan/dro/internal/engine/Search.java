@@ -24,7 +24,7 @@ public final class Search {
     private static final double INTEGER_GAP = 1e-3;
 
     /** With more scenarios than this, the decomposed method is the faster. */
-    private static final int FEW_SCENARIOS = Integer.getInteger("few", 3);
+    private static final int FEW_SCENARIOS = 3;
 
 
     private final Context context;

@@ -41,8 +41,7 @@ final class Settings {
             // HiGHS ignores OR-Tools' generic gap.
             case HIGHS -> HIGHS + "mip_rel_gap=" + relativeGap + "\nmip_abs_gap=" + absoluteGap + "\n";
             case SCIP ->
-                SCIP + "limits/absgap = " + absoluteGap + "\n"
-                        + System.getProperty("scip", "").replace(';', '\n');
+                SCIP + "limits/absgap = " + absoluteGap + "\n";
             default -> "";
         };
     }

@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 /** Every scenario's subproblem, solved in parallel. */
 public final class Subproblems implements AutoCloseable {
     /** Each lane holds a megabyte or two of solver. */
-    private static final int MAX_LANES = Integer.getInteger("lanes", 64);
+    private static final int MAX_LANES = 64;
 
     /** Scenarios written by one task. */
     private static final int BATCH = 8;
@@ -45,7 +45,8 @@ public final class Subproblems implements AutoCloseable {
         this.workers = workers;
         this.recourses = recourses;
         this.order = order;
-        int count = Math.min(MAX_LANES, order.length);
+        // More lanes keep more threads busy, but each starts cold, which costs as much as ten warm solves.
+        int count = Math.min(Math.min(MAX_LANES, order.length), 4 * (int) Math.ceil(Math.sqrt(order.length) / 4));
         for (long lane = 0; lane < count; lane++) {
             int from = (int) (lane * order.length / count);
             int to = (int) ((lane + 1) * order.length / count);

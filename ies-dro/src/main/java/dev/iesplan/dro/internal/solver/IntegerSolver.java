@@ -29,7 +29,7 @@ public final class IntegerSolver {
     private static final Logger LOG = LoggerFactory.getLogger(IntegerSolver.class);
 
     /** About as many warm linear programs as a mixed-integer solver takes to start. */
-    private static final int DIVE_NODES = Integer.getInteger("dive", 60);
+    private static final int DIVE_NODES = 60;
 
     private final List<Solver> solvers;
     private final LinearSolver linear;

@@ -1,5 +1,0 @@
-package dev.iesplan.dro.internal.engine;
-
-final class Stats {
-    static int masterSolves;
-}

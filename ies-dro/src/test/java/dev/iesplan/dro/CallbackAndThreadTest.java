@@ -77,8 +77,8 @@ class CallbackAndThreadTest {
 
     @Test
     void anAmbiguitySetThatReturnsNoDistributionIsRefused() {
-        assertThatThrownBy(() ->
-                        stock.within((nominal, costs) -> new double[nominal.length]).solve())
+        assertThatThrownBy(() -> stock.within((nominal, costs) -> new double[nominal.length])
+                        .solve())
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("the sum of the probabilities returned is 0, but must be 1");
     }
@@ -120,7 +120,8 @@ class CallbackAndThreadTest {
         try {
             for (Future<Double> cost : pool.invokeAll(Collections.nCopies(8, solve))) {
                 assertThat(cost.get())
-                        .isEqualTo(stock.solve(SolveOptions.defaults().threads(1)).cost())
+                        .isEqualTo(
+                                stock.solve(SolveOptions.defaults().threads(1)).cost())
                         .isCloseTo(Samples.STOCK_COST, within(1e-4));
             }
             assertThat(submitted).hasPositiveValue();

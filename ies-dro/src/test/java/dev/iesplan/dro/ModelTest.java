@@ -113,8 +113,7 @@ class ModelTest {
     void numbersThatNoSolverCanTakeAreRefusedByName() {
         assertRefused(m -> m.variable("x", 3, 2), "Variable \"x\": its bounds are [3, 2]");
         assertRefused(m -> m.integer("x", Double.NaN, 2), "Variable \"x\": its bounds are [NaN, 2]");
-        assertRefused(
-                m -> m.require("limit", m.binary("x").times(Double.NaN).atMost(1)), "Row \"limit\"");
+        assertRefused(m -> m.require("limit", m.binary("x").times(Double.NaN).atMost(1)), "Row \"limit\"");
         assertRefused(m -> m.require("limit", m.binary("x").atMost(Double.NaN)), "Row \"limit\"");
         assertRefused(m -> m.require("limit", m.binary("x").atLeast(INFINITY)), "Row \"limit\"");
         assertRefused(m -> m.cost(m.binary("x").dividedBy(0)), "the coefficient of \"x\" is Infinity");

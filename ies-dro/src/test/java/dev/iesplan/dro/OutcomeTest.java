@@ -38,12 +38,15 @@ class OutcomeTest {
                         model.require("size", made.times(4).atMost(size.times(4))));
             });
 
-    private final Dro<Variable, Double, Supply> threeDays = Dro.minimize(problem).over(List.of(15.0, 25.0, 35.0));
+    private final Dro<Variable, Double, Supply> threeDays =
+            Dro.minimize(problem).over(List.of(15.0, 25.0, 35.0));
 
     @ParameterizedTest
     @EnumSource(Method.class)
     void aScenarioWithoutWeightIsStillOperatedAtItsLeastCost(Method method) {
-        var solution = threeDays.within(Ambiguity.robust()).solve(SolveOptions.defaults().method(method));
+        var solution = threeDays
+                .within(Ambiguity.robust())
+                .solve(SolveOptions.defaults().method(method));
         Outcome<Supply> mild = solution.outcomes().get(0);
 
         assertThat(solution.worstCase()).containsExactly(0, 0, 1);
@@ -57,7 +60,9 @@ class OutcomeTest {
     void aFixedDesignIsEvaluatedScenarioByScenario() {
         List<Outcome<Supply>> outcomes = threeDays.evaluate(Map.of(problem.decisions(), 20.0));
 
-        assertThat(outcomes).extracting(Outcome::status).containsExactly(Status.OPTIMAL, Status.OPTIMAL, Status.INFEASIBLE);
+        assertThat(outcomes)
+                .extracting(Outcome::status)
+                .containsExactly(Status.OPTIMAL, Status.OPTIMAL, Status.INFEASIBLE);
         assertThat(outcomes.get(1).cost()).isCloseTo(2 * 20 + 5 * 5, within(1e-9));
         assertThatThrownBy(outcomes.get(2)::cost).isInstanceOf(NoSolutionException.class);
     }
@@ -78,7 +83,8 @@ class OutcomeTest {
     void aVariableOfAnotherScenarioIsRefused() {
         List<Outcome<Supply>> outcomes = threeDays.solve().outcomes();
 
-        assertThatThrownBy(() -> outcomes.get(0).value(outcomes.get(1).decisions().made()))
+        assertThatThrownBy(
+                        () -> outcomes.get(0).value(outcomes.get(1).decisions().made()))
                 .isInstanceOf(InvalidInputException.class);
     }
 

@@ -44,15 +44,20 @@ final class Samples {
     /** A market split problem (Cornuéjols and Dawande): any choice is feasible, and proving the best takes days. */
     static Expression marketSplit(Model model) {
         var random = new Random(1);
-        List<Variable> chosen =
-                IntStream.range(0, 60).mapToObj(j -> model.binary("chosen " + j)).toList();
+        List<Variable> chosen = IntStream.range(0, 60)
+                .mapToObj(j -> model.binary("chosen " + j))
+                .toList();
         Expression miss = Expression.ZERO;
         for (int i = 0; i < 7; i++) {
             int[] sizes = random.ints(chosen.size(), 0, 100).toArray();
             Variable over = model.nonNegative("over");
             Variable under = model.nonNegative("under");
             Expression share = Expression.sum(sizes.length, j -> chosen.get(j).times(sizes[j]));
-            model.require("half", share.minus(over).plus(under).equalTo(Math.floor(IntStream.of(sizes).sum() / 2.0)));
+            model.require(
+                    "half",
+                    share.minus(over)
+                            .plus(under)
+                            .equalTo(Math.floor(IntStream.of(sizes).sum() / 2.0)));
             miss = miss.plus(over).plus(under);
         }
         model.cost(miss.plus(1));

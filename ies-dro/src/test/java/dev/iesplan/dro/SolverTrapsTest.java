@@ -39,8 +39,7 @@ class SolverTrapsTest {
                 .solve(using(solver).method(Method.DECOMPOSED));
 
         assertThat(solution.cost()).isCloseTo(Samples.STOCK_COST, within(1e-4));
-        assertThat(solution.iterations())
-                .allMatch(iteration -> iteration.lowerBound() <= Samples.STOCK_COST + 1e-9);
+        assertThat(solution.iterations()).allMatch(iteration -> iteration.lowerBound() <= Samples.STOCK_COST + 1e-9);
     }
 
     @ParameterizedTest
@@ -63,8 +62,8 @@ class SolverTrapsTest {
     @ParameterizedTest
     @EnumSource(names = {"SCIP", "HIGHS"})
     void aTimeLimitIsAStatusAndNotAnException(Solver solver) {
-        var solution = LinearProblem.minimize(Samples::marketSplit)
-                .solve(using(solver).timeLimit(Duration.ofMillis(300)));
+        var solution =
+                LinearProblem.minimize(Samples::marketSplit).solve(using(solver).timeLimit(Duration.ofMillis(300)));
 
         assertThat(solution.status()).isEqualTo(Status.TIME_LIMIT);
         assertThat(solution.lowerBound()).isLessThan(solution.upperBound());
@@ -138,7 +137,8 @@ class SolverTrapsTest {
                     runaway(1).solve(using(solver));
                     runaway(3).solve(using(solver));
                     Dro.minimize(Samples.stock()).over(Samples.DEMANDS).solve(using(solver));
-                    LinearProblem.minimize(Samples::marketSplit).solve(using(solver).timeLimit(Duration.ofMillis(100)));
+                    LinearProblem.minimize(Samples::marketSplit)
+                            .solve(using(solver).timeLimit(Duration.ofMillis(100)));
                 }
                 System.out.print("done");
             } catch (SolverException e) {

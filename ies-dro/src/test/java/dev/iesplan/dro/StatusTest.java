@@ -61,8 +61,8 @@ class StatusTest {
     @ParameterizedTest
     @EnumSource(Method.class)
     void aScenarioThatOnlyIntegersMakeInfeasibleIsNamed(Method method) {
-        var problem = Samples.stockWith((model, stock, demand) -> model.require(
-                "even", model.integer("pairs", 0, 100).times(2).equalTo(demand == 30 ? 31 : demand)));
+        var problem = Samples.stockWith((model, stock, demand) ->
+                model.require("even", model.integer("pairs", 0, 100).times(2).equalTo(demand == 30 ? 31 : demand)));
 
         var solution = Dro.minimize(problem).over(Samples.DEMANDS).solve(by(method));
 
@@ -153,7 +153,8 @@ class StatusTest {
 
         var solution = Dro.minimize(problem)
                 .over(Samples.DEMANDS)
-                .solve(by(Method.DECOMPOSED).listener(iteration -> Thread.currentThread().interrupt()));
+                .solve(by(Method.DECOMPOSED)
+                        .listener(iteration -> Thread.currentThread().interrupt()));
 
         assertThat(Thread.interrupted()).isTrue();
         assertThat(solution.status()).isEqualTo(Status.INTERRUPTED);

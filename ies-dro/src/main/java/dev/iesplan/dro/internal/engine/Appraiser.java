@@ -4,7 +4,6 @@ import dev.iesplan.dro.internal.program.Tolerance;
 import dev.iesplan.dro.internal.recourse.Operation;
 import dev.iesplan.dro.internal.recourse.Probe;
 import dev.iesplan.dro.internal.run.Stopped;
-import dev.iesplan.dro.internal.solver.Dive;
 import dev.iesplan.dro.internal.solver.Result;
 import java.time.Duration;
 import java.util.Arrays;
@@ -52,7 +51,8 @@ final class Appraiser {
 
     /** Whether a design keeps the first stage's integers and pairs. */
     boolean isWhole(double[] design) {
-        return Dive.rounded(context.firstStage(), design)
+        return context.firstStage()
+                .rounded(design)
                 .filter(rounded -> Arrays.equals(rounded, design))
                 .isPresent();
     }
@@ -164,8 +164,10 @@ final class Appraiser {
         for (Operation operation : List.copyOf(candidate.operations().values())) {
             if (operation.result() instanceof Result.Unbounded unbounded) {
                 operate(candidate, s -> true, Double.MAX_VALUE);
-                if (candidate.operations().values().stream().allMatch(other -> other.cost() < Double.POSITIVE_INFINITY)) {
-                    throw Diagnosis.unboundedScenario(context, operation.edition().scenario(), unbounded.ray());
+                if (candidate.operations().values().stream()
+                        .allMatch(other -> other.cost() < Double.POSITIVE_INFINITY)) {
+                    throw Diagnosis.unboundedScenario(
+                            context, operation.edition().scenario(), unbounded.ray());
                 }
                 return;
             }

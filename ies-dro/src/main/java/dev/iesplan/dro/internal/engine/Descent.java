@@ -6,14 +6,12 @@ import dev.iesplan.dro.internal.recourse.Probe;
 import dev.iesplan.dro.internal.recourse.Trial;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -138,14 +136,16 @@ final class Descent {
         double[] design = proposed;
         if (centre != null && tolerance.closes(centre.value(), bound)) {
             // One last trial may rid the centre of the small capacities that damping leaves.
-            design = Damping.snapped(centre.design(), proposed, context.firstStage().columns());
+            design = Damping.snapped(
+                    centre.design(), proposed, context.firstStage().columns());
             if (tidied || !sample.isComplete() || Arrays.equals(design, centre.design()) || !isWorthTrying(design, 0)) {
                 return Optional.empty();
             }
             tidied = true;
         } else if (centre != null) {
             design = damping.toward(centre.design(), proposed);
-            double[] snapped = Damping.snapped(design, proposed, context.firstStage().columns());
+            double[] snapped =
+                    Damping.snapped(design, proposed, context.firstStage().columns());
             if (centre.value() - bound < SNAP_GAP * Math.abs(bound) && isWorthTrying(snapped, promisedSaving(design))) {
                 design = snapped;
             }
@@ -200,7 +200,9 @@ final class Descent {
         var errors = new TreeMap<Integer, Double>();
         probes.forEach((s, probe) -> {
             if (probe instanceof Probe.Served served && context.cuts().bounds(s)) {
-                errors.put(s, served.relaxed().cost() - context.cuts().best(s, trial).at(trial));
+                errors.put(
+                        s,
+                        served.relaxed().cost() - context.cuts().best(s, trial).at(trial));
             }
         });
         double mean = errors.values().stream().mapToDouble(Math::abs).average().orElse(0);

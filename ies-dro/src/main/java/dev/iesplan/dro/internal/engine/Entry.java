@@ -1,7 +1,6 @@
 package dev.iesplan.dro.internal.engine;
 
 import dev.iesplan.dro.internal.program.Tolerance;
-import dev.iesplan.dro.internal.recourse.Operation;
 import dev.iesplan.dro.internal.recourse.Probe;
 import dev.iesplan.dro.internal.recourse.Subproblems;
 import dev.iesplan.dro.internal.recourse.Trial;
@@ -146,7 +145,8 @@ final class Entry {
             return;
         }
         Trial trial = settled.proposal().trial();
-        Shortfalls shortfalls = appraiser.appraise(trial.design(), settled.value(), settled.probes(), allowed, share * allowed / 2);
+        Shortfalls shortfalls =
+                appraiser.appraise(trial.design(), settled.value(), settled.probes(), allowed, share * allowed / 2);
         if (bounds.areClosed()) {
             return;
         }

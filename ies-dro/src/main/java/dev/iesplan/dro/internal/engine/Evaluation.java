@@ -5,7 +5,6 @@ import dev.iesplan.dro.internal.model.Stage;
 import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.Tolerance;
 import dev.iesplan.dro.internal.recourse.Authors;
-import dev.iesplan.dro.internal.recourse.Operation;
 import dev.iesplan.dro.internal.recourse.Subproblems;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.run.Workers;
@@ -65,7 +64,8 @@ public final class Evaluation {
             return subproblems.operate(design, s -> true, Map.of(), tolerance.times(0.9)).values().stream()
                     .map(operation -> Appraisal.of(
                             operation,
-                            operation.isSettled(tolerance) || !solvers.deadline().isDue()
+                            operation.isSettled(tolerance)
+                                            || !solvers.deadline().isDue()
                                     ? Status.OPTIMAL
                                     : solvers.deadline().stopped().status()))
                     .toList();

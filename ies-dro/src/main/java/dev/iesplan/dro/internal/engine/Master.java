@@ -33,6 +33,7 @@ import java.util.stream.IntStream;
 final class Master implements AutoCloseable {
     /** A generated row that has been slack for so many solves may go. */
     private static final int IDLE_SOLVES = 20;
+
     private static final int FEASIBILITY_CUTS_PER_SOLVE = 5;
 
     /** Below this, a weight on a column of its own would spoil the scaling, so its cut is summed in instead. */

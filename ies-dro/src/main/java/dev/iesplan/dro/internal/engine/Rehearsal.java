@@ -23,7 +23,8 @@ final class Rehearsal {
         try (Master master = context.master(sample)) {
             // Stand-ins that have been through this before have cuts enough to need no start.
             boolean rehearsed = master.isReady();
-            var descent = new Descent(context, sample, master, () -> rehearsed ? Optional.empty() : startFor(size, context));
+            var descent =
+                    new Descent(context, sample, master, () -> rehearsed ? Optional.empty() : startFor(size, context));
             var tolerance = new Tolerance(GAP, GAP * context.subproblems().costUnit());
             Round round;
             do {

@@ -2,9 +2,7 @@ package dev.iesplan.dro.internal.engine;
 
 import dev.iesplan.dro.internal.engine.Descent.Centre;
 import dev.iesplan.dro.internal.engine.Descent.Round;
-import dev.iesplan.dro.internal.program.Tolerance;
 import dev.iesplan.dro.internal.recourse.Authors;
-import dev.iesplan.dro.internal.recourse.Operation;
 import dev.iesplan.dro.internal.recourse.Subproblems;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.run.Workers;
@@ -12,8 +10,8 @@ import dev.iesplan.dro.internal.solver.Solvers;
 import dev.iesplan.dro.solve.Method;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
-import java.util.Set;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One solve, from cheap to dear: find a start on a few stand-ins; minimize the linear relaxation; operate the scenarios
@@ -26,7 +24,6 @@ public final class Search {
     /** With more scenarios than this, the decomposed method is the faster. */
     private static final int FEW_SCENARIOS = 3;
 
-
     private final Context context;
     private final Master master;
     private final Bounds bounds;
@@ -38,7 +35,11 @@ public final class Search {
         this.master = master;
         this.bounds = bounds;
         this.appraiser = new Appraiser(context, bounds);
-        this.descent = new Descent(context, context.everyScenario(), master, () -> Rehearsal.startFor(context.subproblems().count(), context));
+        this.descent = new Descent(
+                context,
+                context.everyScenario(),
+                master,
+                () -> Rehearsal.startFor(context.subproblems().count(), context));
     }
 
     public static Verdict solve(Authors<?> authors, WorstCase worstCase, SolveOptions options) {
@@ -110,7 +111,8 @@ public final class Search {
             }
             Centre centre = whole.get();
             double allowed = bounds.tolerance().at(centre.value());
-            Shortfalls shortfalls = appraiser.appraise(centre.design(), centre.value(), centre.probes(), allowed, allowed / 4);
+            Shortfalls shortfalls =
+                    appraiser.appraise(centre.design(), centre.value(), centre.probes(), allowed, allowed / 4);
             bounds.endIteration(0);
             if (bounds.areClosed()) {
                 return true;

@@ -1,15 +1,14 @@
 package dev.iesplan.dro.internal.engine;
 
-import dev.iesplan.dro.internal.recourse.Operation;
 import dev.iesplan.dro.internal.recourse.Probe;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /**
  * How far each scenario's relaxation lies below its integer cost at one design, times its worst-case probability. Their
@@ -27,7 +26,8 @@ record Shortfalls(Map<Integer, Double> weighted, Optional<double[]> worst) {
         var weighted = new TreeMap<Integer, Double>();
         probes.forEach((s, probe) -> {
             if (probe instanceof Probe.Served served) {
-                double shortfall = operated.operations().get(s).cost() - served.relaxed().cost();
+                double shortfall =
+                        operated.operations().get(s).cost() - served.relaxed().cost();
                 weighted.put(s, operated.worst()[s] * Math.max(0, shortfall));
             }
         });

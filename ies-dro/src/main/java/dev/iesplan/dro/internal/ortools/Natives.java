@@ -2,7 +2,6 @@ package dev.iesplan.dro.internal.ortools;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolver.OptimizationProblemType;
 import dev.iesplan.dro.error.SolverException;
 import dev.iesplan.dro.solve.Solver;
 
@@ -29,7 +28,8 @@ public final class Natives {
         load();
         // By name, since the Java enum of solver types lacks HiGHS.
         boolean mixed = integer || solver == Solver.SCIP;
-        MPSolver created = MPSolver.createSolver(solver + (mixed ? "_MIXED_INTEGER_PROGRAMMING" : "_LINEAR_PROGRAMMING"));
+        MPSolver created =
+                MPSolver.createSolver(solver + (mixed ? "_MIXED_INTEGER_PROGRAMMING" : "_LINEAR_PROGRAMMING"));
         if (created == null) {
             throw new SolverException(
                     "Solver " + solver + " is not available: OR-Tools found no licensed installation of it. "

@@ -76,7 +76,10 @@ public final class Session implements AutoCloseable {
     }
 
     private Answer run(NativeSolver running, double costUnit, Program program, Tolerance tolerance) {
-        running.configure(use == Use.INTEGER ? Settings.integer(kind, tolerance.relative(), tolerance.absolute() / costUnit) : Settings.linear(kind, program));
+        running.configure(
+                use == Use.INTEGER
+                        ? Settings.integer(kind, tolerance.relative(), tolerance.absolute() / costUnit)
+                        : Settings.linear(kind, program));
         boolean brief = kind == Solver.GLOP && program.matrix().value().length < BRIEF_ENTRIES;
         ResultStatus status = running.solve(tolerance.relative(), deadline, brief);
         if (status == ResultStatus.INFEASIBLE || status == ResultStatus.UNBOUNDED) {

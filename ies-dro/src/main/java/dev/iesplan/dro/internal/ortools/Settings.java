@@ -40,8 +40,7 @@ final class Settings {
         return switch (solver) {
             // HiGHS ignores OR-Tools' generic gap.
             case HIGHS -> HIGHS + "mip_rel_gap=" + relativeGap + "\nmip_abs_gap=" + absoluteGap + "\n";
-            case SCIP ->
-                SCIP + "limits/absgap = " + absoluteGap + "\n";
+            case SCIP -> SCIP + "limits/absgap = " + absoluteGap + "\n";
             default -> "";
         };
     }

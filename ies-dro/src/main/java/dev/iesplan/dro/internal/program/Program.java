@@ -1,6 +1,7 @@
 package dev.iesplan.dro.internal.program;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 /** Minimize {@code cost · y + offset}, with {@code matrix · y} within {@code rows} and y within {@code columns}. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -53,6 +54,24 @@ public record Program(
             }
         }
         return true;
+    }
+
+    /** Returns a point that meets the rows with its integers rounded and the lesser of each pair at 0, if it still does. */
+    public Optional<double[]> rounded(double[] point) {
+        double[] rounded = point.clone();
+        for (int j : integrality.integers()) {
+            rounded[j] = Math.rint(point[j]) + 0.0;
+        }
+        int[] pairs = integrality.pairs();
+        for (int k = 0; k < pairs.length; k += 2) {
+            rounded[rounded[pairs[k]] < rounded[pairs[k + 1]] ? pairs[k] : pairs[k + 1]] = 0;
+        }
+        for (int j = 0; j < rounded.length; j++) {
+            if (columns.clamp(j, rounded[j]) != rounded[j]) {
+                return Optional.empty();
+            }
+        }
+        return Arrays.equals(rounded, point) || meetsRows(rounded) ? Optional.of(rounded) : Optional.empty();
     }
 
     public Program withColumns(Limits limits) {

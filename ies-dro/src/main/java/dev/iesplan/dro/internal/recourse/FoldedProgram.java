@@ -195,7 +195,8 @@ final class FoldedProgram {
     }
 
     private void addRowLimit(CutSum sum, int row, double weight) {
-        sum.addConstant(weight * (weight > 0 ? written.rows().lower() : written.rows().upper())[row]);
+        sum.addConstant(
+                weight * (weight > 0 ? written.rows().lower() : written.rows().upper())[row]);
         Matrix matrix = written.matrix();
         for (int k = matrix.start()[row]; k < folding.ownStart[row]; k++) {
             sum.addSlope(matrix.column()[k], -weight * matrix.value()[k]);

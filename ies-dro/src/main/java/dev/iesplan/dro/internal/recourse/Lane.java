@@ -2,10 +2,8 @@ package dev.iesplan.dro.internal.recourse;
 
 import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.Tolerance;
-import dev.iesplan.dro.internal.solver.Dive;
 import dev.iesplan.dro.internal.solver.IntegerSolver;
 import dev.iesplan.dro.internal.solver.LinearSolver;
-import dev.iesplan.dro.internal.solver.Prices;
 import dev.iesplan.dro.internal.solver.Result;
 import dev.iesplan.dro.internal.solver.Result.Solved;
 import dev.iesplan.dro.internal.solver.Solvers;
@@ -53,11 +51,12 @@ final class Lane implements AutoCloseable {
         Program program = folded.program();
         boolean isFirstVisit = visited.add(recourse.edition().scenario());
         if (folded.conflict().isPresent()) {
-            return new Probe.Refused(folded.conflict().get(), isFirstVisit ? cutFrom(program, folded) : Optional.empty());
+            return new Probe.Refused(
+                    folded.conflict().get(), isFirstVisit ? cutFrom(program, folded) : Optional.empty());
         }
         Result result = linear.solve(program);
         if (result instanceof Solved solved) {
-            Optional<Operation> whole = Dive.rounded(program, solved.values())
+            Optional<Operation> whole = program.rounded(solved.values())
                     .map(values -> new Operation(
                             recourse.edition(), Solved.of(values, program.objective(values), solved.bound())));
             return new Probe.Served(

@@ -17,7 +17,8 @@ record Recourse(Program program, Folding folding, Edition edition) {
 
     /** Another program of the same pattern. It has no ranges to tighten, since writing it again would undo the change. */
     Recourse with(Program other) {
-        return new Recourse(other, folding, new Edition(edition.scenario(), edition.tight(), List.of(), edition.hash()));
+        return new Recourse(
+                other, folding, new Edition(edition.scenario(), edition.tight(), List.of(), edition.hash()));
     }
 
     FoldedProgram at(Trial trial) {

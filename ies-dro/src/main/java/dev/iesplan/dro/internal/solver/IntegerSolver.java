@@ -28,9 +28,6 @@ import org.slf4j.LoggerFactory;
 public final class IntegerSolver {
     private static final Logger LOG = LoggerFactory.getLogger(IntegerSolver.class);
 
-    /** About as many warm linear programs as a mixed-integer solver takes to start. */
-    private static final int DIVE_NODES = 60;
-
     private final List<Solver> solvers;
     private final LinearSolver linear;
     private final Deadline deadline;
@@ -52,7 +49,7 @@ public final class IntegerSolver {
             return relaxation;
         }
         if (relaxation instanceof Solved relaxed) {
-            return Dive.search(program, relaxed, linear, tolerance, DIVE_NODES)
+            return Dive.search(program, relaxed, linear, tolerance)
                     .orElseGet(() -> withBound(solveBounded(program, tolerance), relaxed.bound()));
         }
         return solveUnbounded(program, ((Unbounded) relaxation).ray(), tolerance);
@@ -82,7 +79,8 @@ public final class IntegerSolver {
             }
             double[] point = Arrays.copyOf(answer.values(), program.columnCount());
             Optional<Solved> exact = asGiven(program, point, answer.bound())
-                    .filter(solved -> deadline.isDue() || (!knownBounded && tolerance.closes(solved.cost(), solved.bound())))
+                    .filter(solved ->
+                            deadline.isDue() || (!knownBounded && tolerance.closes(solved.cost(), solved.bound())))
                     .or(() -> repaired(program, point, answer.bound()));
             // The slack above the tolerance is for the solver's own rounding.
             if (exact.isPresent() && tolerance.times(1.1).closes(exact.get().cost(), answer.bound())) {
@@ -153,7 +151,7 @@ public final class IntegerSolver {
     }
 
     private static Optional<Solved> asGiven(Program program, double[] point, double bound) {
-        return Dive.rounded(program, point)
+        return program.rounded(point)
                 .filter(program::meetsRows)
                 .map(values -> Solved.of(values, program.objective(values), bound));
     }

@@ -5,7 +5,6 @@ import dev.iesplan.dro.internal.ortools.Answer.Claim;
 import dev.iesplan.dro.internal.ortools.Natives;
 import dev.iesplan.dro.internal.ortools.Session;
 import dev.iesplan.dro.internal.ortools.Session.Use;
-import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.Tolerance;
 import dev.iesplan.dro.internal.program.Vectors;

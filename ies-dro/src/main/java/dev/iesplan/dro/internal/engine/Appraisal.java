@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** One scenario at one design: how its solve ended, and its operation unless a stop came first. */
 public record Appraisal(int scenario, Status status, Optional<Operation> operation) {
-    /** @param solved the status that it has if it has values */
+    /** Takes the status from the operation, or {@code solved} if it has values. */
     public static Appraisal of(Operation operation, Status solved) {
         Status status = operation.result() instanceof Result.Solved
                 ? solved

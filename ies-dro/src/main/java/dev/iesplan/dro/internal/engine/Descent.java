@@ -7,6 +7,7 @@ import dev.iesplan.dro.internal.recourse.Trial;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -180,7 +181,9 @@ final class Descent {
         double value = Double.POSITIVE_INFINITY;
         if (served) {
             double[] costs = Arrays.stream(sample.scenarios())
-                    .mapToDouble(s -> ((Probe.Served) probes.get(s)).relaxed().cost())
+                    .mapToDouble(s -> ((Probe.Served) Objects.requireNonNull(probes.get(s)))
+                            .relaxed()
+                            .cost())
                     .toArray();
             double[] worst = sample.worstCase().distribution(costs);
             value = context.firstStage().objective(trial.design()) + Vectors.dot(worst, costs);

@@ -55,7 +55,7 @@ public final class Diagnosis {
                 last);
     }
 
-    /** @param ray of the given variables, which are those of the scenario, or of the first stage if there is none */
+    /** Names the variable that moves most along a ray: the scenario's own, or the first stage's if there is none. */
     public static Stopped unbounded(List<Variable> variables, double[] ray, OptionalInt scenario, String where) {
         Optional<String> variable = Optional.of(Vectors.largest(ray, 0))
                 .filter(j -> j >= 0)

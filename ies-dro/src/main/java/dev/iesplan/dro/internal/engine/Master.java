@@ -164,7 +164,7 @@ final class Master implements AutoCloseable {
     /** The total cost that the cuts promise for a design, while no scenario is inside. */
     double promise(double[] design) {
         return firstStage.objective(design)
-                + estimate(Trial.at(design), new double[0], false).worstMean();
+                + estimate(Trial.at(design), new double[0]).worstMean();
     }
 
     /** The total cost that the master now expects of a proposal, with the cuts found since. */
@@ -247,14 +247,10 @@ final class Master implements AutoCloseable {
     }
 
     private Estimate estimate(Trial trial, double[] point) {
-        return estimate(trial, point, true);
-    }
-
-    private Estimate estimate(Trial trial, double[] point, boolean usePoint) {
         var costs = new double[sample.size()];
         Arrays.setAll(
                 costs,
-                k -> usePoint && inside.get(k)
+                k -> inside.get(k)
                         ? program.cost(k, point)
                         : cuts.best(sample.scenario(k), trial).at(trial));
         return new Estimate(costs, sample.worstCase().distribution(costs));

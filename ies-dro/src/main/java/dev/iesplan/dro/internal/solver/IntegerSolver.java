@@ -38,7 +38,7 @@ public final class IntegerSolver {
         this.deadline = deadline;
     }
 
-    /** @throws Stopped at the deadline if there is no point yet, or if every solver fails */
+    /** Throws {@link Stopped} at the deadline if there is no point yet, or if every solver fails. */
     public Result solve(Program program, Tolerance tolerance) {
         return solve(program, linear.solve(program), tolerance);
     }
@@ -55,39 +55,34 @@ public final class IntegerSolver {
         return solveUnbounded(program, ((Unbounded) relaxation).ray(), tolerance);
     }
 
-    /** Goes to the mixed-integer solver first, and to the relaxation only if that finds no optimum. */
+    /** Takes a mixed-integer solver's answer as it is if that passes the checks, and only else goes the long way. */
     public Result solveDirectly(Program program, Tolerance tolerance) {
-        if (program.integrality().integers().length > 0 && !program.rows().isEmpty()) {
-            Result result = solveBounded(program, tolerance, false);
-            if (result instanceof Solved) {
-                return result;
+        if (program.integrality().integers().length > 0) {
+            Optional<Solved> accepted = ask(program, tolerance)
+                    .filter(answer -> answer.claim() != Claim.NO_OPTIMUM)
+                    .flatMap(answer -> asGiven(program, answer.values(), answer.bound()))
+                    .filter(solved -> deadline.isDue() || isWithin(tolerance, solved));
+            if (accepted.isPresent()) {
+                return accepted.get();
             }
         }
         return solve(program, tolerance);
     }
 
     private Result solveBounded(Program program, Tolerance tolerance) {
-        return solveBounded(program, tolerance, true);
-    }
-
-    private Result solveBounded(Program program, Tolerance tolerance, boolean knownBounded) {
         var pairs = new PairEncoding(program);
         while (true) {
-            Answer answer = ask(pairs.encoded(), tolerance, knownBounded);
+            Answer answer = ask(pairs.encoded(), tolerance).orElseThrow(LinearSolver::failure);
             if (answer.claim() == Claim.NO_OPTIMUM) {
                 return Infeasible.UNEXPLAINED;
             }
             double[] point = Arrays.copyOf(answer.values(), program.columnCount());
-            Optional<Solved> exact = asGiven(program, point, answer.bound())
-                    .filter(solved ->
-                            deadline.isDue() || (!knownBounded && tolerance.closes(solved.cost(), solved.bound())))
-                    .or(() -> repaired(program, point, answer.bound()));
-            // The slack above the tolerance is for the solver's own rounding.
-            if (exact.isPresent() && tolerance.times(1.1).closes(exact.get().cost(), answer.bound())) {
-                return exact.get();
-            }
             if (deadline.isDue()) {
-                return exact.orElseThrow(deadline::stopped);
+                return asGiven(program, point, answer.bound()).orElseThrow(deadline::stopped);
+            }
+            Optional<Solved> exact = repaired(program, point, answer.bound());
+            if (exact.isPresent() && isWithin(tolerance, exact.get())) {
+                return exact.get();
             }
             if (!pairs.encodeBrokenBy(point)) {
                 Optional<Split> leak = Split.at(program, point);
@@ -96,6 +91,11 @@ public final class IntegerSolver {
                         : exact.orElseThrow(LinearSolver::failure);
             }
         }
+    }
+
+    /** A tenth more is allowed for the solver's own rounding. */
+    private static boolean isWithin(Tolerance tolerance, Solved solved) {
+        return tolerance.times(1.1).closes(solved.cost(), solved.bound());
     }
 
     /** The relaxation is unbounded. So is the program if it is feasible, unless pairs stand in the ray's way. */
@@ -128,26 +128,23 @@ public final class IntegerSolver {
         return far instanceof Infeasible ? near : far;
     }
 
-    /** Returns an answer with a point, or the claim that there is no optimum. */
-    private Answer ask(Program program, Tolerance tolerance, boolean knownBounded) {
+    /** Returns an answer with a point, or the claim that there is no optimum, unless every solver fails. */
+    private Optional<Answer> ask(Program program, Tolerance tolerance) {
         Program whole = withWholeLimits(program);
         if (whole.columns().isEmpty()) {
-            return Answer.of(Claim.NO_OPTIMUM);
+            return Optional.of(Answer.of(Claim.NO_OPTIMUM));
         }
         for (Solver solver : solvers) {
             try (var session = new Session(solver, Use.INTEGER, deadline)) {
                 Answer answer = session.solve(whole, tolerance);
                 if (answer.claim() != Claim.UNFINISHED || (deadline.isDue() && answer.values().length > 0)) {
-                    return answer;
+                    return Optional.of(answer);
                 }
                 deadline.check();
                 LOG.debug("{} failed", solver);
             }
         }
-        if (knownBounded) {
-            throw LinearSolver.failure();
-        }
-        return Answer.of(Claim.NO_OPTIMUM);
+        return Optional.empty();
     }
 
     private static Optional<Solved> asGiven(Program program, double[] point, double bound) {

@@ -54,7 +54,7 @@ public final class LinearSolver implements AutoCloseable {
         this.deadline = deadline;
     }
 
-    /** @throws Stopped at the deadline, or if every solver fails */
+    /** Throws {@link Stopped} at the deadline, or if every solver fails. */
     public Result solve(Program program) {
         if (program.columns().isEmpty() || program.rows().isEmpty()) {
             return Infeasible.UNEXPLAINED;

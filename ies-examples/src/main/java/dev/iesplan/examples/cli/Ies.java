@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BacktestCommand.class,
             SweepCommand.class,
             SmpsCommand.class,
+            BenchCommand.class,
         })
 public final class Ies {
     @Option(

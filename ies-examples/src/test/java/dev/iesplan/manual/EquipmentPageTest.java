@@ -70,7 +70,7 @@ class EquipmentPageTest {
 
         var stricter = site.toBuilder()
                 .operatingRule("gas permit", rule -> {
-                    Flow gas = rule.of(boiler).input(GAS);
+                    Flow gas = rule.flowsOf(boiler).input(GAS);
                     rule.require("daily amount", gas.total().atMost(100));
                     rule.pay(CostKind.of("levy"), gas, 0.01);
                 })

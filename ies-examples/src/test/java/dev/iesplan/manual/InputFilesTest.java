@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.iesplan.io.read.DataFile;
 import dev.iesplan.io.read.HistoryFiles;
 import dev.iesplan.io.read.ImportedHistory;
+import dev.iesplan.io.read.Measure;
 import dev.iesplan.io.read.Note;
 import dev.iesplan.io.read.ParameterFile;
 import dev.iesplan.io.read.PvArray;
-import dev.iesplan.io.read.ValueUnit;
 import dev.iesplan.model.history.History;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,7 +63,7 @@ class InputFilesTest {
 
         ImportedHistory imported = HistoryFiles.builder()
                 .series("electricity", DataFile.of(meter).column("Bezug"))
-                .series("heat", DataFile.of(heatLog).unit(ValueUnit.MW))
+                .series("heat", DataFile.of(heatLog).measure(Measure.MW))
                 .series("pv", DataFile.of(weather).pv(PvArray.tilted(30, 180)))
                 .constant("cold", 0)
                 .zone(ZoneId.of("Europe/Berlin"))

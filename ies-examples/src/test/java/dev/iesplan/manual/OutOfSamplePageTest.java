@@ -81,8 +81,8 @@ class OutOfSamplePageTest {
 
         assertThat(plan.radii()).contains(best);
         assertThat(choice.candidates())
-                .allSatisfy(other -> assertThat(choice.mean(other, Score::failed))
-                        .isGreaterThanOrEqualTo(choice.mean(best, Score::failed)));
+                .allSatisfy(other -> assertThat(choice.mean(other, Score::failedCount))
+                        .isGreaterThanOrEqualTo(choice.mean(best, Score::failedCount)));
     }
 
     @Test

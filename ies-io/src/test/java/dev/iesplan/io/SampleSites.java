@@ -145,7 +145,7 @@ public final class SampleSites {
                         "contract",
                         day -> day.require(
                                 "least",
-                                day.of(shop.units().get(0))
+                                day.flowsOf(shop.units().get(0))
                                         .output(ELECTRICITY)
                                         .total()
                                         .atLeast(3000)))

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * One design, operated in each of some scenarios, and the weights under which their means are taken. Immutable. Money,
+ * One design, operated in each of some scenarios, and the probabilities under which their means are taken. Immutable. Money,
  * energy and CO2 are for one scenario's length.
  *
  * <p>A scenario that the design cannot serve is operated with the least shortfall, and then at the least cost. That
@@ -23,14 +23,17 @@ public final class Evaluation {
     private final Installation installation;
     private final ScenarioSet scenarios;
     private final List<Optional<Dispatch>> dispatches;
-    private final double[] weights;
+    private final double[] probabilities;
 
     Evaluation(
-            Installation installation, ScenarioSet scenarios, List<Optional<Dispatch>> dispatches, double[] weights) {
+            Installation installation,
+            ScenarioSet scenarios,
+            List<Optional<Dispatch>> dispatches,
+            double[] probabilities) {
         this.installation = installation;
         this.scenarios = scenarios;
         this.dispatches = List.copyOf(dispatches);
-        this.weights = weights;
+        this.probabilities = probabilities;
     }
 
     /** Returns the system that was operated. */
@@ -53,27 +56,27 @@ public final class Evaluation {
         return scenarios;
     }
 
-    /** Returns each scenario's weight, in a new array. They sum to 1. */
-    public double[] weights() {
-        return weights.clone();
+    /** Returns each scenario's probability, in a new array. They sum to 1. */
+    public double[] probabilities() {
+        return probabilities.clone();
     }
 
-    /** Returns each group's weight, in a new array. They sum to 1. */
-    public double[] groupWeights() {
+    /** Returns each group's probability, in a new array. They sum to 1. */
+    public double[] groupProbabilities() {
         var sums = new double[scenarios.groupCount()];
-        for (int s = 0; s < weights.length; s++) {
-            sums[scenarios.groupOf(s)] += weights[s];
+        for (int s = 0; s < probabilities.length; s++) {
+            sums[scenarios.groupOf(s)] += probabilities[s];
         }
         return sums;
     }
 
-    /** Returns the same operation under other weights, one for each scenario, which sum to 1. */
+    /** Returns the same operation under other probabilities, one for each scenario, which sum to 1. */
     public Evaluation under(double... others) {
         double[] checked = ScenarioSet.weighted(scenarios.list(), others).probabilities();
         return new Evaluation(installation, scenarios, dispatches, checked);
     }
 
-    /** Returns the same operation under the dearest weights of a set around the nominal ones, by group if grouped. */
+    /** Returns the same operation under the dearest probabilities of a set around the nominal ones, by group if grouped. */
     public Evaluation underWorstCase(Ambiguity ambiguity) {
         return under(overGroups(ambiguity, scenarios).worstCase(scenarios.probabilities(), operatingCosts()));
     }
@@ -92,16 +95,16 @@ public final class Evaluation {
     public Costs costs() {
         return installation
                 .costs()
-                .plus(dispatches().stream().map(Dispatch::costs).toList(), weights);
+                .plus(dispatches().stream().map(Dispatch::costs).toList(), probabilities);
     }
 
     /**
      * Returns the mean cost of the dearest scenarios, capacities included, in money: the conditional value at risk.
      *
-     * @param confidence in [0, 1); 0.95 takes the dearest 5 % of the weight
+     * @param confidence in [0, 1); 0.95 takes the dearest 5 % of the probability
      */
     public double tailCost(double confidence) {
-        double[] tail = Ambiguity.cvar(confidence).worstCase(weights(), operatingCosts());
+        double[] tail = Ambiguity.cvar(confidence).worstCase(probabilities(), operatingCosts());
         return new Evaluation(installation, scenarios, dispatches, tail).cost();
     }
 
@@ -122,14 +125,14 @@ public final class Evaluation {
 
     /** Returns the weighted mean of any figure of the scenarios' operation. */
     public double mean(ToDoubleFunction<Dispatch> figure) {
-        return IntStream.range(0, weights.length)
-                .mapToDouble(s -> weights[s] * figure.applyAsDouble(dispatch(s)))
+        return IntStream.range(0, probabilities.length)
+                .mapToDouble(s -> probabilities[s] * figure.applyAsDouble(dispatch(s)))
                 .sum();
     }
 
     /** Returns the scenarios in which a demand without a lost-load price is not met, or that are not operable. */
     public List<Scenario> failed() {
-        return IntStream.range(0, weights.length)
+        return IntStream.range(0, probabilities.length)
                 .filter(s -> !dispatches.get(s).map(Dispatch::isServed).orElse(false))
                 .mapToObj(scenarios::get)
                 .toList();
@@ -151,7 +154,7 @@ public final class Evaluation {
 
     /** Returns the operation in each scenario. */
     public List<Dispatch> dispatches() {
-        return IntStream.range(0, weights.length).mapToObj(this::dispatch).toList();
+        return IntStream.range(0, probabilities.length).mapToObj(this::dispatch).toList();
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.iesplan.model;
 
 import dev.iesplan.model.internal.SizeDecision;
 import dev.iesplan.model.internal.Terms;
-import dev.iesplan.model.unit.Capacity;
+import dev.iesplan.model.unit.CapacityTerms;
 
 /** One capacity of a design, with its limits. Immutable. Sizes are in its {@link #measure()}. */
 public final class PlannedCapacity {
@@ -10,11 +10,11 @@ public final class PlannedCapacity {
     private static final double AT_LIMIT = 1e-3;
 
     private final SizeDecision.Label label;
-    private final Capacity capacity;
+    private final CapacityTerms capacity;
     private final double value;
     private final double investment;
 
-    PlannedCapacity(SizeDecision.Label label, Capacity capacity, double value, double investment) {
+    PlannedCapacity(SizeDecision.Label label, CapacityTerms capacity, double value, double investment) {
         this.label = label;
         this.capacity = capacity;
         this.value = value;

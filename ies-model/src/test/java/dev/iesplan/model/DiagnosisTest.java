@@ -181,7 +181,8 @@ class DiagnosisTest {
                 .operatingRule(
                         "take or pay",
                         rule -> rule.requireEachStep(
-                                "least", t -> rule.of(supply).output(HEAT).at(t).atLeast(8)));
+                                "least",
+                                t -> rule.flowsOf(supply).output(HEAT).at(t).atLeast(8)));
 
         Diagnosis why = whyInfeasible(solve(hours(2), site));
 

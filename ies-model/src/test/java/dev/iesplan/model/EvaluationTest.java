@@ -96,7 +96,7 @@ class EvaluationTest {
                 .operatingRule(
                         "must run",
                         rule -> rule.require(
-                                "least", rule.of(boiler).output(HEAT).at(0).atLeast(5)))
+                                "least", rule.flowsOf(boiler).output(HEAT).at(0).atLeast(5)))
                 .build();
 
         Evaluation result = mustRun.evaluate(Design.of(Map.of("boiler", 20.0)), days);

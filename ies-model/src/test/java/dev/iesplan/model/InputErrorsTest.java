@@ -102,7 +102,7 @@ class InputErrorsTest {
                 () -> Boiler.named("b")
                         .capacity(some)
                         .efficiency(1)
-                        .minimumLoad(bad)
+                        .minLoad(bad)
                         .build(),
                 () -> Boiler.named("b")
                         .capacity(some)
@@ -163,7 +163,7 @@ class InputErrorsTest {
     void integerOptionsAskForALimitRatherThanGuessOne() {
         Unit boiler = Boiler.named("boiler")
                 .efficiency(1)
-                .minimumLoad(0.5)
+                .minLoad(0.5)
                 .capacity(Capacity.unlimited().costing(0))
                 .build();
 
@@ -180,7 +180,7 @@ class InputErrorsTest {
 
     @Test
     void ruleOnAUnitOutsideTheSystemNamesIt() {
-        var site = site(market(HEAT, 1)).operatingRule("mine", rule -> rule.of(demand(HEAT, 1)));
+        var site = site(market(HEAT, 1)).operatingRule("mine", rule -> rule.flowsOf(demand(HEAT, 1)));
 
         assertThat(problemsOf(() -> solve(hours(1), site)))
                 .singleElement()
@@ -193,7 +193,7 @@ class InputErrorsTest {
         record Follower(String name, String leader) implements Unit {
             @Override
             public Operator size(Sizing sizing) {
-                return operation -> operation.of(new Follower(/* name= */ leader, /* leader= */ name));
+                return operation -> operation.flowsOf(new Follower(/* name= */ leader, /* leader= */ name));
             }
         }
 

@@ -83,7 +83,7 @@ class PeerCasesTest {
         Unit boiler = Boiler.named("boiler")
                 .efficiency(1)
                 .capacity(sized(100, 0.5))
-                .minimumLoad(0.5)
+                .minLoad(0.5)
                 .build();
 
         Plan plan = solve(hours(2), demand(HEAT, 5, 50), market(GAS, 1), market(HEAT, 10), boiler);
@@ -108,13 +108,13 @@ class PeerCasesTest {
         Unit coal = Converter.named("coal")
                 .output(ELECTRICITY, 1)
                 .capacity(Capacity.existing(10000))
-                .minimumLoad(0.3)
+                .minLoad(0.3)
                 .om(20)
                 .build();
         Unit gas = Converter.named("gas")
                 .output(ELECTRICITY, 1)
                 .capacity(Capacity.existing(1000))
-                .minimumLoad(0.1)
+                .minLoad(0.1)
                 .om(70)
                 .build();
 

@@ -90,8 +90,8 @@ class PlannerTest {
         Plan plan = planner.radii(1, 0.1).solve();
 
         assertCost(plan, 0.4 * 11 + 0.6 * 33);
-        assertThat(plan.worstCase().weights()).containsExactly(new double[] {0.2, 0.2, 0.3, 0.3}, EXACT);
-        assertThat(plan.worstCase().groupWeights()).containsExactly(new double[] {0.4, 0.6}, EXACT);
+        assertThat(plan.worstCase().probabilities()).containsExactly(new double[] {0.2, 0.2, 0.3, 0.3}, EXACT);
+        assertThat(plan.worstCase().groupProbabilities()).containsExactly(new double[] {0.4, 0.6}, EXACT);
         assertThat(plan.nominal().cost()).isCloseTo(22, EXACT);
         assertCost(planner.stochastic().solve(), 22);
         assertCost(planner.robust().solve(), 33);

@@ -169,7 +169,7 @@ class RandomSystemsTest {
 
     private static <B extends RatedBuilder<B>> B limited(Random random, B unit) {
         sometimes(random, () -> unit.ramp(0.4));
-        sometimes(random, () -> unit.minimumLoad(0.4).startCost(2).minimumUpTime(Duration.ofHours(2)));
+        sometimes(random, () -> unit.minLoad(0.4).startCost(2).minUpTime(Duration.ofHours(2)));
         return unit.capacity(capacity(random));
     }
 
@@ -177,7 +177,7 @@ class RandomSystemsTest {
         Capacity some = sized(50, 0.2 + random.nextDouble());
         return switch (random.nextInt(7)) {
             case 0 -> some.inModulesOf(10);
-            case 1 -> some.minimumIfBuilt(20);
+            case 1 -> some.minIfBuilt(20);
             case 2 -> some.oneOffCost(8).onTopOf(5);
             case 3 -> some.costCurve(PiecewiseLinear.tiers(new double[] {15}, new double[] {0.6, 0}));
             case 4 -> Capacity.existing(10 * random.nextInt(4));

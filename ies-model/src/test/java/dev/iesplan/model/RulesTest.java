@@ -38,10 +38,10 @@ class RulesTest {
                 "green share",
                 rule -> rule.require(
                         "half",
-                        rule.of(dear)
+                        rule.flowsOf(dear)
                                 .output(HEAT)
                                 .total()
-                                .atLeast(rule.of(cheap).output(HEAT).total())));
+                                .atLeast(rule.flowsOf(cheap).output(HEAT).total())));
 
         assertCost(solve(hours(2), both), 10 + 10 * 1 + 10 * 3);
     }
@@ -49,7 +49,7 @@ class RulesTest {
     @Test
     void costOnFlowsIsReportedUnderItsRuleAndKind() {
         var levy = CostKind.of("levy");
-        both.operatingRule("tax", rule -> rule.pay(levy, rule.of(cheap).output(HEAT), Series.constant(0.5)));
+        both.operatingRule("tax", rule -> rule.pay(levy, rule.flowsOf(cheap).output(HEAT), Series.constant(0.5)));
 
         Plan plan = solve(steps(4, 30), both);
 
@@ -62,7 +62,7 @@ class RulesTest {
         both.rule("reserve", sizing -> {
             Size size = sizing.sizeOf(cheap);
             return rule -> rule.requireEachStep(
-                    "spare", t -> rule.of(cheap).output(HEAT).at(t).plus(4).atMost(size.total()));
+                    "spare", t -> rule.flowsOf(cheap).output(HEAT).at(t).plus(4).atMost(size.total()));
         });
 
         assertCost(solve(hours(2), both), 14 + 20);

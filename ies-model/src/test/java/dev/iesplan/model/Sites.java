@@ -93,7 +93,7 @@ public final class Sites {
         Evaluation fixed =
                 plan.evaluate(plan.scenarios(), SolveOptions.defaults().gap(1e-9));
         assertThat(fixed.failed()).isEmpty();
-        assertThat(fixed.under(plan.worstCase().weights()).cost()).isCloseTo(expected, near);
+        assertThat(fixed.under(plan.worstCase().probabilities()).cost()).isCloseTo(expected, near);
     }
 
     public static List<String> problemsOf(Runnable call) {

@@ -15,7 +15,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.iesplan.carbon.PiecewiseLinear;
 import dev.iesplan.model.equipment.Converter;
-import dev.iesplan.model.unit.Annuity;
+import dev.iesplan.model.internal.Annuity;
 import dev.iesplan.model.unit.Capacity;
 import dev.iesplan.model.unit.CostKind;
 import dev.iesplan.model.unit.Unit;
@@ -81,7 +81,7 @@ class SizesTest {
                 hours(1),
                 demand(HEAT, 10),
                 market(HEAT, backupPrice),
-                source("unit", sized(100, 1).minimumIfBuilt(30)));
+                source("unit", sized(100, 1).minIfBuilt(30)));
 
         assertCost(plan, cost);
         assertThat(plan.capacity("unit")).isCloseTo(size, EXACT);
@@ -110,7 +110,7 @@ class SizesTest {
                         hours(1),
                         demand(HEAT, 10),
                         market(HEAT, 5),
-                        source("unit", sized(most, 1).minimumIfBuilt(500))),
+                        source("unit", sized(most, 1).minIfBuilt(500))),
                 50);
     }
 
@@ -182,7 +182,7 @@ class SizesTest {
                 hours(2),
                 demand(HEAT, 10),
                 market(HEAT, 5),
-                source("unit", sized(0, 1).minimumIfBuilt(5)));
+                source("unit", sized(0, 1).minIfBuilt(5)));
 
         assertCost(plan, 100);
         assertThat(plan.capacity("unit")).isZero();

@@ -8,12 +8,7 @@ import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.error.Validation;
 import dev.iesplan.dro.linear.Model;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.UUID;
 import java.util.function.Consumer;
 
 /**
@@ -77,32 +72,30 @@ public final class Export {
         return new Export(solution::writeMaster);
     }
 
-    /** Writes the model as ASCII text. */
-    public void write(Format format, Appendable out) throws IOException {
+    /** Returns the model as ASCII text. */
+    public String text(Format format) {
+        var text = new StringBuilder();
+        try {
+            append(format, text);
+        } catch (IOException e) {
+            throw new AssertionError("A StringBuilder does not fail", e);
+        }
+        return text.toString();
+    }
+
+    /**
+     * Writes the model to a file, whole or not at all. A file of that name is replaced.
+     *
+     * @throws InvalidInputException if it cannot be written
+     */
+    public void write(Format format, Path file) {
+        OutputFiles.write(file, out -> append(format, out));
+    }
+
+    private void append(Format format, Appendable out) throws IOException {
         switch (format) {
             case LP -> new LpWriter(listing, out).write();
             case MPS -> new MpsWriter(listing, out).write();
-        }
-    }
-
-    /** Writes the model to a file, whole or not at all. A file of that name is replaced. */
-    public void write(Format format, Path file) throws IOException {
-        boolean exists = Files.exists(file);
-        Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-        if (exists && !Files.isRegularFile(target)) {
-            throw new InvalidInputException("Export: " + file + " is not a regular file. Name a file to write.");
-        }
-        if (!Files.isDirectory(target.resolveSibling("."))) {
-            throw new InvalidInputException("Export: the folder of " + file + " does not exist. Create it first.");
-        }
-        Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
-        try {
-            try (Writer out = Files.newBufferedWriter(draft, StandardOpenOption.CREATE_NEW)) {
-                write(format, out);
-            }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
         }
     }
 }

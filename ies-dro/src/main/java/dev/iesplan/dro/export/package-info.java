@@ -1,4 +1,4 @@
-/** Writes problems as LP or MPS files. */
+/** Writes problems as LP or MPS, and any file whole or not at all. */
 @NullMarked
 package dev.iesplan.dro.export;
 

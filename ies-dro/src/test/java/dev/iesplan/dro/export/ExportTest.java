@@ -28,7 +28,7 @@ class ExportTest {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     @Test
-    void wholeFarmerHasTheKnownOptimumUnderEveryKindOfSet() throws IOException {
+    void wholeFarmerHasTheKnownOptimumUnderEveryKindOfSet() {
         double[][] apart = {{0, 1, 1}, {1, 0, 1}, {1, 1, 0}};
 
         assertOptimum(whole(Ambiguity.nominal()), -108_390);
@@ -40,14 +40,14 @@ class ExportTest {
     }
 
     @Test
-    void averageScenarioAloneIsThePublishedMeanValueProblem() throws IOException {
+    void averageScenarioAloneIsThePublishedMeanValueProblem() {
         assertOptimum(Export.scenario(Farmer.dro(), 1), -118_600);
         assertThatThrownBy(() -> Export.scenario(Farmer.dro(), 3)).hasMessageContaining("index is 3");
     }
 
     @ParameterizedTest
     @EnumSource
-    void lastMasterProvesTheOptimum(Method method) throws IOException {
+    void lastMasterProvesTheOptimum(Method method) {
         var solution = Farmer.dro()
                 .within(Ambiguity.oneNorm(0.1))
                 .solve(SolveOptions.defaults().gap(1e-8).method(method));
@@ -63,7 +63,7 @@ class ExportTest {
     }
 
     @Test
-    void pairsAndRangesOfEachScenarioSurviveInTheWholeProblem() throws IOException {
+    void pairsAndRangesOfEachScenarioSurviveInTheWholeProblem() {
         var problem = TwoStageProblem.firstStage(model -> model.variable("power", 0, 10))
                 .<Double>recourse((model, power, reward) -> {
                     Variable in = model.nonNegative("in");
@@ -79,7 +79,7 @@ class ExportTest {
     }
 
     @Test
-    void everyKindOfBoundAndRowIsWrittenAsTheFormatSays() throws IOException {
+    void everyKindOfBoundAndRowIsWrittenAsTheFormatSays() {
         Export export = Export.of(LinearProblem.minimize(model -> {
             Variable free = model.variable("level[0]", -INFINITY, INFINITY);
             Variable count = model.integer("count", 0, INFINITY);
@@ -96,7 +96,7 @@ class ExportTest {
         }));
 
         assertOptimum(export, -4 + 4.5 + 2 + 7);
-        assertThat(text(export, Format.LP)).isEqualTo("""
+        assertThat(export.text(Format.LP)).isEqualTo("""
                 Minimize
                  cost: + level(0) + 1.5 count - debt - 1.0E-7 on + 0 unused + 7 constant
                 Subject To
@@ -119,19 +119,19 @@ class ExportTest {
     }
 
     @Test
-    void pairWithoutBoundsIsASpecialOrderedSet() throws IOException {
+    void pairWithoutBoundsIsASpecialOrderedSet() {
         Export export = Export.of(LinearProblem.minimize(model -> {
             Variable buy = model.nonNegative("buy");
             model.requireAtMostOne(buy, model.nonNegative("sell"));
             return buy;
         }));
 
-        assertThat(text(export, Format.LP)).endsWith("SOS\n buy.alone: S1:: buy:1 sell:2\nEnd\n");
-        assertThat(text(export, Format.MPS)).endsWith("SOS\n S1 SOS buy.alone 1\n    buy 1\n    sell 2\nENDATA\n");
+        assertThat(export.text(Format.LP)).endsWith("SOS\n buy.alone: S1:: buy:1 sell:2\nEnd\n");
+        assertThat(export.text(Format.MPS)).endsWith("SOS\n S1 SOS buy.alone 1\n    buy 1\n    sell 2\nENDATA\n");
     }
 
     @Test
-    void awkwardNamesNeitherBreakTheFileNorMergeVariables() throws IOException {
+    void awkwardNamesNeitherBreakTheFileNorMergeVariables() {
         List<String> names = List.of(
                 "x",
                 "x",
@@ -161,8 +161,8 @@ class ExportTest {
         }));
 
         assertOptimum(export, 18 * 19 / 2.0);
-        assertThat(text(export, Format.LP)).contains(" x_2 ", " _free ", " _inflow ", " Warme ", " u5149u4F0F");
-        assertThat(text(export, Format.LP).lines()).allMatch(line -> line.length() < 255 && line.matches("[ -~]+"));
+        assertThat(export.text(Format.LP)).contains(" x_2 ", " _free ", " _inflow ", " Warme ", " u5149u4F0F");
+        assertThat(export.text(Format.LP).lines()).allMatch(line -> line.length() < 255 && line.matches("[ -~]+"));
     }
 
     @Test
@@ -172,10 +172,10 @@ class ExportTest {
 
         export.write(Format.LP, file);
 
-        assertThatThrownBy(() -> export.write(Format.LP, folder)).hasMessageContaining("not a regular file");
+        assertThatThrownBy(() -> export.write(Format.LP, folder)).hasMessageContaining("it is a folder");
         assertThatThrownBy(() -> export.write(Format.LP, folder.resolve("none/farm.lp")))
-                .hasMessageContaining("does not exist");
-        assertThat(file).hasContent(text(export, Format.LP)).content().contains("_3.beet_within_quota");
+                .hasMessageContaining("there is no folder");
+        assertThat(file).hasContent(export.text(Format.LP)).content().contains("_3.beet_within_quota");
         assertThat(folder.toFile().list()).containsExactly("farm.lp");
     }
 
@@ -183,14 +183,8 @@ class ExportTest {
         return Export.wholeProblem(Farmer.dro().within(set));
     }
 
-    private static void assertOptimum(Export export, double optimum) throws IOException {
-        assertThat(OtherReader.optimumOfMps(text(export, Format.MPS))).isCloseTo(optimum, within(2e-3));
-        assertThat(OtherReader.optimumOfLp(text(export, Format.LP))).isCloseTo(optimum, within(2e-3));
-    }
-
-    private static String text(Export export, Format format) throws IOException {
-        var text = new StringBuilder();
-        export.write(format, text);
-        return text.toString();
+    private static void assertOptimum(Export export, double optimum) {
+        assertThat(OtherReader.optimumOfMps(export.text(Format.MPS))).isCloseTo(optimum, within(2e-3));
+        assertThat(OtherReader.optimumOfLp(export.text(Format.LP))).isCloseTo(optimum, within(2e-3));
     }
 }

@@ -1,8 +1,8 @@
 package dev.iesplan.examples.cli;
 
 import dev.iesplan.dro.solve.SolveOptions;
+import dev.iesplan.examples.internal.study.Policies;
 import dev.iesplan.examples.park.ReferencePark;
-import dev.iesplan.examples.study.Policies;
 import dev.iesplan.model.analysis.Backtest;
 import dev.iesplan.model.analysis.Split;
 import java.io.PrintWriter;
@@ -50,7 +50,7 @@ final class BacktestCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
-        SolveOptions testOptions = solver.optionsWithoutLimit();
+        SolveOptions testOptions = solver.testOptions();
         output.check();
         Inputs inputs = input.read(err);
         List<Split> splits = splitting.splits(inputs, crossValidate ? Policies.FOLDS : 1);

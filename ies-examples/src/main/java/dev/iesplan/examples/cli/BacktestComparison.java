@@ -1,6 +1,6 @@
 package dev.iesplan.examples.cli;
 
-import static dev.iesplan.examples.study.Policies.BASELINE;
+import static dev.iesplan.examples.internal.study.Policies.BASELINE;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -96,7 +96,7 @@ record BacktestComparison(BacktestResult result, Uncertainty example) implements
             ObjectNode policy = policies.putObject(name);
             policy.set("meanCost", JsonOutput.number(mean(name, Score::cost)));
             policy.set("tailCost", JsonOutput.number(mean(name, BacktestComparison::tailCost)));
-            policy.set("shortDays", JsonOutput.number(mean(name, Score::shedding)));
+            policy.set("shortDays", JsonOutput.number(mean(name, Score::sheddingCount)));
             policy.set("unserved", JsonOutput.number(mean(name, Score::unserved)));
             policy.set("emissions", JsonOutput.number(mean(name, Score::emissions)));
             result.trials(name).stream().map(Lineup::json).forEach(policy.putArray("trials")::add);
@@ -174,6 +174,6 @@ record BacktestComparison(BacktestResult result, Uncertainty example) implements
     }
 
     private static double percentShort(Score score) {
-        return 100.0 * score.shedding() / score.scenarios();
+        return 100.0 * score.sheddingCount() / score.scenarioCount();
     }
 }

@@ -38,7 +38,7 @@ final class ComparisonOutput {
     }
 
     private static Report reportOf(Comparison comparison, Inputs inputs) {
-        var page = Report.named(comparison.title()).summary(comparison.explanation());
+        var page = Report.named(comparison.title()).summary(inputs.origin()).summary(comparison.explanation());
         comparison.lineup().problems().forEach(page::summary);
         comparison.sections().forEach(page::section);
         return page.inputs(inputs.asText()).notes(inputs.notes()).build();

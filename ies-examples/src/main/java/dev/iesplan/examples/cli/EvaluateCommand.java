@@ -42,7 +42,7 @@ final class EvaluateCommand implements Callable<Integer> {
     private OutputOptions output = new OutputOptions();
 
     @Mixin
-    private SolverOptions solver = new SolverOptions();
+    private OperatingOptions solver = new OperatingOptions();
 
     @Mixin
     private JsonOutput json = new JsonOutput();

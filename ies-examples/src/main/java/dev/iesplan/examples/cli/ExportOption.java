@@ -2,36 +2,37 @@ package dev.iesplan.examples.cli;
 
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.export.Export;
-import dev.iesplan.io.write.OutputFiles;
 import dev.iesplan.model.Planner;
-import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The option that writes the problem out for another solver. */
 final class ExportOption {
+    @Spec(Spec.Target.MIXEE)
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec command;
+
     @Option(
             names = "--export",
             paramLabel = "FILE",
             description = "Before solving, write the whole problem as one model, to a .lp or .mps file.")
     private @Nullable Path file;
 
-    void write(Planner planner, PrintWriter err) {
-        if (file == null) {
-            return;
-        }
-        Export.Format format = formatOf(file);
-        OutputFiles.requireWritable(file);
-        try {
-            Export.wholeProblem(planner.dro()).write(format, file);
-        } catch (IOException e) {
-            throw new InvalidInputException("--export: " + file + " cannot be written: " + e.getMessage(), e);
-        }
-        err.println("Wrote the whole problem to " + file + ".");
+    /** Refuses a bad path. Call it before solving. */
+    void check() {
+        OutputPaths.check(command, "--export", file);
+    }
+
+    void write(Planner planner) {
+        OutputPaths.write(command, file, path -> {
+            Export.Format format = formatOf(path);
+            Export.wholeProblem(planner.dro()).write(format, path);
+        });
     }
 
     private static Export.Format formatOf(Path path) {

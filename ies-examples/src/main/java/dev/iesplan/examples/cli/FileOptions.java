@@ -7,9 +7,9 @@ import static dev.iesplan.examples.cli.OptionValues.number;
 import dev.iesplan.io.read.DataFile;
 import dev.iesplan.io.read.DateOrder;
 import dev.iesplan.io.read.Duplicates;
+import dev.iesplan.io.read.Measure;
 import dev.iesplan.io.read.Negatives;
 import dev.iesplan.io.read.StampPosition;
-import dev.iesplan.io.read.ValueUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -113,7 +113,7 @@ final class FileOptions {
     private List<Rule> rules() {
         return List.of(
                 new Rule("--column", column, false, DataFile::column),
-                new Rule("--unit", unit, false, (file, text) -> file.unit(ValueUnit.of(text))),
+                new Rule("--unit", unit, false, (file, text) -> file.measure(Measure.of(text))),
                 new Rule("--scale", scale, false, (file, text) -> file.scale(number("--scale", text))),
                 new Rule("--capacity", capacity, false, (file, text) -> file.capacity(number("--capacity", text))),
                 new Rule(

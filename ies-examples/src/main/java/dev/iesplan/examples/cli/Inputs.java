@@ -26,6 +26,14 @@ record Inputs(ParkParameters parameters, History history, boolean synthetic, lon
                 + (synthetic ? " (seed " + seed + "). Give your own with --history." : ".");
     }
 
+    /** Says where the days come from, for the top of a report. */
+    String origin() {
+        return synthetic
+                ? "From a synthetic history of " + Figures.count(history.dates().size(), "day") + " (seed " + seed
+                        + "). It describes no real site."
+                : "From a history of " + describeHistory();
+    }
+
     /** Returns the inputs as a report lists them. */
     Map<String, String> asText() {
         var text = new LinkedHashMap<String, String>();

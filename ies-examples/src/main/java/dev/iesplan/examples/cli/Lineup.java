@@ -35,7 +35,7 @@ record Lineup(List<String> names, List<Trial> trials) {
                 .numbers("investment", scores(Score::sizingCost), 1)
                 .numbers("operation", scores(score -> score.cost() - score.sizingCost()), 1)
                 .numbers("emissions (kg)", scores(Score::emissions), 1)
-                .numbers("days short", scores(Score::shedding), 0);
+                .numbers("days short", scores(Score::sheddingCount), 0);
     }
 
     Sheet capacities() {
@@ -74,7 +74,7 @@ record Lineup(List<String> names, List<Trial> trials) {
     List<String> problems() {
         return IntStream.range(0, trials.size())
                 .boxed()
-                .flatMap(i -> trials.get(i).problem().map(problem -> names.get(i) + ": " + problem).stream())
+                .flatMap(i -> trials.get(i).diagnosis().map(problem -> names.get(i) + ": " + problem).stream())
                 .toList();
     }
 
@@ -85,17 +85,17 @@ record Lineup(List<String> names, List<Trial> trials) {
 
     static ObjectNode json(Trial trial) {
         ObjectNode json = JsonOutput.solve(trial.status(), trial.lowerBound(), trial.plannedCost(), trial.gap());
-        trial.problem().ifPresent(problem -> json.put("message", problem));
+        trial.diagnosis().ifPresent(problem -> json.put("message", problem));
         trial.score().ifPresent(score -> {
             json.set("capacities", JsonOutput.numbers(score.design().capacities()));
             json.putObject("score")
-                    .put("days", score.scenarios())
+                    .put("days", score.scenarioCount())
                     .put("meanCost", score.cost())
                     .put("tailCost", score.tailCost(TAIL_CONFIDENCE))
                     .put("emissions", score.emissions())
                     .put("unserved", score.unserved())
-                    .put("shortDays", score.shedding())
-                    .put("failedDays", score.failed())
+                    .put("shortDays", score.sheddingCount())
+                    .put("failedDays", score.failedCount())
                     .set("costs", PlanJson.byKind(score.costs()));
         });
         return json;

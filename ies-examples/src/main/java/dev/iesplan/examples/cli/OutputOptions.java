@@ -89,13 +89,8 @@ final class OutputOptions {
 
     private Report.Builder page(String title, Inputs inputs) {
         boolean builtIn = inputs.parameters().equals(ParkParameters.defaults());
-        String days = Figures.count(inputs.history().dates().size(), "day");
         return Report.named(title)
-                .summary(
-                        inputs.synthetic()
-                                ? "From a synthetic history of " + days + " (seed " + inputs.seed()
-                                        + "). It describes no real site."
-                                : "From a history of " + inputs.describeHistory())
+                .summary(inputs.origin())
                 .currency(currency != null ? currency : builtIn ? "yuan" : "")
                 .inputs(inputs.parameters().asMap())
                 .notes(inputs.notes());

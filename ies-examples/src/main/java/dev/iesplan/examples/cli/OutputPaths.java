@@ -1,7 +1,7 @@
 package dev.iesplan.examples.cli;
 
 import dev.iesplan.dro.error.InvalidInputException;
-import dev.iesplan.io.write.OutputFiles;
+import dev.iesplan.dro.export.OutputFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -51,11 +51,12 @@ final class PlanCommand implements Callable<Integer> {
         SolveOptions options = solver.options().listener(new Progress(err));
         output.check();
         save.check();
+        export.check();
         Inputs inputs = input.read(err);
         ReferencePark park = ReferencePark.of(inputs.parameters());
         Uncertainty uncertainty = scenarios.resolve(inputs, err);
         Planner planner = uncertainty.planner(park.system()).options(options);
-        export.write(planner, err);
+        export.write(planner);
 
         Plan plan = CtrlC.interrupting(planner::solve);
 

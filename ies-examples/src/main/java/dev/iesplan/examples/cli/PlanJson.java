@@ -42,8 +42,8 @@ final class PlanJson {
         json.put("unserved", plan.worstCase().unserved());
         json.put("nominalCost", plan.nominal().cost());
         json.put("nominalEmissions", plan.nominal().emissions());
-        Arrays.stream(plan.nominal().groupWeights()).forEach(json.putArray("nominalWeights")::add);
-        Arrays.stream(plan.worstCase().groupWeights()).forEach(json.putArray("worstWeights")::add);
+        Arrays.stream(plan.nominal().groupProbabilities()).forEach(json.putArray("nominalWeights")::add);
+        Arrays.stream(plan.worstCase().groupProbabilities()).forEach(json.putArray("worstWeights")::add);
         PlanText.onObservedDays(plan).map(Evaluation::failed).ifPresent(failed -> {
             json.put("failedDays", failed.size());
             var dates = json.putArray("failedDates");

@@ -1,7 +1,7 @@
 package dev.iesplan.examples.cli;
 
 import dev.iesplan.dro.solve.SolveOptions;
-import dev.iesplan.examples.study.Case;
+import dev.iesplan.examples.internal.study.Case;
 import dev.iesplan.model.Planner;
 import dev.iesplan.model.analysis.Trial;
 import java.io.PrintWriter;

@@ -2,8 +2,8 @@ package dev.iesplan.examples.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.iesplan.examples.study.Case;
-import dev.iesplan.examples.study.Finding;
+import dev.iesplan.examples.internal.study.Case;
+import dev.iesplan.examples.internal.study.Finding;
 import dev.iesplan.io.report.BarChart;
 import dev.iesplan.io.report.Section;
 import dev.iesplan.model.analysis.Score;

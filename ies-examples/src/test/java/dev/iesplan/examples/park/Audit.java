@@ -26,7 +26,7 @@ final class Audit {
     void check(Plan plan, double theta1, double thetaInf) {
         var findings = new ArrayList<String>();
         Map<String, Double> capacities = plan.design().capacities();
-        double[] weights = plan.worstCase().weights();
+        double[] weights = plan.worstCase().probabilities();
         var costs = new HashMap<>(Map.of("investment", investment(capacities)));
         var dayCosts = new double[weights.length];
         double emissions = 0;

@@ -32,12 +32,12 @@ public final class DataFile {
         return with(copy -> copy.column = label);
     }
 
-    /** States the column's unit. If the header states another, that is an error, unless this is {@code AS_IS}. */
-    public DataFile unit(ValueUnit unit) {
-        return with(copy -> copy.unit = unit);
+    /** States what the column is measured in. If the header states another, that is an error, unless this is {@code AS_IS}. */
+    public DataFile measure(Measure measure) {
+        return with(copy -> copy.measure = measure);
     }
 
-    /** Multiplies the values, after their unit is converted. The factor may be negative, but not 0. */
+    /** Multiplies the values, after their measure is converted. The factor may be negative, but not 0. */
     public DataFile scale(double factor) {
         check().require(Double.isFinite(factor) && factor != 0, "scale", factor, "a finite number other than 0")
                 .throwIfInvalid();

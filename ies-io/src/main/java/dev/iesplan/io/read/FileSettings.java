@@ -47,7 +47,7 @@ final class FileSettings implements Cloneable {
     String column;
 
     @Nullable
-    ValueUnit unit;
+    Measure measure;
 
     @Nullable
     Double capacity;

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * @param unit the unit that it states, if that is one which can be converted
  * @param foreign whether it states something else that may be a unit, such as €/MWh, kvar or (therm)
  */
-record Label(String name, Optional<ValueUnit> unit, boolean foreign) {
+record Label(String name, Optional<Measure> measure, boolean foreign) {
     private static final String WORD_START = "(?<![A-Za-z])";
     private static final String WORD_END = "(?![A-Za-z])";
     private static final Pattern SYMBOL = Pattern.compile("(?:(?:" + WORD_START + "|(?<=[a-z])(?=[kKMG]W))"
@@ -44,14 +44,14 @@ record Label(String name, Optional<ValueUnit> unit, boolean foreign) {
         text = PER_STEP.matcher(PER_HOUR.matcher(text).replaceAll("")).replaceAll("");
         String name = nameIn(text);
         if (PER_UNIT.matcher(text).find()) {
-            return new Label(name, Optional.of(ValueUnit.PER_UNIT), false);
+            return new Label(name, Optional.of(Measure.PER_UNIT), false);
         }
-        Set<ValueUnit> units = new HashSet<>();
+        Set<Measure> units = new HashSet<>();
         for (Matcher symbol = SYMBOL.matcher(text); symbol.find(); ) {
-            units.add(ValueUnit.of(symbol.group(1) == null ? "W" : symbol.group(1)));
+            units.add(Measure.of(symbol.group(1) == null ? "W" : symbol.group(1)));
         }
         if (text.contains("%")) {
-            units.add(ValueUnit.PERCENT);
+            units.add(Measure.PERCENT);
         }
         if (units.size() == 1
                 && !OTHER_QUANTITY.matcher(text).find()

@@ -50,7 +50,7 @@ final class SeriesReader {
     }
 
     private Readings computedPv(PvArray array, Clock clock, @Nullable ZoneId site) {
-        if (settings.column != null || settings.unit != null || settings.capacity != null || settings.cumulative) {
+        if (settings.column != null || settings.measure != null || settings.capacity != null || settings.cumulative) {
             throw file.table()
                     .sheet()
                     .error("PV is computed from its weather, in kW per kW, so " + Option.COLUMN + ", " + Option.UNIT
@@ -60,7 +60,7 @@ final class SeriesReader {
         }
         WeatherFile weather = file.weather().orElseGet(() -> WeatherFormats.plain(file.table(), file.axis(), clock));
         double[] values = new PvOutput(weather, numbers, array.panels(), notes).perKilowatt(clock, site);
-        return finish(values, "the weather in " + file.table().sheet().name(), ValueUnit.PER_UNIT);
+        return finish(values, "the weather in " + file.table().sheet().name(), Measure.PER_UNIT);
     }
 
     private Readings fromColumns(List<Column> columns) {
@@ -72,25 +72,26 @@ final class SeriesReader {
         if (Arrays.stream(read).allMatch(Double::isNaN)) {
             throw file.table().error(where + " has no values. Fill it, or pick another with " + Option.COLUMN + ".");
         }
-        ValueUnit unit = UnitChoice.of(file, first, request, notes);
-        double[] values = withoutRunningTotal(read, unit, where);
-        double factor = unit.factor(timeline.step());
+        Measure measure = MeasureChoice.of(file, first, request, notes);
+        double[] values = withoutRunningTotal(read, measure, where);
+        double factor = measure.factor(timeline.step());
         multiply(values, factor);
-        if (unit.kind() == ValueUnit.Kind.ENERGY || factor != 1) {
-            String from = unit + (unit.kind() == ValueUnit.Kind.ENERGY ? " in " + Words.duration(timeline.step()) : "");
-            String to = unit.becomesKilowatts() ? "kW" : "kW per kW";
+        if (measure.kind() == Measure.Kind.ENERGY || factor != 1) {
+            String from =
+                    measure + (measure.kind() == Measure.Kind.ENERGY ? " in " + Words.duration(timeline.step()) : "");
+            String to = measure.becomesKilowatts() ? "kW" : "kW per kW";
             notes.converted(values.length, "Converted " + from + " to " + to + ": times " + Words.number(factor) + ".");
         }
         String origin = file.table().sheet().name() + (columns.size() == 1 ? ", column " + first : "");
-        return finish(values, origin, perCapacity(values, first, unit, where));
+        return finish(values, origin, perCapacity(values, first, measure, where));
     }
 
-    private double[] withoutRunningTotal(double[] values, ValueUnit unit, String where) {
-        boolean energy = unit.kind() == ValueUnit.Kind.ENERGY;
+    private double[] withoutRunningTotal(double[] values, Measure measure, String where) {
+        boolean energy = measure.kind() == Measure.Kind.ENERGY;
         if (settings.cumulative && !energy) {
             throw file.table()
-                    .error("a running total is an energy, but " + where + " is in " + unit + ". Correct " + Option.UNIT
-                            + ", or leave out " + Option.CUMULATIVE + ".");
+                    .error("a running total is an energy, but " + where + " is in " + measure + ". Correct "
+                            + Option.UNIT + ", or leave out " + Option.CUMULATIVE + ".");
         }
         if (settings.cumulative) {
             notes.converted(values.length, "Took the differences between the meter's readings.");
@@ -106,35 +107,35 @@ final class SeriesReader {
     }
 
     /** Divides a plant's output by its rating, if there is one, and returns the unit that the values then have. */
-    private ValueUnit perCapacity(double[] values, Column column, ValueUnit unit, String where) {
+    private Measure perCapacity(double[] values, Column column, Measure measure, String where) {
         Optional<WeatherFile> plant = file.weather()
                 .filter(weather -> weather.output().equals(Optional.of(column)))
-                .filter(weather -> weather.capacity().isPresent() && unit.becomesKilowatts());
+                .filter(weather -> weather.capacity().isPresent() && measure.becomesKilowatts());
         Double capacity = settings.capacity != null
                 ? settings.capacity
                 : plant.map(weather -> weather.capacity().orElseThrow()).orElse(null);
-        if (capacity == null && request.isPv() && unit.becomesKilowatts()) {
+        if (capacity == null && request.isPv() && measure.becomesKilowatts()) {
             throw file.table()
-                    .error(where + " is in " + unit + ", but PV is needed in kW per kW installed. Set "
+                    .error(where + " is in " + measure + ", but PV is needed in kW per kW installed. Set "
                             + Option.CAPACITY + " to the plant's rating in kW.");
         }
         if (capacity == null) {
-            return request.isPv() ? ValueUnit.PER_UNIT : unit;
+            return request.isPv() ? Measure.PER_UNIT : measure;
         }
-        if (unit.kind() == ValueUnit.Kind.AVAILABILITY) {
+        if (measure.kind() == Measure.Kind.AVAILABILITY) {
             throw file.table().error(where + " is per kW already. Leave out " + Option.CAPACITY + ".");
         }
         multiply(values, 1 / capacity);
         notes.converted(values.length, "Divided by the plant's " + Words.number(capacity) + " kW, to give kW per kW.");
-        return ValueUnit.PER_UNIT;
+        return Measure.PER_UNIT;
     }
 
-    private Readings finish(double[] values, String origin, ValueUnit unit) {
+    private Readings finish(double[] values, String origin, Measure measure) {
         multiply(values, settings.scale);
         notes.converted(settings.scale == 1 ? 0 : values.length, "Scaled by " + Words.number(settings.scale) + ".");
         var summary = new SeriesSummary(request.name(), origin, timeline.step(), values);
-        new ValueChecks(timeline, notes).apply(values, unit, settings.negatives);
-        return new Readings(values, summary, unit.kind() == ValueUnit.Kind.AVAILABILITY);
+        new ValueChecks(timeline, notes).apply(values, measure, settings.negatives);
+        return new Readings(values, summary, measure.kind() == Measure.Kind.AVAILABILITY);
     }
 
     private static void multiply(double[] values, double factor) {

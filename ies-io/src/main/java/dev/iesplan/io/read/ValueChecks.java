@@ -18,18 +18,18 @@ record ValueChecks(Timeline timeline, Notes notes) {
 
     private static final double SPIKE = 5;
 
-    void apply(double[] values, ValueUnit unit, @Nullable Negatives rule) {
-        boolean availability = unit.kind() == ValueUnit.Kind.AVAILABILITY;
+    void apply(double[] values, Measure measure, @Nullable Negatives rule) {
+        boolean availability = measure.kind() == Measure.Kind.AVAILABILITY;
         if (availability) {
             refuseAboveRating(values);
         }
-        if (rule == null && unit != ValueUnit.AS_IS) {
+        if (rule == null && measure != Measure.AS_IS) {
             refuseBelow(values, availability ? LOWEST_AVAILABILITY : 0, availability ? "kW per kW" : "kW");
         }
         if (rule == null ? availability : rule != Negatives.KEEP) {
             replaceNegatives(values, rule == Negatives.GAP);
         }
-        if (unit.becomesKilowatts()) {
+        if (measure.becomesKilowatts()) {
             pointOutSpikes(values);
         }
     }
@@ -47,7 +47,7 @@ record ValueChecks(Timeline timeline, Notes notes) {
         }
     }
 
-    private void refuseBelow(double[] values, double lowest, String unit) {
+    private void refuseBelow(double[] values, double lowest, String measure) {
         int[] below = IntStream.range(0, values.length)
                 .filter(i -> values[i] < lowest)
                 .toArray();
@@ -55,7 +55,7 @@ record ValueChecks(Timeline timeline, Notes notes) {
             throw timeline.sheet()
                     .error(
                             timeline.line(below[0]),
-                            Words.number(values[below[0]]) + " " + unit + " is negative ("
+                            Words.number(values[below[0]]) + " " + measure + " is negative ("
                                     + Words.count(below.length, "such value") + " in all). Set " + Option.NEGATIVES
                                     + " to zero, gap or keep; if the sign is the other way round, set " + Option.SCALE
                                     + " to -1.");

@@ -2,11 +2,11 @@ package dev.iesplan.io.report;
 
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.error.Validation;
+import dev.iesplan.dro.export.OutputFiles;
 import dev.iesplan.io.report.internal.page.Block;
 import dev.iesplan.io.report.internal.page.Chapter;
 import dev.iesplan.io.report.internal.page.Page;
 import dev.iesplan.io.report.internal.plan.Subject;
-import dev.iesplan.io.write.internal.WholeFile;
 import dev.iesplan.model.Evaluation;
 import dev.iesplan.model.Plan;
 import java.nio.file.Path;
@@ -59,7 +59,7 @@ public final class Report {
      * @throws InvalidInputException if the file cannot be written
      */
     public void write(Path file) {
-        WholeFile.write(file, out -> out.write(html()));
+        OutputFiles.write(file, out -> out.write(html()));
     }
 
     /** Collects a report's content. */

@@ -2,7 +2,7 @@ package dev.iesplan.io.write;
 
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.error.NoSolutionException;
-import dev.iesplan.io.write.internal.WholeFile;
+import dev.iesplan.dro.export.OutputFiles;
 import dev.iesplan.model.Dispatch;
 import dev.iesplan.model.Evaluation;
 import dev.iesplan.model.Plan;
@@ -66,7 +66,7 @@ public final class DispatchCsv {
      * @throws InvalidInputException if the file cannot be written
      */
     public static void write(Evaluation evaluation, Path file) {
-        WholeFile.write(file, out -> {
+        OutputFiles.write(file, out -> {
             out.write('\uFEFF'); // Without the mark, Excel reads names in the machine's own encoding.
             FORMAT.printRecord(
                     out, "scenario", "step", "start", "hours", "unit", "carrier", "quantity", "value", "measure");

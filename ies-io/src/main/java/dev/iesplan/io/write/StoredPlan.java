@@ -2,8 +2,8 @@ package dev.iesplan.io.write;
 
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.error.NoSolutionException;
+import dev.iesplan.dro.export.OutputFiles;
 import dev.iesplan.dro.solve.Status;
-import dev.iesplan.io.write.internal.WholeFile;
 import dev.iesplan.model.Design;
 import dev.iesplan.model.Plan;
 import java.nio.file.Path;
@@ -73,7 +73,7 @@ public final class StoredPlan {
      * @throws InvalidInputException if the file cannot be written
      */
     public void write(Path file) {
-        WholeFile.write(file, out -> out.write(PlanJson.text(this)));
+        OutputFiles.write(file, out -> out.write(PlanJson.text(this)));
     }
 
     /** Returns a copy with these parameters: whatever you need to build the same system again. */

@@ -204,13 +204,13 @@ class LayoutTest extends WithFiles {
     @ParameterizedTest(name = "{index}")
     @MethodSource("dayRowTables")
     void oneRowForEachDayIsRead(int minutes, String text) {
-        assertTwoDaysOfLoad(file(text).unit(ValueUnit.KW), minutes);
+        assertTwoDaysOfLoad(file(text).measure(Measure.KW), minutes);
     }
 
     @Test
     void dayRowsThatLackAnHourAreRefused() {
         assertRefused(
-                file(dayRows("date", 23, i -> "H" + (i + 1))).unit(ValueUnit.KW), "23 columns", "do not cover a day");
+                file(dayRows("date", 23, i -> "H" + (i + 1))).measure(Measure.KW), "23 columns", "do not cover a day");
     }
 
     @Test
@@ -220,12 +220,12 @@ class LayoutTest extends WithFiles {
                 .replaceFirst("33\n", "33,\n")
                 .replace("33\n", "33,9\n");
 
-        assertThat(read(file(text).unit(ValueUnit.KW)).droppedDays()).containsExactly(LocalDate.of(2023, 1, 13));
+        assertThat(read(file(text).measure(Measure.KW)).droppedDays()).containsExactly(LocalDate.of(2023, 1, 13));
     }
 
     @Test
     void tableWithoutDatesNeedsStartAndStep() {
-        var bare = file(twoDays(60, time -> String.valueOf(load(time)))).unit(ValueUnit.KW);
+        var bare = file(twoDays(60, time -> String.valueOf(load(time)))).measure(Measure.KW);
         var numbered = file("hour,kW\n"
                 + twoDays(60, time -> Duration.between(JANUARY_12, time).toHours() + "," + load(time)));
         var commas = file("kW\n" + twoDays(60, time -> load(time) + ",0"));

@@ -72,7 +72,7 @@ class RealFilesTest {
     })
     void fileHoldsItsReferenceTotal(String name, String column, String unit, int count, double total, double rounding) {
         DataFile file = column == null ? file(name) : file(name).column(column);
-        var builder = HistoryFiles.builder().series("x", unit == null ? file : file.unit(ValueUnit.of(unit)));
+        var builder = HistoryFiles.builder().series("x", unit == null ? file : file.measure(Measure.of(unit)));
         boolean inUtc = name.contains("tmy_") || name.equals(BRATISLAVA);
 
         ImportedHistory imported = (inUtc ? builder.zone(ZoneOffset.ofHours(1)) : builder).read();
@@ -93,7 +93,7 @@ class RealFilesTest {
         "tsinghua_student_cooling.csv, 179286"
     })
     void tsinghuaLoadHasItsReferencePeak(String name, double peak) {
-        assertThat(WithFiles.read(file("loads/" + name).unit(ValueUnit.MW))
+        assertThat(WithFiles.read(file("loads/" + name).measure(Measure.MW))
                         .summary("load")
                         .peak())
                 .isCloseTo(peak, within(0.5));
@@ -102,7 +102,7 @@ class RealFilesTest {
     @Test
     void mannheimHasItsMeanTemperature() {
         double[] air = WithFiles.values(
-                file("weather/mannheim.epw").column("Temperature").unit(ValueUnit.AS_IS));
+                file("weather/mannheim.epw").column("Temperature").measure(Measure.AS_IS));
 
         assertThat(Arrays.stream(air).average().orElseThrow()).isCloseTo(12.379, within(0.0005));
     }
@@ -203,7 +203,7 @@ class RealFilesTest {
     void microgridPanelHasItsNegativeAndEmptyCellsCounted() {
         DataFile panel = file("loads/microgrid_testdata_final.csv")
                 .column("actual_pv")
-                .unit(ValueUnit.W)
+                .measure(Measure.W)
                 .capacity(0.22);
 
         assertThat(WithFiles.counts(HistoryFiles.builder().series("pv", panel).read(), Note.Kind.REPAIRED))
@@ -213,11 +213,11 @@ class RealFilesTest {
     @Test
     void fourTsinghuaFilesGiveTheCampusTableUpToItsRounding() {
         Function<String, DataFile> load = name ->
-                file("loads/tsinghua_student_" + name).unit(ValueUnit.MW).scale(0.02);
+                file("loads/tsinghua_student_" + name).measure(Measure.MW).scale(0.02);
         History campus = HistoryFiles.read(path("campus.csv")).history();
 
         History direct = HistoryFiles.builder()
-                .series("pv", file("weather/tsinghua_pv.csv").unit(ValueUnit.PER_UNIT))
+                .series("pv", file("weather/tsinghua_pv.csv").measure(Measure.PER_UNIT))
                 .series("electricity", load.apply("electricity.csv"))
                 .series("heat", load.apply("heat.xlsx"))
                 .series("cold", load.apply("cooling.csv"))

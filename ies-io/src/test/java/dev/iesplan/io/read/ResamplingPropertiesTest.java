@@ -26,7 +26,7 @@ class ResamplingPropertiesTest {
         try {
             Files.write(file, Arrays.stream(energies).mapToObj(String::valueOf).toList());
             DataFile meter = DataFile.of(file)
-                    .unit(ValueUnit.KWH)
+                    .measure(Measure.KWH)
                     .start(WithFiles.JANUARY_12)
                     .step(Duration.ofMinutes(MINUTES[from]));
 

@@ -122,7 +122,7 @@ class TidyTableTest extends WithFiles {
     void westernLabelIsFoundInWindows1252(String label) {
         byte[] bytes = hourlyLoad().replace("load", label).getBytes(Charset.forName("windows-1252"));
 
-        assertTwoDaysOfLoad(DataFile.of(write(bytes)).column(label).unit(ValueUnit.KW), 60);
+        assertTwoDaysOfLoad(DataFile.of(write(bytes)).column(label).measure(Measure.KW), 60);
     }
 
     @Test

@@ -57,7 +57,7 @@ class UnitsTest extends WithFiles {
                 "heat (therm)"
             })
     void labelWithNoClearUnitIsAskedAbout(String label) {
-        assertRefused(quarterHours(label, "2"), "line 2", "unit (--unit)");
+        assertRefused(quarterHours(label, "2"), "line 2", "measure (--unit)");
     }
 
     @Test
@@ -69,7 +69,7 @@ class UnitsTest extends WithFiles {
 
         for (Path file : List.of(inHeader, inSecondRow, inColumn)) {
             assertThat(HistoryFiles.read(file).history().series("electricity")).containsOnly(8);
-            assertRefused(DataFile.of(file).unit(ValueUnit.KW), "is in kWh, but unit (--unit) is kW");
+            assertRefused(DataFile.of(file).measure(Measure.KW), "is in kWh, but measure (--unit) is kW");
         }
         assertRefused(() -> HistoryFiles.read(inTitle), "line 1", "speaks of kWh");
     }
@@ -86,7 +86,7 @@ class UnitsTest extends WithFiles {
 
     @Test
     void priceIsReadAsItIsWithAScaleAndMayBeNegative() {
-        assertThat(values(quarterHours("€/MWh", "-50").unit(ValueUnit.AS_IS).scale(0.001)))
+        assertThat(values(quarterHours("€/MWh", "-50").measure(Measure.AS_IS).scale(0.001)))
                 .containsOnly(-0.05);
     }
 

@@ -234,7 +234,7 @@ class WeatherTest extends WithFiles {
 
         History history = read(file(epw("Town,-,GAB,AMY,1,0,9,1,5", 4, rows))
                         .column("GHI")
-                        .unit(ValueUnit.AS_IS))
+                        .measure(Measure.AS_IS))
                 .history();
 
         assertThat(history.dates()).hasSize(3).contains(LocalDate.of(2020, 2, 29));

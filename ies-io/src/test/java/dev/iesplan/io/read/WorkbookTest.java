@@ -90,7 +90,7 @@ class WorkbookTest extends WithFiles {
             IntStream.range(0, 24).forEach(row -> sheet.value(row, 0, 1.234));
         });
 
-        assertThat(values(file.unit(ValueUnit.KW).start(JANUARY_12).step(Duration.ofHours(1))))
+        assertThat(values(file.measure(Measure.KW).start(JANUARY_12).step(Duration.ofHours(1))))
                 .containsOnly(1.234);
     }
 

@@ -56,7 +56,7 @@ public final class BacktestResult {
                         .score()
                         .orElseThrow(() -> new NoSolutionException(
                                 "Policy \"" + policy + "\" has no score on split \"" + splits.get(s) + "\". "
-                                        + found.get(s).problem().orElse("")))));
+                                        + found.get(s).diagnosis().orElse("")))));
         return values;
     }
 

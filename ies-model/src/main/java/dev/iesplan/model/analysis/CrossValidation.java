@@ -79,7 +79,8 @@ public final class CrossValidation {
     }
 
     private boolean isBetter(BacktestResult result, String candidate, String best) {
-        int byFailures = Double.compare(result.mean(candidate, Score::failed), result.mean(best, Score::failed));
+        int byFailures =
+                Double.compare(result.mean(candidate, Score::failedCount), result.mean(best, Score::failedCount));
         double toBeat = result.mean(best, criterion);
         return byFailures == 0 ? result.mean(candidate, criterion) < toBeat - TIE * Math.abs(toBeat) : byFailures < 0;
     }

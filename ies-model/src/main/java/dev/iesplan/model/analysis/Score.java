@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * The figures of an {@link Evaluation} without its dispatch, so that many can be kept. Immutable. Money, energy and
  * CO2 are weighted means for one scenario's length.
  *
- * <p>Unserved demand costs only its lost-load price, if it has one. Read {@link #failed()} beside any cost.
+ * <p>Unserved demand costs only its lost-load price, if it has one. Read {@link #failedCount()} beside any cost.
  */
 public final class Score {
     private final Design design;
@@ -22,7 +22,7 @@ public final class Score {
     private final double unserved;
     private final int failed;
     private final int shedding;
-    private final double[] weights;
+    private final double[] probabilities;
     private final double[] operatingCosts;
 
     private Score(Evaluation evaluation) {
@@ -34,7 +34,7 @@ public final class Score {
         unserved = evaluation.unserved();
         failed = evaluation.failed().size();
         shedding = (int) dispatches.stream().filter(Score::sheds).count();
-        weights = evaluation.weights();
+        probabilities = evaluation.probabilities();
         operatingCosts = dispatches.stream().mapToDouble(Dispatch::cost).toArray();
     }
 
@@ -48,8 +48,8 @@ public final class Score {
     }
 
     /** Returns the number of scenarios that they were operated in. */
-    public int scenarios() {
-        return weights.length;
+    public int scenarioCount() {
+        return probabilities.length;
     }
 
     /** Returns the cost of the capacities and of their mean operation, in money. */
@@ -70,10 +70,10 @@ public final class Score {
     /**
      * Returns the mean cost of the dearest scenarios, capacities included, in money: the conditional value at risk.
      *
-     * @param confidence in [0, 1); 0.95 takes the dearest 5 % of the weight
+     * @param confidence in [0, 1); 0.95 takes the dearest 5 % of the probability
      */
     public double tailCost(double confidence) {
-        double[] tail = Ambiguity.cvar(confidence).worstCase(weights.clone(), operatingCosts.clone());
+        double[] tail = Ambiguity.cvar(confidence).worstCase(probabilities.clone(), operatingCosts.clone());
         return sizingCost
                 + IntStream.range(0, tail.length)
                         .mapToDouble(s -> tail[s] * operatingCosts[s])
@@ -91,18 +91,19 @@ public final class Score {
     }
 
     /** Returns the number of scenarios in which some demand goes unserved, at a price or not. */
-    public int shedding() {
+    public int sheddingCount() {
         return shedding;
     }
 
     /** Returns the number of scenarios in which a demand without a lost-load price is not met. */
-    public int failed() {
+    public int failedCount() {
         return failed;
     }
 
     @Override
     public String toString() {
-        return "Score[cost " + cost() + ", emissions " + emissions + ", " + failed + " of " + scenarios() + " failed]";
+        return "Score[cost " + cost() + ", emissions " + emissions + ", " + failed + " of " + scenarioCount()
+                + " failed]";
     }
 
     // Less than a ten-millionth of what flows is a solver's rounding.

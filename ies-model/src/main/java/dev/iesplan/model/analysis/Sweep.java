@@ -47,8 +47,10 @@ public final class Sweep {
      */
     public List<Point> frontier() {
         List<Point> served = points.stream()
-                .filter(point ->
-                        point.trial.score().filter(score -> score.failed() == 0).isPresent())
+                .filter(point -> point.trial
+                        .score()
+                        .filter(score -> score.failedCount() == 0)
+                        .isPresent())
                 .sorted(Comparator.comparingDouble(Point::costWithoutCarbon))
                 .toList();
         var frontier = new ArrayList<Point>();

@@ -18,15 +18,15 @@ public final class Trial {
     private final double lowerBound;
     private final double gap;
     private final @Nullable Score score;
-    private final @Nullable String problem;
+    private final @Nullable String diagnosis;
 
-    private Trial(Plan plan, @Nullable Score score, @Nullable String problem) {
+    private Trial(Plan plan, @Nullable Score score, @Nullable String diagnosis) {
         this.status = plan.status();
         this.plannedCost = plan.upperBound();
         this.lowerBound = plan.lowerBound();
         this.gap = plan.gap();
         this.score = score;
-        this.problem = problem;
+        this.diagnosis = diagnosis;
     }
 
     /**
@@ -70,13 +70,13 @@ public final class Trial {
     }
 
     /** Returns why there is no score, or why the plan is not optimal. */
-    public Optional<String> problem() {
-        return Optional.ofNullable(problem);
+    public Optional<String> diagnosis() {
+        return Optional.ofNullable(diagnosis);
     }
 
     @Override
     public String toString() {
-        return "Trial[" + status + ", planned " + plannedCost + ", " + (score == null ? problem : score) + "]";
+        return "Trial[" + status + ", planned " + plannedCost + ", " + (score == null ? diagnosis : score) + "]";
     }
 
     private static Trial scored(Plan plan, Supplier<Evaluation> evaluation) {

@@ -82,7 +82,7 @@ public final class UnitContract {
             breaches.problem("its contract is checked on scenarios. Give some with on(scenario).");
         }
         breaches.throwIfInvalid();
-        new Trial(unit.name(), Objects.requireNonNull(system), Objects.requireNonNull(scenarios), breaches)
+        new ContractRun(unit.name(), Objects.requireNonNull(system), Objects.requireNonNull(scenarios), breaches)
                 .run(stepTolerance);
         breaches.throwIfInvalid();
     }

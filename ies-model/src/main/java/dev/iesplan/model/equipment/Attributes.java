@@ -52,7 +52,7 @@ final class Attributes {
 
     Capacity capacity(String attribute, @Nullable Capacity capacity) {
         Capacity given = required(attribute, capacity, Capacity.existing(0));
-        given.check(validation, attribute);
+        given.terms().check(validation, attribute);
         return given;
     }
 

@@ -140,7 +140,7 @@ public final class Market implements Unit {
             operation.emit(bought.times(operation.values(upstreamEmission)));
         }
         if (quota != null) {
-            operation.quota(bought.times(operation.values(quota)));
+            operation.grantQuota(bought.times(operation.values(quota)));
         }
     }
 

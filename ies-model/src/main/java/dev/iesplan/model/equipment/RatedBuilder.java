@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  *   <tr><td>emission<td>kg per kWh<td>0<td>CO2 beyond that of the fuels it burns
  *   <tr><td>quota<td>kg per kWh<td>0<td>free CO2 quota
  *   <tr><td>availability<td>share of capacity<td>1<td>the most load in a step; reported as "available", in kW
- *   <tr><td>minimumLoad<td>share of capacity<td>0<td>the least load while on; "online" is reported, in kW
+ *   <tr><td>minLoad<td>share of capacity<td>0<td>the least load while on; "online" is reported, in kW
  *   <tr><td>ramp<td>share of capacity per hour<td>none<td>the most change from one step to the next
  *   <tr><td>startCost<td>money<td>0<td>for each start
- *   <tr><td>minimumUpTime, minimumDownTime<td>time<td>0<td>rounded up to whole steps
+ *   <tr><td>minUpTime, minDownTime<td>time<td>0<td>rounded up to whole steps
  *   <tr><td>initially<td><td>cyclic<td>the state before the first step
  * </table>
  *
@@ -95,8 +95,8 @@ public abstract class RatedBuilder<B extends RatedBuilder<B>> {
     }
 
     /** Sets the least load while on, as a share of capacity. It can then also be off. */
-    public final B minimumLoad(double share) {
-        return limits(limits.minimumLoad(share));
+    public final B minLoad(double share) {
+        return limits(limits.minLoad(share));
     }
 
     /** Sets the most that the load changes, as a share of capacity per hour. */
@@ -110,13 +110,13 @@ public abstract class RatedBuilder<B extends RatedBuilder<B>> {
     }
 
     /** Sets how long it runs after a start. It needs a minimum load. */
-    public final B minimumUpTime(Duration time) {
-        return limits(limits.minimumUpTime(time));
+    public final B minUpTime(Duration time) {
+        return limits(limits.minUpTime(time));
     }
 
     /** Sets how long it rests after a stop. It needs a minimum load. */
-    public final B minimumDownTime(Duration time) {
-        return limits(limits.minimumDownTime(time));
+    public final B minDownTime(Duration time) {
+        return limits(limits.minDownTime(time));
     }
 
     /** Sets its state before the first step. */
@@ -141,7 +141,7 @@ public abstract class RatedBuilder<B extends RatedBuilder<B>> {
     /** Checks the shared attributes, and closes the check. */
     final Rating rating(Attributes check, double leastLoad) {
         OperatingLimits all =
-                leastLoad > limits.minimumLoad() && limits.minimumLoad() >= 0 ? limits.minimumLoad(leastLoad) : limits;
+                leastLoad > limits.minLoad() && limits.minLoad() >= 0 ? limits.minLoad(leastLoad) : limits;
         OperatingLimits checked = all.checked(check.rules());
         var rating = new Rating(
                 name,

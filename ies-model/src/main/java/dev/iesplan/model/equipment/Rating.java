@@ -30,13 +30,13 @@ record Rating(
             operation.emit(load.times(operation.values(emission)));
         }
         if (quota != null) {
-            operation.quota(load.times(operation.values(quota)));
+            operation.grantQuota(load.times(operation.values(quota)));
         }
         if (availability != null) {
             Flow all = Flow.of(operation.scenario(), t -> size.total());
             operation.report("available", measure, all.times(operation.values(availability)));
         }
-        if (limits.minimumLoad() > 0) {
+        if (limits.minLoad() > 0) {
             operation.report("online", measure, online);
         }
         return online;

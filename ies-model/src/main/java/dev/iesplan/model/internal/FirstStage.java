@@ -6,8 +6,8 @@ import dev.iesplan.dro.linear.Constraint;
 import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.dro.linear.Model;
 import dev.iesplan.dro.linear.Values;
-import dev.iesplan.model.unit.Annuity;
 import dev.iesplan.model.unit.Capacity;
+import dev.iesplan.model.unit.CapacityTerms;
 import dev.iesplan.model.unit.CostKind;
 import dev.iesplan.model.unit.Operator;
 import dev.iesplan.model.unit.Size;
@@ -144,7 +144,7 @@ public final class FirstStage {
         return SizeDecision.TOLERANCE * (bound != 0 && Double.isFinite(bound) ? Math.abs(bound) : largest);
     }
 
-    private SizeDecision decide(SizeDecision.Label label, Capacity capacity) {
+    private SizeDecision decide(SizeDecision.Label label, CapacityTerms capacity) {
         Map<String, Double> design = formulation.design();
         Double designed = design == null ? null : design.get(label.name());
         if (designed != null) {
@@ -160,7 +160,7 @@ public final class FirstStage {
         return SizeDecision.chosen(label, capacity, model);
     }
 
-    private double shareOfInvestment(Capacity capacity) {
+    private double shareOfInvestment(CapacityTerms capacity) {
         if (capacity.life().isEmpty()) {
             return 1;
         }
@@ -181,12 +181,12 @@ public final class FirstStage {
 
         @Override
         public Size capacity(Capacity capacity, String measure) {
-            return declare(new SizeDecision.Label(unit, unit, measure), "capacity", capacity);
+            return declare(new SizeDecision.Label(unit, unit, measure), "capacity", capacity.terms());
         }
 
         @Override
         public Size capacity(String part, Capacity capacity, String measure) {
-            return declare(new SizeDecision.Label(unit + "." + part, unit, measure), part, capacity);
+            return declare(new SizeDecision.Label(unit + "." + part, unit, measure), part, capacity.terms());
         }
 
         @Override
@@ -217,7 +217,7 @@ public final class FirstStage {
             charges.add(new Charge(unit, kind, cost.times(formulation.hours() / HOURS_PER_YEAR)));
         }
 
-        private Size declare(SizeDecision.Label label, String attribute, Capacity capacity) {
+        private Size declare(SizeDecision.Label label, String attribute, CapacityTerms capacity) {
             requireOpen();
             var check = Validation.of("Unit \"" + unit + "\"");
             capacity.check(check, attribute);

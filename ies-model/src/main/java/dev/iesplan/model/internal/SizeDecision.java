@@ -6,7 +6,7 @@ import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.dro.linear.Model;
 import dev.iesplan.dro.linear.Values;
 import dev.iesplan.dro.linear.Variable;
-import dev.iesplan.model.unit.Capacity;
+import dev.iesplan.model.unit.CapacityTerms;
 import dev.iesplan.model.unit.Size;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * One capacity in the first stage: a constant, or one variable.
  *
  * <pre>
- * new = module × count                 minimumIfBuilt × built ≤ new ≤ most × built
+ * new = module × count                 minIfBuilt × built ≤ new ≤ most × built
  * </pre>
  */
 public final class SizeDecision implements Size {
@@ -23,7 +23,7 @@ public final class SizeDecision implements Size {
     static final double TOLERANCE = 1e-6;
 
     private final Label label;
-    private final Capacity capacity;
+    private final CapacityTerms capacity;
     private final @Nullable Variable variable;
     private final Expression added;
     private final Expression total;
@@ -39,7 +39,7 @@ public final class SizeDecision implements Size {
      */
     public record Label(String name, String unit, String measure) {}
 
-    private SizeDecision(Label label, Capacity capacity, @Nullable Variable variable, Expression added) {
+    private SizeDecision(Label label, CapacityTerms capacity, @Nullable Variable variable, Expression added) {
         this.label = label;
         this.capacity = capacity;
         this.variable = variable;
@@ -47,7 +47,7 @@ public final class SizeDecision implements Size {
         this.total = capacity.existing() == 0 ? added : added.plus(capacity.existing());
     }
 
-    static SizeDecision chosen(Label label, Capacity capacity, Model model) {
+    static SizeDecision chosen(Label label, CapacityTerms capacity, Model model) {
         double least = capacity.leastNew();
         double most = capacity.mostNew();
         double module = capacity.module().orElse(1);
@@ -59,7 +59,7 @@ public final class SizeDecision implements Size {
         return size;
     }
 
-    static SizeDecision constant(Label label, Capacity capacity, double added) {
+    static SizeDecision constant(Label label, CapacityTerms capacity, double added) {
         var size = new SizeDecision(label, capacity, null, Expression.constant(added));
         double onCurve = capacity.costCurve()
                 .map(curve ->
@@ -71,24 +71,26 @@ public final class SizeDecision implements Size {
     }
 
     /** Returns the constant that a design gives, which must be one that the capacity allows. */
-    static SizeDecision designed(Label label, Capacity capacity, double total) {
+    static SizeDecision designed(Label label, CapacityTerms capacity, double total) {
         double added = total - capacity.existing();
         double slack = TOLERANCE * total;
         double modules = added / capacity.module().orElse(1);
-        Validation.of("the design")
+        String what =
+                label.name().equals(label.unit()) ? "the design's capacity" : "the design's \"" + label.name() + "\"";
+        Validation.of("Unit \"" + label.unit() + "\"")
                 .require(
                         added >= capacity.leastNew() - slack && added <= capacity.mostNew() + slack,
-                        "\"" + label.name() + "\"",
+                        what,
                         total,
                         "within the system's limits of " + capacity + " " + label.measure())
                 .require(
-                        added <= slack || added >= capacity.minimumIfBuilt() - slack,
-                        "what is new of \"" + label.name() + "\"",
+                        added <= slack || added >= capacity.minIfBuilt() - slack,
+                        "what is new of " + what,
                         added,
-                        "0 or at least " + Validation.text(capacity.minimumIfBuilt()))
+                        "0 or at least " + Validation.text(capacity.minIfBuilt()))
                 .require(
                         capacity.module().isEmpty() || Math.abs(modules - Math.rint(modules)) <= TOLERANCE,
-                        "the number of modules of \"" + label.name() + "\"",
+                        "the number of modules in " + what,
                         modules,
                         "a whole number")
                 .throwIfInvalid();
@@ -101,7 +103,7 @@ public final class SizeDecision implements Size {
     }
 
     /** Returns what was asked for. */
-    public Capacity capacity() {
+    public CapacityTerms capacity() {
         return capacity;
     }
 
@@ -178,10 +180,9 @@ public final class SizeDecision implements Size {
         if (capacity.oneOffCost() > 0) {
             investment = investment.plus(isBuilt(model).times(capacity.oneOffCost()));
         }
-        if (capacity.minimumIfBuilt() > 0) {
+        if (capacity.minIfBuilt() > 0) {
             model.require(
-                    label.name() + ".minimumIfBuilt",
-                    added.atLeast(isBuilt(model).times(capacity.minimumIfBuilt())));
+                    label.name() + ".minIfBuilt", added.atLeast(isBuilt(model).times(capacity.minIfBuilt())));
         }
         capacity.costCurve()
                 .ifPresent(

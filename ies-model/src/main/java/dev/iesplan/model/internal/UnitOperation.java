@@ -170,7 +170,7 @@ final class UnitOperation implements Operation {
     }
 
     @Override
-    public void quota(Flow quota) {
+    public void grantQuota(Flow quota) {
         ledger.grantQuota(beforeBalance(quota));
     }
 
@@ -190,7 +190,7 @@ final class UnitOperation implements Operation {
     }
 
     @Override
-    public UnitFlows of(Unit unit) {
+    public UnitFlows flowsOf(Unit unit) {
         return ledgerOf(unit);
     }
 

@@ -67,13 +67,11 @@ final class Commitment {
         operation.cost(
                 CostKind.START, Expression.sum(starts.steps(), starts::at).times(startCost));
         if (up > 1) {
-            operation.requireEachStep(
-                    "minimumUpTime", t -> recent(starts, t, up).atMost(on.at(t)));
+            operation.requireEachStep("minUpTime", t -> recent(starts, t, up).atMost(on.at(t)));
         }
         if (down > 1) {
             Flow stops = starts.minus(change);
-            operation.requireEachStep(
-                    "minimumDownTime", t -> recent(stops, t, down).atMost(off(t)));
+            operation.requireEachStep("minDownTime", t -> recent(stops, t, down).atMost(off(t)));
         }
     }
 

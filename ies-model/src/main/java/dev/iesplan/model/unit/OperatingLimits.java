@@ -14,17 +14,17 @@ import java.util.function.Consumer;
  *   <caption>Limits</caption>
  *   <tr><th>Attribute<th>Unit<th>Default<th>Meaning
  *   <tr><td>availability<td>share of capacity<td>1<td>the most load in a step
- *   <tr><td>minimumLoad<td>share of capacity<td>0<td>the least load while on
+ *   <tr><td>minLoad<td>share of capacity<td>0<td>the least load while on
  *   <tr><td>ramp<td>share of capacity per hour<td>none<td>the most change from one step to the next
  *   <tr><td>startCost<td>money<td>0<td>for each start
- *   <tr><td>minimumUpTime, minimumDownTime<td>time<td>0<td>rounded up to whole steps
+ *   <tr><td>minUpTime, minDownTime<td>time<td>0<td>rounded up to whole steps
  *   <tr><td>initially<td><td>cyclic<td>the state before the first step
  * </table>
  *
  * <pre>
- * minimumLoad × online(t) ≤ load(t) ≤ availability(t) × online(t)
+ * minLoad × online(t) ≤ load(t) ≤ availability(t) × online(t)
  * |load(t) − load(t−1) − jump × (online(t) − online(t−1))| ≤ ramp × Δ × capacity
- * jump = max(0, minimumLoad − ramp × Δ)
+ * jump = max(0, minLoad − ramp × Δ)
  * </pre>
  *
  * <p>The jump lets a slow unit start and stop at its minimum load. No ramp holds from the last step to the first.
@@ -36,11 +36,11 @@ public final class OperatingLimits {
     private static final double MOST_AVAILABILITY = 2;
 
     private Series availability = Series.constant(1);
-    private double minimumLoad;
+    private double minLoad;
     private double ramp = Double.POSITIVE_INFINITY;
     private double startCost;
-    private Duration minimumUpTime = Duration.ZERO;
-    private Duration minimumDownTime = Duration.ZERO;
+    private Duration minUpTime = Duration.ZERO;
+    private Duration minDownTime = Duration.ZERO;
     private InitialState initially = InitialState.CYCLIC;
 
     private OperatingLimits() {}
@@ -61,13 +61,13 @@ public final class OperatingLimits {
     }
 
     /** Sets the least load while on, as a share of capacity. */
-    public OperatingLimits minimumLoad(double share) {
-        return with(copy -> copy.minimumLoad = share);
+    public OperatingLimits minLoad(double share) {
+        return with(copy -> copy.minLoad = share);
     }
 
     /** Returns the least load while on, as a share of capacity. */
-    public double minimumLoad() {
-        return minimumLoad;
+    public double minLoad() {
+        return minLoad;
     }
 
     /** Sets the most that the load changes, as a share of capacity per hour. */
@@ -81,13 +81,13 @@ public final class OperatingLimits {
     }
 
     /** Sets how long it runs after a start. It needs a minimum load. */
-    public OperatingLimits minimumUpTime(Duration time) {
-        return with(copy -> copy.minimumUpTime = time);
+    public OperatingLimits minUpTime(Duration time) {
+        return with(copy -> copy.minUpTime = time);
     }
 
     /** Sets how long it rests after a stop. It needs a minimum load. */
-    public OperatingLimits minimumDownTime(Duration time) {
-        return with(copy -> copy.minimumDownTime = time);
+    public OperatingLimits minDownTime(Duration time) {
+        return with(copy -> copy.minDownTime = time);
     }
 
     /** Sets the state before the first step. */
@@ -97,14 +97,14 @@ public final class OperatingLimits {
 
     /** Notes what is wrong with these limits, and returns them with the availability held to its rule. */
     public OperatingLimits checked(Validation check) {
-        check.share("minimumLoad", minimumLoad)
+        check.share("minLoad", minLoad)
                 .require(ramp >= 0, "ramp", ramp, "0 or more")
                 .nonNegative("startCost", startCost)
-                .nonNegative("minimumUpTime in seconds", (double) minimumUpTime.toSeconds())
-                .nonNegative("minimumDownTime in seconds", (double) minimumDownTime.toSeconds());
-        if (minimumLoad == 0 && (startCost > 0 || !minimumUpTime.isZero() || !minimumDownTime.isZero())) {
-            check.problem("it has a start cost or a minimum up or down time, but no minimumLoad, so it would idle at"
-                    + " no load and never stop. Set minimumLoad above 0.");
+                .nonNegative("minUpTime in seconds", (double) minUpTime.toSeconds())
+                .nonNegative("minDownTime in seconds", (double) minDownTime.toSeconds());
+        if (minLoad == 0 && (startCost > 0 || !minUpTime.isZero() || !minDownTime.isZero())) {
+            check.problem("it has a start cost or a minimum up or down time, but no minLoad, so it would idle at"
+                    + " no load and never stop. Set minLoad above 0.");
         }
         return availability(availability.requiring(
                 check,
@@ -126,7 +126,7 @@ public final class OperatingLimits {
         if (size.isZero() && load.isZero()) {
             return load;
         }
-        Flow online = minimumLoad > 0 && !size.isZero()
+        Flow online = minLoad > 0 && !size.isZero()
                 ? commit(operation, size, load)
                 : Flow.of(operation.scenario(), t -> size.total());
         operation.requireEachStep(
@@ -137,10 +137,10 @@ public final class OperatingLimits {
 
     private Flow commit(Operation operation, Size size, Flow load) {
         var commitment = new Commitment(operation, size, initially);
-        commitment.limitSwitching(startCost, minimumUpTime, minimumDownTime);
+        commitment.limitSwitching(startCost, minUpTime, minDownTime);
         Flow online = commitment.online();
         operation.requireEachStep(
-                "minimumLoad", t -> load.at(t).atLeast(online.at(t).times(minimumLoad)));
+                "minLoad", t -> load.at(t).atLeast(online.at(t).times(minLoad)));
         return online;
     }
 
@@ -153,7 +153,7 @@ public final class OperatingLimits {
         if (share >= mostLoad) {
             return;
         }
-        Flow ramped = load.minus(online.times(Math.max(0, minimumLoad - share)));
+        Flow ramped = load.minus(online.times(Math.max(0, minLoad - share)));
         Expression most = size.total().times(share);
         for (int t = initially == InitialState.OFF ? 0 : 1; t < load.steps(); t++) {
             Expression change = t == 0 ? ramped.at(0) : ramped.at(t).minus(ramped.at(t - 1));
@@ -165,11 +165,11 @@ public final class OperatingLimits {
     private OperatingLimits with(Consumer<OperatingLimits> change) {
         var copy = new OperatingLimits();
         copy.availability = availability;
-        copy.minimumLoad = minimumLoad;
+        copy.minLoad = minLoad;
         copy.ramp = ramp;
         copy.startCost = startCost;
-        copy.minimumUpTime = minimumUpTime;
-        copy.minimumDownTime = minimumDownTime;
+        copy.minUpTime = minUpTime;
+        copy.minDownTime = minDownTime;
         copy.initially = initially;
         change.accept(copy);
         return copy;

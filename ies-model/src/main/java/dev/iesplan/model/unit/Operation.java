@@ -92,7 +92,7 @@ public interface Operation extends Model {
     void emit(Flow emissions);
 
     /** Adds free quota, in kg of CO2 per hour, which is taken off the emissions before they are priced. */
-    void quota(Flow quota);
+    void grantQuota(Flow quota);
 
     /**
      * Returns another unit's emissions, in kg of CO2 per hour, for this unit to capture some of. It is an error if
@@ -111,7 +111,7 @@ public interface Operation extends Model {
     void report(String name, String measure, Flow reading);
 
     /** Returns what another unit of the system has written for this scenario. */
-    UnitFlows of(Unit unit);
+    UnitFlows flowsOf(Unit unit);
 
     /** Runs an action once every unit and balance is written, when {@link #range} knows all that limits a flow. */
     void onceBalanced(Runnable action);

@@ -42,14 +42,15 @@ class BacktestTest {
         assertThat(score.sizingCost()).isCloseTo(10, CLOSE);
         assertThat(score.tailCost(0.5)).isCloseTo(10 + (60 + 120) / 2.0, CLOSE);
         assertThat(score.emissions()).isCloseTo(20, CLOSE);
-        assertThat(score.shedding()).isZero();
+        assertThat(score.sheddingCount()).isZero();
     }
 
     @Test
     void unseenPeaksCountAsFailedScenariosAndUnservedEnergy() {
         Score score = scoreOnPeaks(Site.island().build());
 
-        assertThat(List.of(score.scenarios(), score.failed(), score.shedding())).containsExactly(4, 2, 2);
+        assertThat(List.of(score.scenarioCount(), score.failedCount(), score.sheddingCount()))
+                .containsExactly(4, 2, 2);
         assertThat(score.unserved()).isCloseTo((4 + 8) / 4.0, CLOSE);
         assertThat(score.cost()).isCloseTo(20, CLOSE);
     }
@@ -63,7 +64,7 @@ class BacktestTest {
 
         Score score = scoreOnPeaks(Site.island().replace(demand.build()).build());
 
-        assertThat(List.of(score.failed(), score.shedding())).containsExactly(0, 2);
+        assertThat(List.of(score.failedCount(), score.sheddingCount())).containsExactly(0, 2);
         assertThat(score.cost()).isCloseTo(20 + 10 * 3, CLOSE);
     }
 

@@ -84,7 +84,7 @@ class UnitContractTest {
                         .build(),
                 Boiler.named("boiler")
                         .efficiency(0.9)
-                        .minimumLoad(0.4)
+                        .minLoad(0.4)
                         .startCost(1)
                         .capacity(SOME)
                         .build(),
@@ -111,7 +111,7 @@ class UnitContractTest {
     void powerTakenForEnergyIsCaught() {
         Unit self = new Source(operation -> {});
         Unit unit = new Source(operation -> {
-            Flow heat = operation.of(self).output(HEAT);
+            Flow heat = operation.flowsOf(self).output(HEAT);
             operation.cost(Expression.sum(heat.steps(), heat::at));
         });
 

@@ -58,7 +58,7 @@ class OperatingLimitsTest {
     @Test
     void slowUnitStartsAndStopsAtItsMinimumLoad() {
         Unit unit = unit(Capacity.existing(100))
-                .minimumLoad(0.5)
+                .minLoad(0.5)
                 .ramp(0.1)
                 .initially(InitialState.OFF)
                 .build();
@@ -71,17 +71,15 @@ class OperatingLimitsTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e3, 1e6, 1e9})
     void largeLimitLetsNoMinimumLoadOrStartCostLeak(double most) {
-        Unit unit = unit(sized(most, 0.5)).minimumLoad(0.5).startCost(7).build();
+        Unit unit = unit(sized(most, 0.5)).minLoad(0.5).startCost(7).build();
 
         assertCost(solve(hours(2), demand(HEAT, 5, 50), market(HEAT, 10), unit), 125 + 7);
     }
 
     @Test
     void modulesSwitchOneByOne() {
-        Unit unit = unit(sized(100, 1).inModulesOf(10))
-                .minimumLoad(0.8)
-                .startCost(2)
-                .build();
+        Unit unit =
+                unit(sized(100, 1).inModulesOf(10)).minLoad(0.8).startCost(2).build();
 
         Plan plan = solve(hours(3), demand(HEAT, 9, 28, 17), unit);
 
@@ -93,8 +91,8 @@ class OperatingLimitsTest {
     @CsvSource({"4, 60", "8, 30"})
     void minimumUpTimeIsATimeNotANumberOfSteps(int count, int minutes) {
         Unit unit = unit(Capacity.existing(10))
-                .minimumLoad(1)
-                .minimumUpTime(Duration.ofHours(3))
+                .minLoad(1)
+                .minUpTime(Duration.ofHours(3))
                 .build();
         double[] firstHour =
                 IntStream.range(0, 24).mapToDouble(hour -> hour == 0 ? 10 : 0).toArray();
@@ -111,7 +109,7 @@ class OperatingLimitsTest {
         assertThat(problemsOf(() -> unit(Capacity.existing(1)).startCost(5).build()))
                 .singleElement()
                 .asString()
-                .contains("no minimumLoad");
+                .contains("no minLoad");
     }
 
     @Property(tries = 60, seed = "4")
@@ -122,10 +120,10 @@ class OperatingLimitsTest {
         int down = 1 + random.nextInt(4);
         int startCost = random.nextInt(6);
         Unit unit = unit(Capacity.existing(10))
-                .minimumLoad(0.8)
+                .minLoad(0.8)
                 .startCost(startCost)
-                .minimumUpTime(Duration.ofHours(up))
-                .minimumDownTime(Duration.ofHours(down))
+                .minUpTime(Duration.ofHours(up))
+                .minDownTime(Duration.ofHours(down))
                 .initially(initially)
                 .build();
 

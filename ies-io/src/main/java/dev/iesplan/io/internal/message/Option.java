@@ -5,7 +5,7 @@ import java.util.Locale;
 /** An option that a message can name as the fix. Each exists in Java and on the command line. */
 public enum Option {
     COLUMN("column"),
-    UNIT("unit"),
+    UNIT("measure"),
     SCALE("scale"),
     CAPACITY("capacity"),
     CUMULATIVE("cumulative"),

@@ -23,7 +23,7 @@ final class Distribution {
     }
 
     static Distribution of(Evaluation evaluation, Function<Dispatch, double[]> reading) {
-        return new Distribution(evaluation.dispatches().stream().map(reading).toList(), evaluation.weights());
+        return new Distribution(evaluation.dispatches().stream().map(reading).toList(), evaluation.probabilities());
     }
 
     double least() {

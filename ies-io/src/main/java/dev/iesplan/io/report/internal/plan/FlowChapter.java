@@ -51,7 +51,7 @@ final class FlowChapter {
 
     private static Map<FlowKey, Double> meanFlows(Evaluation evaluation) {
         var flows = new LinkedHashMap<FlowKey, Double>();
-        double[] weights = evaluation.weights();
+        double[] weights = evaluation.probabilities();
         for (int s = 0; s < weights.length; s++) {
             for (ReportedFlow flow : evaluation.dispatch(s).flows()) {
                 flows.merge(FlowKey.of(flow), weights[s] * flow.total(), Double::sum);

@@ -26,8 +26,8 @@ final class UncertaintyChapter {
     private UncertaintyChapter() {}
 
     static boolean movesWeights(Plan plan) {
-        double[] nominal = plan.nominal().weights();
-        double[] worst = plan.worstCase().weights();
+        double[] nominal = plan.nominal().probabilities();
+        double[] worst = plan.worstCase().probabilities();
         return IntStream.range(0, nominal.length).anyMatch(s -> Math.abs(worst[s] - nominal[s]) > 1e-12);
     }
 
@@ -69,9 +69,9 @@ final class UncertaintyChapter {
     /** Returns the groups, the dearest first. */
     private static List<Group> groups(Plan plan, Terms terms) {
         ScenarioSet scenarios = plan.scenarios();
-        double[] weights = plan.nominal().weights();
-        double[] nominal = plan.nominal().groupWeights();
-        double[] worst = plan.worstCase().groupWeights();
+        double[] weights = plan.nominal().probabilities();
+        double[] nominal = plan.nominal().groupProbabilities();
+        double[] worst = plan.worstCase().groupProbabilities();
         var costs = new double[scenarios.groupCount()];
         var sizes = new int[costs.length];
         for (int s = 0; s < weights.length; s++) {

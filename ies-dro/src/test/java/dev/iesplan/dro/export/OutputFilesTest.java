@@ -1,10 +1,9 @@
-package dev.iesplan.io.write.internal;
+package dev.iesplan.dro.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.iesplan.dro.error.InvalidInputException;
-import dev.iesplan.io.write.OutputFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,20 +13,20 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-class WholeFileTest {
+class OutputFilesTest {
     @TempDir
     Path folder;
 
     @Test
     void aFailureHalfWayLeavesTheOldFileAndNoDraft() throws IOException {
         Path file = Files.writeString(folder.resolve("result"), "old");
-        assertThatThrownBy(() -> WholeFile.write(file, out -> {
+        assertThatThrownBy(() -> OutputFiles.write(file, out -> {
                     out.write("x".repeat(100_000));
                     throw new IOException("No space left on device");
                 }))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll(file.toString(), "No space left");
-        assertThatThrownBy(() -> WholeFile.write(folder.resolve("new"), out -> {
+        assertThatThrownBy(() -> OutputFiles.write(folder.resolve("new"), out -> {
                     throw new IllegalStateException();
                 }))
                 .isInstanceOf(IllegalStateException.class);
@@ -41,7 +40,7 @@ class WholeFileTest {
         Path file = Files.writeString(folder.resolve("result"), "old");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
         Path link = Files.createSymbolicLink(folder.resolve("latest"), file);
-        WholeFile.write(link, out -> out.write("new"));
+        OutputFiles.write(link, out -> out.write("new"));
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("new");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
@@ -52,7 +51,7 @@ class WholeFileTest {
     void theResultOfAnInterruptedSolveCanStillBeWritten() {
         Thread.currentThread().interrupt();
         try {
-            WholeFile.write(folder.resolve("result"), out -> out.write("best so far"));
+            OutputFiles.write(folder.resolve("result"), out -> out.write("best so far"));
         } finally {
             assertThat(Thread.interrupted()).as("the flag is kept").isTrue();
         }

@@ -5,8 +5,8 @@ import dev.iesplan.io.internal.message.Words;
 import java.util.List;
 import java.util.Optional;
 
-/** The unit of a column. Power becomes kW; energy is that of one step, and becomes the step's mean power in kW. */
-public enum ValueUnit {
+/** What a column is measured in. Power becomes kW; energy is that of one step, and becomes the step's mean power in kW. */
+public enum Measure {
     /** Watts. */
     W("W", Kind.POWER, 1e-3),
     /** Kilowatts. */
@@ -43,7 +43,7 @@ public enum ValueUnit {
     private final Kind kind;
     private final double size;
 
-    ValueUnit(String symbol, Kind kind, double size) {
+    Measure(String symbol, Kind kind, double size) {
         this.symbol = symbol;
         this.kind = kind;
         this.size = size;
@@ -54,15 +54,15 @@ public enum ValueUnit {
      *
      * @throws InvalidInputException if there is none
      */
-    public static ValueUnit of(String symbol) {
+    public static Measure of(String symbol) {
         return find(symbol)
                 .orElseThrow(() -> new InvalidInputException("The unit " + Words.quote(symbol)
                         + " is unknown. Use one of " + Words.list(List.of(values())) + "."));
     }
 
-    static Optional<ValueUnit> find(String symbol) {
+    static Optional<Measure> find(String symbol) {
         return List.of(values()).stream()
-                .filter(unit -> unit.symbol.equalsIgnoreCase(symbol.strip()))
+                .filter(measure -> measure.symbol.equalsIgnoreCase(symbol.strip()))
                 .findFirst();
     }
 

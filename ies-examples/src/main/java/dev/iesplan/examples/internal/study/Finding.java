@@ -1,11 +1,11 @@
-package dev.iesplan.examples.study;
+package dev.iesplan.examples.internal.study;
 
-import static dev.iesplan.examples.study.Case.EVERYTHING;
-import static dev.iesplan.examples.study.Case.FLAT_CARBON;
-import static dev.iesplan.examples.study.Case.NO_CARBON;
-import static dev.iesplan.examples.study.Case.NO_RESPONSE;
-import static dev.iesplan.examples.study.Case.ROBUST;
-import static dev.iesplan.examples.study.Case.STOCHASTIC;
+import static dev.iesplan.examples.internal.study.Case.EVERYTHING;
+import static dev.iesplan.examples.internal.study.Case.FLAT_CARBON;
+import static dev.iesplan.examples.internal.study.Case.NO_CARBON;
+import static dev.iesplan.examples.internal.study.Case.NO_RESPONSE;
+import static dev.iesplan.examples.internal.study.Case.ROBUST;
+import static dev.iesplan.examples.internal.study.Case.STOCHASTIC;
 
 import dev.iesplan.model.analysis.Score;
 import dev.iesplan.model.analysis.Trial;

@@ -15,23 +15,23 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Decides the unit of a column, from the user's word, the header and the contract of a tidy table. */
-final class UnitChoice {
+final class MeasureChoice {
     private static final Set<String> DEMANDS = Set.of("electricity", "heat", "cold");
     private static final Pattern UNIT_COLUMN = Pattern.compile("\\b(?:units?|uom|einheit|unite|unidad)\\b|unité|单位");
     private static final String UNITS = "W, kW or MW; Wh, kWh or MWh in each step; pu for kW per kW; or as-is";
 
-    private UnitChoice() {}
+    private MeasureChoice() {}
 
-    static ValueUnit of(OpenFile file, Column column, Request.FromFile request, Notes notes) {
+    static Measure of(OpenFile file, Column column, Request.FromFile request, Notes notes) {
         Table table = file.table();
         Label label = labelOf(column, request);
-        Optional<ValueUnit> stated = file.weather()
+        Optional<Measure> stated = file.weather()
                 .filter(weather -> weather.output().equals(Optional.of(column)))
-                .map(weather -> weather.outputFactor() == 1 ? ValueUnit.KW : ValueUnit.W)
-                .or(label::unit)
+                .map(weather -> weather.outputFactor() == 1 ? Measure.KW : Measure.W)
+                .or(label::measure)
                 .or(() -> inUnitColumn(file, column));
-        ValueUnit given = request.settings().unit;
-        if (given != null && given != ValueUnit.AS_IS && stated.isPresent() && stated.get() != given) {
+        Measure given = request.settings().measure;
+        if (given != null && given != Measure.AS_IS && stated.isPresent() && stated.get() != given) {
             throw table.error("column " + column + " is in " + stated.get() + ", but " + Option.UNIT + " is " + given
                     + ". Leave the unit out; if the header is wrong, set it to as-is and convert with " + Option.SCALE
                     + ".");
@@ -41,11 +41,11 @@ final class UnitChoice {
         }
         boolean known = request.isPv() || DEMANDS.contains(request.name().toLowerCase(Locale.ROOT));
         if (request.tidy() && !known && !label.foreign()) {
-            return ValueUnit.AS_IS;
+            return Measure.AS_IS;
         }
         if (request.tidy() && !label.foreign()) {
             refuseOtherUnitInTitles(table, column, request);
-            ValueUnit usual = request.isPv() && request.settings().capacity == null ? ValueUnit.PER_UNIT : ValueUnit.KW;
+            Measure usual = request.isPv() && request.settings().capacity == null ? Measure.PER_UNIT : Measure.KW;
             notes.assumed(
                     ColumnChoice.nameOf(column).equalsIgnoreCase(request.name()) || column.isLabelled(request.name())
                             ? 0
@@ -61,7 +61,7 @@ final class UnitChoice {
     }
 
     /** Many meter exports repeat the unit in a column of its own, right after the value. */
-    private static Optional<ValueUnit> inUnitColumn(OpenFile file, Column values) {
+    private static Optional<Measure> inUnitColumn(OpenFile file, Column values) {
         Table table = file.table();
         boolean onlySeries =
                 file.valueColumns().size() == 1 || !file.axis().stepColumns().isEmpty();
@@ -74,26 +74,26 @@ final class UnitChoice {
         }
         String first = table.rows().get(0).cell(units.get().index());
         for (Row row : table.rows()) {
-            String unit = row.cell(units.get().index());
-            if (!unit.isEmpty() && !unit.equalsIgnoreCase(first)) {
+            String measure = row.cell(units.get().index());
+            if (!measure.isEmpty() && !measure.equalsIgnoreCase(first)) {
                 throw table.error(
                         row,
                         units.get(),
-                        "the unit changes from " + Words.quote(first) + " to " + Words.quote(unit)
+                        "the unit changes from " + Words.quote(first) + " to " + Words.quote(measure)
                                 + ". Export one quantity in one unit.");
             }
         }
-        return Label.of(first).unit();
+        return Label.of(first).measure();
     }
 
     /** The upper of two header rows counts unless it holds figures, as a title such as "Total, 300 MWh" does. */
     private static Label labelOf(Column column, Request.FromFile request) {
         Label lower = Label.of(column.label());
         Label upper = Label.of(column.upperLabel());
-        if (lower.unit().isPresent() || lower.foreign()) {
+        if (lower.measure().isPresent() || lower.foreign()) {
             return lower;
         }
-        if (upper.unit().isPresent()) {
+        if (upper.measure().isPresent()) {
             return upper;
         }
         // Under the series' name, any word may be its unit.
@@ -105,9 +105,9 @@ final class UnitChoice {
 
     private static void refuseOtherUnitInTitles(Table table, Column column, Request.FromFile request) {
         for (Row title : request.isPv() ? List.<Row>of() : table.titles()) {
-            Optional<ValueUnit> other = title.cells().stream()
-                    .flatMap(cell -> Label.of(cell).unit().stream())
-                    .filter(unit -> unit.becomesKilowatts() && unit != ValueUnit.KW)
+            Optional<Measure> other = title.cells().stream()
+                    .flatMap(cell -> Label.of(cell).measure().stream())
+                    .filter(measure -> measure.becomesKilowatts() && measure != Measure.KW)
                     .findFirst();
             if (other.isPresent()) {
                 throw table.sheet()

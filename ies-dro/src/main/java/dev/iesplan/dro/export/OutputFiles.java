@@ -1,4 +1,4 @@
-package dev.iesplan.io.write.internal;
+package dev.iesplan.dro.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
@@ -18,9 +18,12 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 
-/** Writes a draft beside a file and then renames it, so that a reader sees the old content or all of the new. */
-public final class WholeFile {
-    private WholeFile() {}
+/**
+ * Writes files whole or not at all, as every writer in the library does. A draft is written beside the file and then
+ * renamed, so that a reader sees the old content or all of the new.
+ */
+public final class OutputFiles {
+    private OutputFiles() {}
 
     /** Writes a file's text. */
     @FunctionalInterface
@@ -29,7 +32,11 @@ public final class WholeFile {
         void writeTo(Writer out) throws IOException;
     }
 
-    /** Writes or replaces a file, in UTF-8. After any failure it is as it was before. */
+    /**
+     * Writes or replaces a file, in UTF-8. After any failure it is as it was before.
+     *
+     * @throws InvalidInputException if it cannot be written
+     */
     public static void write(Path file, Content content) {
         try (var draft = Draft.of(file)) {
             draft.fill(content);
@@ -39,8 +46,12 @@ public final class WholeFile {
         }
     }
 
-    /** Throws what {@link #write} would for this path, by making a draft and removing it again. */
-    public static void probe(Path file) {
+    /**
+     * Finds a bad path before a long solve. It leaves nothing behind, and an existing file as it is.
+     *
+     * @throws InvalidInputException if its folder is missing or closed, or it is not an ordinary, writable file
+     */
+    public static void requireWritable(Path file) {
         try (var draft = Draft.of(file)) {
             draft.fill(out -> {});
         } catch (IOException e) {

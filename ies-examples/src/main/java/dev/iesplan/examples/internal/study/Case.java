@@ -1,4 +1,4 @@
-package dev.iesplan.examples.study;
+package dev.iesplan.examples.internal.study;
 
 import dev.iesplan.dro.ambiguity.Radii;
 import dev.iesplan.examples.park.ParkParameters;

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** One run of the contract's checks, in the order in which {@link UnitContract} lists them. */
-final class Trial {
+final class ContractRun {
     private static final SolveOptions EXACT = SolveOptions.defaults().gap(1e-6);
     private static final double NOISE = 1e-5;
 
@@ -31,7 +31,7 @@ final class Trial {
     private final ScenarioSet scenarios;
     private final Validation breaches;
 
-    Trial(String unit, EnergySystem system, ScenarioSet scenarios, Validation breaches) {
+    ContractRun(String unit, EnergySystem system, ScenarioSet scenarios, Validation breaches) {
         this.unit = unit;
         this.system = system;
         this.scenarios = ScenarioSet.weighted(scenarios.list(), scenarios.probabilities());

@@ -1,4 +1,4 @@
-package dev.iesplan.model.unit;
+package dev.iesplan.model.internal;
 
 import dev.iesplan.dro.error.Validation;
 

@@ -1,0 +1,140 @@
+package dev.iesplan.architecture;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.iesplan.dro.error.IesPlanException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArchitectureTest {
+    private static final JavaClasses ALL = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.iesplan");
+
+    private static final List<String> MODULES = List.of("dro", "carbon", "model", "io", "examples");
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void aModuleDependsOnlyOnThoseBeforeIt(int index) {
+        String[] later = MODULES.stream()
+                .skip(index + 1L)
+                .map(ArchitectureTest::packages)
+                .toArray(String[]::new);
+
+        noClasses()
+                .that()
+                .resideInAPackage(packages(MODULES.get(index)))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(later)
+                .check(ALL);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dro", "carbon", "model", "io"})
+    void noModuleUsesAnothersInternals(String module) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(packages(module))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(packages(module) + "internal..")
+                .check(ALL);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.iesplan.(**)").should().beFreeOfCycles().check(ALL);
+    }
+
+    @Test
+    void onePackageTouchesOrTools() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.iesplan.dro.internal.ortools")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("com.google.ortools..", "com.google.protobuf..")
+                .check(ALL);
+    }
+
+    @Test
+    void builtInEquipmentUsesOnlyWhatUsersCan() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.iesplan.model.equipment")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..internal..")
+                .check(ALL);
+    }
+
+    @Test
+    void theLibraryNeitherPrintsNorExits() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(packages("examples"))
+                .should(ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .check(ALL);
+    }
+
+    @Test
+    void publishedExceptionsAreOneFamily() {
+        classes()
+                .that()
+                .areAssignableTo(Throwable.class)
+                .and()
+                .arePublic()
+                .and()
+                .resideOutsideOfPackage("..internal..")
+                .should()
+                .beAssignableTo(IesPlanException.class)
+                .check(ALL);
+    }
+
+    @Test
+    void publishedSignaturesNameOnlyPublishedTypesAndTheJdk() {
+        List<String> leaks = ALL.stream()
+                .filter(ArchitectureTest::isPublished)
+                .flatMap(type -> type.getMembers().stream())
+                .filter(ArchitectureTest::isVisible)
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream()
+                        .filter(type ->
+                                !type.isPrimitive() && !type.getName().startsWith("java.") && !isPublished(type))
+                        .map(type -> member.getFullName() + " names " + type.getName()))
+                .toList();
+
+        assertThat(leaks).isEmpty();
+    }
+
+    private static boolean isPublished(JavaClass type) {
+        return type.getName().startsWith("dev.iesplan.")
+                && !type.getPackageName().contains(".internal")
+                && type.getModifiers().contains(JavaModifier.PUBLIC)
+                && type.getEnclosingClass().map(ArchitectureTest::isPublished).orElse(true);
+    }
+
+    private static boolean isVisible(JavaMember member) {
+        return Stream.of(JavaModifier.PUBLIC, JavaModifier.PROTECTED).anyMatch(member.getModifiers()::contains)
+                && !member.getModifiers().contains(JavaModifier.SYNTHETIC);
+    }
+
+    private static String packages(String module) {
+        return "dev.iesplan." + module + "..";
+    }
+}

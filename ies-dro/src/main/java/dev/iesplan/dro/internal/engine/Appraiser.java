@@ -88,7 +88,7 @@ final class Appraiser {
             operate(candidate, s -> true, fine);
             operated = offer(candidate);
         }
-        return Shortfalls.of(operated, probes);
+        return Shortfalls.of(operated, probes.keySet(), context.cuts());
     }
 
     /** Drops the probes of scenarios that are about to be written again. Their operations stay feasible. */

@@ -30,6 +30,7 @@ final class Bounds {
     private final Deadline deadline;
     private final List<Iteration> iterations = new ArrayList<>();
     private double lower = Double.NEGATIVE_INFINITY;
+    private double target = Double.POSITIVE_INFINITY;
     private @Nullable Incumbent incumbent;
 
     Bounds(double gap, double costUnit, SolveOptions options, Deadline deadline) {
@@ -77,8 +78,18 @@ final class Bounds {
     }
 
     void raiseLower(double bound) {
-        lower = Math.max(lower, bound);
+        lower = Math.max(lower, Math.min(bound, target));
         requireConsistent();
+    }
+
+    /** Returns a lower bound that would just close the gap, and from now on takes none above it. */
+    double aimAtTarget() {
+        target = Math.min(target, upper() - 0.99 * tolerance().at(upper()));
+        return target;
+    }
+
+    boolean hasTarget() {
+        return Double.isFinite(target);
     }
 
     void offer(Incumbent candidate) {

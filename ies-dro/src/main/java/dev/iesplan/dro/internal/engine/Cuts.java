@@ -86,10 +86,13 @@ final class Cuts {
         return refusals;
     }
 
-    private void add(int scenario, Cut cut, Trial trial) {
-        if (!bounds(scenario) || cut.at(trial) > best(scenario, trial).at(trial)) {
+    /** Keeps an optimality cut if it is the scenario's highest at the trial, and returns by how much. */
+    double add(int scenario, Cut cut, Trial trial) {
+        double gain = bounds(scenario) ? cut.at(trial) - best(scenario, trial).at(trial) : Double.POSITIVE_INFINITY;
+        if (gain > 0) {
             optimality.get(scenario).add(cut);
         }
+        return Math.max(0, gain);
     }
 
     private static Cut normalized(Cut cut) {

@@ -27,6 +27,7 @@ final class Entry {
     private final Master master;
     private final Bounds bounds;
     private final Appraiser appraiser;
+    private final Lifting lifting;
 
     /** The share of the gap that the master may take, and likewise the scenarios. */
     private double share = 0.4;
@@ -42,6 +43,7 @@ final class Entry {
         this.master = master;
         this.bounds = bounds;
         this.appraiser = appraiser;
+        this.lifting = new Lifting(context, master, bounds);
     }
 
     void admitAll() {
@@ -76,12 +78,12 @@ final class Entry {
     private void iterate() {
         Tolerance tolerance = bounds.tolerance().times(share);
         // Worst-case rows are far cheaper to find on the relaxation.
-        Proposal relaxed = feasible(master.relaxed(bound -> tolerance.at(bound) / 4));
-        bounds.raiseLower(relaxed.bound());
-        if (bounds.areClosed()) {
+        Optional<Proposal> found = proving(master.relaxed(bound -> tolerance.at(bound) / 4))
+                .flatMap(relaxed -> proving(master.integer(tolerance)));
+        if (found.isEmpty()) {
             return;
         }
-        Proposal proposal = feasible(master.integer(tolerance));
+        Proposal proposal = found.get();
         if (proposal.trial().isRay()) {
             if (master.holdsAll()) {
                 throw Diagnosis.unbounded(context, master.layout(), proposal);
@@ -89,11 +91,7 @@ final class Entry {
             admitAll();
             return;
         }
-        bounds.raiseLower(proposal.bound());
         appraiser.consider(proposal.trial().design(), proposal.value(), Map.of());
-        if (bounds.areClosed()) {
-            return;
-        }
         int revision = master.revision() + tightenings;
         master.addViolatedRows(proposal, tolerance.at(proposal.bound()) / 4);
         Optional<Settled> settled = settle(proposal, tolerance);
@@ -158,8 +156,19 @@ final class Entry {
             master.addViolatedRows(settled.proposal(), allowed);
         }
         if (shortfalls.total() > missingCuts) {
-            List<Integer> largest = shortfalls.largest(share * allowed, s -> true);
-            if (shortfalls.worst().isEmpty() || tighten(largest).isEmpty()) {
+            reduce(shortfalls, settled, share * allowed);
+        }
+    }
+
+    /** Takes the cheapest step that is left against the shortfalls. */
+    private void reduce(Shortfalls shortfalls, Settled settled, double slack) {
+        List<Integer> largest = shortfalls.largest(1.5 * slack, s -> true);
+        if (shortfalls.worst().isEmpty()) {
+            admit(largest);
+        } else if (tighten(largest).isEmpty()) {
+            if (lifting.suits(largest)) {
+                lifting.lift(settled.proposal().trial(), settled.probes(), shortfalls, slack / 4);
+            } else {
                 admit(largest);
             }
         }
@@ -179,7 +188,12 @@ final class Entry {
         }
     }
 
-    private Proposal feasible(Optional<Proposal> proposal) {
-        return proposal.orElseThrow(() -> Diagnosis.infeasible(context, master));
+    /** Takes the master's bound, and passes its proposal on unless that closed the gap. */
+    private Optional<Proposal> proving(Optional<Proposal> proposal) {
+        if (proposal.isEmpty() && !bounds.hasTarget()) {
+            throw Diagnosis.infeasible(context, master);
+        }
+        bounds.raiseLower(proposal.map(Proposal::bound).orElse(Double.POSITIVE_INFINITY));
+        return proposal.filter(open -> !bounds.areClosed());
     }
 }

@@ -1,5 +1,6 @@
 package dev.iesplan.dro.internal.engine;
 
+import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.Tolerance;
 import dev.iesplan.dro.internal.program.Vectors;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The master problem: a relaxation of the whole, whose rows are generated as they are violated.
@@ -46,6 +48,7 @@ final class Master implements AutoCloseable {
     private final BitSet inside = new BitSet();
     private final LinearSolver linear;
     private final Solvers solvers;
+    private @Nullable MasterLayout unconfined;
 
     Master(Program firstStage, Sample sample, Cuts cuts, double costUnit, Solvers solvers) {
         this.firstStage = firstStage;
@@ -121,6 +124,27 @@ final class Master implements AutoCloseable {
         }
     }
 
+    /** Keeps to a box around all designs that may cost less than the target, and returns it unless there are none. */
+    Optional<Limits> confineTo(double target, double slack) {
+        unconfined = layout();
+        Limits box = program.designBounds().copy();
+        for (int j = 0; j < box.size(); j++) {
+            for (int sign = -1; sign <= 1; sign += 2) {
+                int column = j;
+                int direction = sign;
+                Optional<Proposal> farthest =
+                        generateRows(master -> master.reach(column, direction, target), bound -> slack);
+                if (farthest.isEmpty()) {
+                    return Optional.empty();
+                }
+                double reach = -farthest.get().bound();
+                (sign < 0 ? box.lower() : box.upper())[j] = box.clamp(j, sign * (reach + 1e-6 * Math.abs(reach)));
+            }
+        }
+        program.confineTo(box);
+        return Optional.of(box);
+    }
+
     /** Whether every scenario's cost is bounded from below. Until then, the master only seeks a feasible design. */
     boolean isReady() {
         return IntStream.range(0, sample.size()).allMatch(k -> inside.get(k) || cuts.bounds(sample.scenario(k)));
@@ -172,8 +196,9 @@ final class Master implements AutoCloseable {
         return value(proposal.trial(), proposal.point());
     }
 
+    /** The last master that was a relaxation of the whole problem. */
     MasterLayout layout() {
-        return program.layout();
+        return unconfined == null ? program.layout() : unconfined;
     }
 
     @Override

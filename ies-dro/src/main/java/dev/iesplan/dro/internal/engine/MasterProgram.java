@@ -30,13 +30,13 @@ final class MasterProgram {
     private static final int FEW_ROWS = 30;
 
     private final int designSize;
-    private final Limits designBounds;
     private final double costUnit;
     private final ProgramBuilder lasting;
     private final int[] costColumn;
     private final List<MasterLayout.Block> blocks = new ArrayList<>();
     private final List<Plane> planes = new ArrayList<>();
     private ProgramBuilder current;
+    private Limits designBounds;
     private int revision;
 
     /** A generated row, {@code terms ≥ least}, which can be dropped and generated again. */
@@ -65,7 +65,19 @@ final class MasterProgram {
     }
 
     Program build() {
-        return current.build();
+        Program built = current.build();
+        System.arraycopy(designBounds.lower(), 0, built.columns().lower(), 0, designSize);
+        System.arraycopy(designBounds.upper(), 0, built.columns().upper(), 0, designSize);
+        return built;
+    }
+
+    Limits designBounds() {
+        return designBounds;
+    }
+
+    void confineTo(Limits box) {
+        designBounds = box;
+        revision++;
     }
 
     /** Rises whenever something is added. */

@@ -1,18 +1,19 @@
 package dev.iesplan.dro.internal.engine;
 
-import dev.iesplan.dro.internal.recourse.Probe;
+import dev.iesplan.dro.internal.recourse.Trial;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /**
- * How far each scenario's relaxation lies below its integer cost at one design, times its worst-case probability. Their
- * sum is the part of the gap that no cut can close.
+ * How far each scenario's cuts lie below its integer cost at one design, times its worst-case probability. Their
+ * sum is the part of the gap that its relaxation cannot close.
  *
  * @param weighted for scenarios outside the master; +∞ for one that has no integer operation
  * @param worst the worst distribution, if every scenario has one
@@ -21,16 +22,14 @@ record Shortfalls(Map<Integer, Double> weighted, Optional<double[]> worst) {
     /** Of the scenarios without an integer operation, this many are dealt with at a time. */
     private static final int UNSERVED_AT_ONCE = 3;
 
-    /** @param probes of the scenarios outside the master */
-    static Shortfalls of(Incumbent operated, Map<Integer, Probe> probes) {
+    static Shortfalls of(Incumbent operated, Set<Integer> outside, Cuts cuts) {
         var weighted = new TreeMap<Integer, Double>();
-        probes.forEach((s, probe) -> {
-            if (probe instanceof Probe.Served served) {
-                double shortfall =
-                        operated.operations().get(s).cost() - served.relaxed().cost();
-                weighted.put(s, operated.worst()[s] * Math.max(0, shortfall));
-            }
-        });
+        Trial trial = Trial.at(operated.design());
+        for (int s : outside) {
+            double shortfall =
+                    operated.operations().get(s).cost() - cuts.best(s, trial).at(trial);
+            weighted.put(s, operated.worst()[s] * Math.max(0, shortfall));
+        }
         return new Shortfalls(weighted, Optional.of(operated.worst()));
     }
 

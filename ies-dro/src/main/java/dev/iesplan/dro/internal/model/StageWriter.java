@@ -8,7 +8,6 @@ import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.ProgramBuilder;
 import dev.iesplan.dro.internal.program.SparseRow;
 import dev.iesplan.dro.internal.run.Stopped;
-import dev.iesplan.dro.internal.solver.LinearSolver;
 import dev.iesplan.dro.internal.solver.Solvers;
 import dev.iesplan.dro.linear.Constraint;
 import dev.iesplan.dro.linear.Expression;
@@ -43,9 +42,8 @@ public final class StageWriter implements Model {
     /** Records a first stage, or a problem that has no other. */
     public static <X> Stage<X> firstStage(Function<Model, X> writer) {
         var owner = new Object();
-        try (LinearSolver solver = Solvers.untimed().warm()) {
-            return new StageWriter(new Scope(owner, owner), Ranges.tight(new ProgramBuilder().build(), solver))
-                    .record(writer);
+        try (var ranges = new RangeFinder(new ProgramBuilder().build(), true, Solvers.untimed())) {
+            return new StageWriter(new Scope(owner, owner), ranges).record(writer);
         } catch (Stopped e) {
             throw new SolverException("A range could not be found. " + e.getMessage(), null);
         }

@@ -119,6 +119,21 @@ public record Program(
         return withColumns(fixed);
     }
 
+    /** How far a column can go up (sign 1) or down (−1) at a cost of at most the limit: minimizes −sign × the column. */
+    public Program reach(int column, int sign, double costLimit) {
+        ProgramBuilder builder = ProgramBuilder.from(withoutCost());
+        double unit = Vectors.typicalSize(cost);
+        var row = new SparseRow();
+        for (int j = 0; j < cost.length; j++) {
+            if (cost[j] != 0) {
+                row.add(j, cost[j] / unit);
+            }
+        }
+        builder.addRow(row, Double.NEGATIVE_INFINITY, (costLimit - offset) / unit);
+        builder.addCost(column, -sign);
+        return builder.build();
+    }
+
     /** The directions of at most unit length in which one can go for ever. Bounded, and feasible at 0. */
     public Program recession() {
         return new Program(

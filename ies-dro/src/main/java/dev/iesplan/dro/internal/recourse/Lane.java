@@ -1,5 +1,6 @@
 package dev.iesplan.dro.internal.recourse;
 
+import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.Tolerance;
 import dev.iesplan.dro.internal.solver.IntegerSolver;
@@ -83,6 +84,22 @@ final class Lane implements AutoCloseable {
         return new Operation(
                 recourse.edition(),
                 result instanceof Solved solved ? Solved.of(solved.values(), solved.cost(), solved.bound()) : result);
+    }
+
+    /** The highest cut of a given slope that stays below the scenario's integer cost all over a box of designs. */
+    Optional<Cut> lift(Recourse recourse, double[] slope, Limits box, Tolerance tolerance) {
+        Program written = recourse.program();
+        Limits columns = written.columns().copy();
+        double[] cost = written.cost().clone();
+        for (int j = 0; j < slope.length; j++) {
+            columns.lower()[j] = box.lower()[j];
+            columns.upper()[j] = box.upper()[j];
+            cost[j] -= slope[j];
+        }
+        return integer.solve(written.withColumns(columns).withCost(cost), tolerance) instanceof Solved solved
+                        && Double.isFinite(solved.bound())
+                ? Optional.of(new Cut(written.offset() + solved.bound(), slope))
+                : Optional.empty();
     }
 
     @Override

@@ -1,12 +1,12 @@
 package dev.iesplan.dro.internal.recourse;
 
-import dev.iesplan.dro.internal.model.Ranges;
+import dev.iesplan.dro.internal.model.RangeFinder;
+import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.Tolerance;
 import dev.iesplan.dro.internal.program.Vectors;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.run.Workers;
-import dev.iesplan.dro.internal.solver.LinearSolver;
 import dev.iesplan.dro.internal.solver.Result.Solved;
 import dev.iesplan.dro.internal.solver.Solvers;
 import dev.iesplan.dro.solve.Failure;
@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
@@ -146,6 +147,16 @@ public final class Subproblems implements AutoCloseable {
         });
     }
 
+    /** For each scenario that has a slope here, the highest cut of that slope that holds within the box. */
+    public SortedMap<Integer, Cut> lift(Map<Integer, double[]> slopes, Limits box, Tolerance tolerance) {
+        var cuts = new TreeMap<Integer, Cut>();
+        inLanes(
+                        slopes::containsKey,
+                        (lane, s) -> lane.lift(recourses[s], Objects.requireNonNull(slopes.get(s)), box, tolerance))
+                .forEach((s, cut) -> cut.ifPresent(found -> cuts.put(s, found)));
+        return cuts;
+    }
+
     @Override
     public void close() {
         lanes.forEach(Lane::close);
@@ -182,8 +193,7 @@ public final class Subproblems implements AutoCloseable {
 
     private static void write(Authors<?> authors, Solvers solvers, Recourse[] into, int[] scenarios, boolean tight) {
         Program first = authors.first().program();
-        try (LinearSolver solver = solvers.warm()) {
-            Ranges ranges = tight ? Ranges.tight(first, solver) : Ranges.quick(first, solver);
+        try (var ranges = new RangeFinder(first, tight, solvers)) {
             for (int s : scenarios) {
                 try {
                     solvers.deadline().check();

@@ -46,37 +46,37 @@ public final class Costs {
         return new Costs(parts);
     }
 
-    /** Returns the sum of all parts. */
+    /** Returns the sum of all parts, in money. */
     public double total() {
         return Arrays.stream(amounts).sum();
     }
 
-    /** Returns the parts by kind. */
+    /** Returns the parts by kind, in money. */
     public Map<CostKind, Double> byKind() {
         return by(Item::kind);
     }
 
-    /** Returns the parts by the name of the unit or rule that pays them. */
+    /** Returns the parts by the name of the unit or rule that pays them, in money. */
     public Map<String, Double> byUnit() {
         return by(Item::unit);
     }
 
-    /** Returns the part of one kind, or 0 if there is none. */
+    /** Returns the part of one kind, in money, or 0 if there is none. */
     public double of(CostKind kind) {
         return sum(item -> item.kind().equals(kind));
     }
 
-    /** Returns what one unit pays, or 0 if it pays nothing. */
+    /** Returns what one unit pays, in money, or 0 if it pays nothing. */
     public double of(Unit unit) {
         return of(unit.name());
     }
 
-    /** Returns what the unit or rule of that name pays, or 0 if it pays nothing. */
+    /** Returns what the unit or rule of that name pays, in money, or 0 if it pays nothing. */
     public double of(String unit) {
         return sum(item -> item.unit().equals(unit));
     }
 
-    /** Returns what the unit or rule of that name pays of one kind, or 0 if it pays none. */
+    /** Returns what the unit or rule of that name pays of one kind, in money, or 0 if it pays none. */
     public double of(String unit, CostKind kind) {
         return sum(new Item(unit, kind)::equals);
     }

@@ -40,7 +40,7 @@ public final class Design {
         return value;
     }
 
-    /** Returns a copy with one capacity changed or added. */
+    /** Returns a copy with one capacity changed or added, in that capacity's measure. */
     public Design with(String name, double value) {
         var changed = new LinkedHashMap<>(capacities);
         changed.put(name, value);

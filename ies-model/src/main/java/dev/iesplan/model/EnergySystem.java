@@ -201,7 +201,7 @@ public final class EnergySystem {
                     .sorted(Comparator.comparing(Unit::name))
                     .forEach(unit -> sorted.put(unit, use.get(unit)));
             return sizingRule(name, sizing -> {
-                var check = Validation.of("shared limit").nonNegative("its size", most);
+                var check = Validation.of("Unit \"" + name + "\"").nonNegative("the shared limit", most);
                 sorted.forEach((unit, each) -> check.nonNegative("the use by \"" + unit.name() + "\"", each));
                 check.throwIfInvalid();
                 List<Expression> uses = new ArrayList<>();

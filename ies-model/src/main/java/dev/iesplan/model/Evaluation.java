@@ -86,7 +86,7 @@ public final class Evaluation {
         return sizingCost() + mean(Dispatch::cost);
     }
 
-    /** Returns the part of the cost that no scenario changes: investment, maintenance and demand charges. */
+    /** Returns the part of the cost that no scenario changes, in money: investment, maintenance and demand charges. */
     public double sizingCost() {
         return installation.costs().total();
     }
@@ -123,7 +123,7 @@ public final class Evaluation {
         return mean(Dispatch::unserved);
     }
 
-    /** Returns the weighted mean of any figure of the scenarios' operation. */
+    /** Returns the weighted mean of any figure of the scenarios' operation, in that figure's measure. */
     public double mean(ToDoubleFunction<Dispatch> figure) {
         return IntStream.range(0, probabilities.length)
                 .mapToDouble(s -> probabilities[s] * figure.applyAsDouble(dispatch(s)))

@@ -36,22 +36,22 @@ public final class PlannedCapacity {
         return label.measure();
     }
 
-    /** Returns all that there is, existing and new. */
+    /** Returns all that there is, existing and new, in its measure. */
     public double value() {
         return value;
     }
 
-    /** Returns what was there before. */
+    /** Returns what was there before, in its measure. */
     public double existing() {
         return capacity.existing();
     }
 
-    /** Returns the least that {@link #value()} could be. */
+    /** Returns the least that {@link #value()} could be, in its measure. */
     public double lower() {
         return capacity.existing() + capacity.leastNew();
     }
 
-    /** Returns the most that {@link #value()} could be, which may be +∞. */
+    /** Returns the most that {@link #value()} could be, in its measure. It may be +∞. */
     public double upper() {
         return capacity.existing() + capacity.mostNew();
     }

@@ -59,7 +59,7 @@ public final class Planner {
     /**
      * Takes both radii from how many scenarios were observed, and how many groups they are in.
      *
-     * @param oneNorm the confidence that the true weights lie within the 1-norm's radius, in (0, 1)
+     * @param oneNorm the confidence that the true weights lie within the 1-norm's radius, in [0, 1)
      * @param infinityNorm the same for the ∞-norm
      */
     public Planner confidence(double oneNorm, double infinityNorm) {
@@ -100,7 +100,7 @@ public final class Planner {
         return new Planner(system, scenarios, ambiguity, radii, changed);
     }
 
-    /** Sets the relative gap at which a plan is optimal. */
+    /** Sets the gap at which a plan is optimal, as a share of its cost. */
     public Planner gap(double gap) {
         return options(options.gap(gap));
     }

@@ -31,7 +31,7 @@ public final class Reading {
         return measure;
     }
 
-    /** Returns its value in each step, in a new array. */
+    /** Returns its value in each step, in its {@link #measure()}, as a new array. */
     public double[] values() {
         return values.clone();
     }

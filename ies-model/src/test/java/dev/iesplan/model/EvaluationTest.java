@@ -114,7 +114,8 @@ class EvaluationTest {
         assertThat(problemsOf(() -> system.evaluate(fits.with("boiler", 101), days)))
                 .singleElement()
                 .asString()
-                .contains("101", "0 to 100 kW");
+                .isEqualTo("Unit \"boiler\": the design's capacity is 101, but must be within the system's limits of 0"
+                        + " to 100 kW.");
         assertThat(problemsOf(() -> system.evaluate(fits.with("pv", 5), days)))
                 .singleElement()
                 .asString()

@@ -79,8 +79,6 @@ final class BacktestCommand implements Callable<Integer> {
         }
         return output.show(
                 new BacktestComparison(backtest.run(), uncertainty),
-                inputs,
-                spec.commandLine().getOut(),
-                err);
+                inputs);
     }
 }

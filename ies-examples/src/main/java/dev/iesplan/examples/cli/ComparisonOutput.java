@@ -3,23 +3,34 @@ package dev.iesplan.examples.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.iesplan.io.report.Report;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that say where a comparison goes: to text or JSON, and to a report. */
 final class ComparisonOutput {
+    @Spec(Spec.Target.MIXEE)
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec command;
+
     @Mixin
     private JsonOutput json = new JsonOutput();
 
-    @Mixin
-    private ReportOption report = new ReportOption();
+    @Option(names = "--report", paramLabel = "FILE", description = "Write a self-contained HTML report.")
+    private @Nullable Path report;
 
     /** Refuses a path that cannot be written. Call it before solving. */
     void check() {
-        report.check();
+        OutputPaths.check(command, "--report", report);
     }
 
     /** Shows a comparison, and returns the command's exit code. */
-    int show(Comparison comparison, Inputs inputs, PrintWriter out, PrintWriter err) {
+    int show(Comparison comparison, Inputs inputs) {
+        PrintWriter out = command.commandLine().getOut();
+        PrintWriter err = command.commandLine().getErr();
         Lineup lineup = comparison.lineup();
         if (json.isWanted()) {
             ObjectNode result = comparison.json();
@@ -32,7 +43,7 @@ final class ComparisonOutput {
         }
         lineup.problems().forEach(json.isWanted() ? err::println : out::println);
         if (lineup.hasScore()) {
-            report.write(() -> reportOf(comparison, inputs));
+            OutputPaths.write(command, report, path -> reportOf(comparison, inputs).write(path));
         }
         return lineup.exitCode();
     }

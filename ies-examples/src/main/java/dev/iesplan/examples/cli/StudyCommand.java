@@ -54,8 +54,6 @@ final class StudyCommand implements Callable<Integer> {
         }
         return output.show(
                 new StudyComparison(trials, uncertainty),
-                inputs,
-                spec.commandLine().getOut(),
-                err);
+                inputs);
     }
 }

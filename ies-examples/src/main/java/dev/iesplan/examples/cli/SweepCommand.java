@@ -60,9 +60,7 @@ final class SweepCommand implements Callable<Integer> {
 
         return output.show(
                 new SweepComparison(key, sweep, uncertainty),
-                inputs,
-                spec.commandLine().getOut(),
-                err);
+                inputs);
     }
 
     private Planner planner(double value, Inputs inputs, Uncertainty uncertainty) {

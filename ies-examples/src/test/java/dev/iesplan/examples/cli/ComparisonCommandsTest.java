@@ -121,6 +121,15 @@ class ComparisonCommandsTest {
     }
 
     @Test
+    void aComparisonsReportSaysThatItsHistoryIsSynthetic() {
+        Path report = folder.resolve("sweep.html");
+
+        ies("sweep carbon.price 0.1 --days 2" + LINEAR + " --report", report);
+
+        assertThat(report).content().contains("From a synthetic history of 2 days (seed 1). It describes no real site.");
+    }
+
+    @Test
     void aComparisonWithNoPlanAtAllExitsAsInfeasible() {
         assertThat(ies("sweep electricChiller.max 300" + REFERENCE).exitCode()).isEqualTo(3);
     }

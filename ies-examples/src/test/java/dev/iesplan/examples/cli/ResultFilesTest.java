@@ -184,6 +184,25 @@ class ResultFilesTest {
     }
 
     @Test
+    void anExportDoesNotReplaceAnInput() throws IOException {
+        Path parameters = Files.writeString(folder.resolve("park.lp"), "gas.price=5");
+
+        Run run = ies("plan", "--history", history, "--parameters", parameters, "--export", parameters);
+
+        assertThat(run.exitCode()).isEqualTo(ExitCode.BAD_INPUT);
+        assertThat(run.err()).contains("also the file of --parameters");
+        assertThat(parameters).hasContent("gas.price=5");
+    }
+
+    @Test
+    void anEvaluationTakesNoMethod() {
+        Run run = ies("evaluate", plan, "--history", history, "--method", "decomposed");
+
+        assertThat(run.exitCode()).isEqualTo(ExitCode.BAD_INPUT);
+        assertThat(run.err()).contains("Unknown option", "--method");
+    }
+
+    @Test
     void withoutAPlanOnlyTheReportIsWritten() throws IOException {
         Run run = ies(
                 "plan",

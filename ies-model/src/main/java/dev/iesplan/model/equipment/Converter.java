@@ -83,34 +83,34 @@ public final class Converter implements Unit {
             super("Converter", name);
         }
 
-        /** Takes a carrier and uses it up. If that is a fuel, it emits. */
+        /** Takes a carrier and uses it up, in kW per kW of load. If that is a fuel, it emits. */
         public Builder input(Carrier carrier, double ratio) {
             return input(carrier, Series.constant(ratio));
         }
 
-        /** Takes a carrier and uses it up. If that is a fuel, it emits. */
+        /** Takes a carrier and uses it up, in kW per kW of load. If that is a fuel, it emits. */
         public Builder input(Carrier carrier, Series ratio) {
             main = main.input(carrier, ratio);
             return this;
         }
 
-        /** Takes a carrier without burning it, as a compressor takes gas. */
+        /** Takes a carrier without burning it, as a compressor takes gas, in kW per kW of load. */
         public Builder feedstock(Carrier carrier, double ratio) {
             return feedstock(carrier, Series.constant(ratio));
         }
 
-        /** Takes a carrier without burning it, as a compressor takes gas. */
+        /** Takes a carrier without burning it, as a compressor takes gas, in kW per kW of load. */
         public Builder feedstock(Carrier carrier, Series ratio) {
             main = main.feedstock(carrier, ratio);
             return this;
         }
 
-        /** Feeds a carrier. */
+        /** Feeds a carrier, in kW per kW of load. */
         public Builder output(Carrier carrier, double ratio) {
             return output(carrier, Series.constant(ratio));
         }
 
-        /** Feeds a carrier. */
+        /** Feeds a carrier, in kW per kW of load. */
         public Builder output(Carrier carrier, Series ratio) {
             main = main.output(carrier, ratio);
             return this;

@@ -31,32 +31,32 @@ public final class Mode {
         return new Mode(List.of());
     }
 
-    /** Takes a carrier and uses it up. If that is a fuel, it emits. */
+    /** Takes a carrier and uses it up, in kW per kW of load. If that is a fuel, it emits. */
     public Mode input(Carrier carrier, double ratio) {
         return input(carrier, Series.constant(ratio));
     }
 
-    /** Takes a carrier and uses it up. If that is a fuel, it emits. */
+    /** Takes a carrier and uses it up, in kW per kW of load. If that is a fuel, it emits. */
     public Mode input(Carrier carrier, Series ratio) {
         return with(new Port(carrier, Use.INPUT, ratio));
     }
 
-    /** Takes a carrier without burning it, as a compressor takes gas. */
+    /** Takes a carrier without burning it, as a compressor takes gas, in kW per kW of load. */
     public Mode feedstock(Carrier carrier, double ratio) {
         return feedstock(carrier, Series.constant(ratio));
     }
 
-    /** Takes a carrier without burning it, as a compressor takes gas. */
+    /** Takes a carrier without burning it, as a compressor takes gas, in kW per kW of load. */
     public Mode feedstock(Carrier carrier, Series ratio) {
         return with(new Port(carrier, Use.FEEDSTOCK, ratio));
     }
 
-    /** Feeds a carrier. */
+    /** Feeds a carrier, in kW per kW of load. */
     public Mode output(Carrier carrier, double ratio) {
         return output(carrier, Series.constant(ratio));
     }
 
-    /** Feeds a carrier. */
+    /** Feeds a carrier, in kW per kW of load. */
     public Mode output(Carrier carrier, Series ratio) {
         return with(new Port(carrier, Use.OUTPUT, ratio));
     }

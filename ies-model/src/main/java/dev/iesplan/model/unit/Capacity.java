@@ -36,7 +36,7 @@ public final class Capacity {
         this.terms = terms;
     }
 
-    /** Lets the plan build from 0 up to a limit. A limit of 0 leaves the equipment out. */
+    /** Lets the plan build from 0 up to a limit, in kW. A limit of 0 leaves the equipment out. */
     public static Capacity upTo(double most) {
         return new Capacity(new CapacityTerms()).with(copy -> copy.most = most);
     }
@@ -46,32 +46,32 @@ public final class Capacity {
         return upTo(Double.POSITIVE_INFINITY);
     }
 
-    /** Builds exactly this much, and pays for it if it is given a price. */
+    /** Builds exactly this many kW, and pays for it if it is given a price. */
     public static Capacity fixed(double size) {
         return upTo(size).atLeast(size);
     }
 
-    /** Has this much already, and builds nothing. */
+    /** Has this many kW already, and builds nothing. */
     public static Capacity existing(double size) {
         return upTo(0).onTopOf(size);
     }
 
-    /** Builds at least this much. */
+    /** Builds at least this many kW. */
     public Capacity atLeast(double size) {
         return with(copy -> copy.least = size);
     }
 
-    /** Adds what is built to this much that exists, which is not paid for again. */
+    /** Adds what is built to this many kW that exist, which are not paid for again. */
     public Capacity onTopOf(double size) {
         return with(copy -> copy.existing = size);
     }
 
-    /** Builds only whole modules of this size. */
+    /** Builds only whole modules of this size, in kW. */
     public Capacity inModulesOf(double size) {
         return with(copy -> copy.module = size);
     }
 
-    /** Builds nothing, or at least this much. */
+    /** Builds nothing, or at least this many kW. */
     public Capacity minIfBuilt(double size) {
         return with(copy -> copy.minIfBuilt = size);
     }

@@ -36,27 +36,27 @@ public final class CapacityTerms {
 
     CapacityTerms() {}
 
-    /** Returns what exists already. */
+    /** Returns what exists already, in kW. */
     public double existing() {
         return existing;
     }
 
-    /** Returns the least that is built, rounded up to whole modules. */
+    /** Returns the least that is built, in kW, rounded up to whole modules. */
     public double leastNew() {
         return module == null || least == 0 ? least : Math.ceil(least / module - WHOLE) * module;
     }
 
-    /** Returns the most that is built, rounded down to whole modules. It may be +∞. */
+    /** Returns the most that is built, in kW, rounded down to whole modules. It may be +∞. */
     public double mostNew() {
         return module == null ? most : Math.floor(most / module + WHOLE) * module;
     }
 
-    /** Returns the size of a module, if it is built in modules. */
+    /** Returns the size of a module, in kW, if it is built in modules. */
     public OptionalDouble module() {
         return module == null ? OptionalDouble.empty() : OptionalDouble.of(module);
     }
 
-    /** Returns the least that is built if anything is. */
+    /** Returns the least that is built if anything is, in kW. */
     public double minIfBuilt() {
         return minIfBuilt;
     }

@@ -24,7 +24,7 @@ final class Commitment {
     Commitment(Operation operation, Size size, InitialState initially) {
         if (Double.isInfinite(size.upper())) {
             throw new InvalidInputException(
-                    "it has a minimum load, but its capacity has no upper limit. Give it one" + " with Capacity.upTo.");
+                    "it has a minimum load, but its capacity has no upper limit. Give it one with Capacity.upTo.");
         }
         this.operation = operation;
         this.size = size;

@@ -56,6 +56,30 @@ class ConverterTest {
     }
 
     @Test
+    void heatAndCapacityCanBeInAnotherCarrierAndMeasure() {
+        var steam = Carrier.of("steam");
+        var water = Carrier.of("water", "t", "t/h");
+        Unit chp = Chp.named("chp")
+                .electricEfficiency(0.4)
+                .heatEfficiency(0.5)
+                .heatTo(steam)
+                .capacity(HUNDRED)
+                .build();
+        Unit pump = Converter.named("pump")
+                .input(ELECTRICITY, 4)
+                .output(water, 1)
+                .measuredIn("t/h")
+                .capacity(sized(100, 1))
+                .build();
+
+        Plan plan = solve(hours(1), demand(water, 10), pump, chp, market(GAS, 1), Vent.of(steam));
+
+        assertCost(plan, 10 + 100);
+        assertThat(plan.dispatch(0).output(chp, steam)).containsExactly(new double[] {50}, EXACT);
+        assertThat(plan.capacities()).map(Object::toString).containsExactly("pump 10 t/h", "chp 100 kW");
+    }
+
+    @Test
     void devicesAreRatedByTheirStatedFlow() {
         Plan plan = solve(
                 hours(1),

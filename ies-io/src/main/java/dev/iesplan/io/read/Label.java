@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * A header cell, taken apart.
  *
  * @param name the text without unit and brackets, in lower case
- * @param unit the unit that it states, if that is one which can be converted
+ * @param measure the unit that it states, if that is one which can be converted
  * @param foreign whether it states something else that may be a unit, such as €/MWh, kvar or (therm)
  */
 record Label(String name, Optional<Measure> measure, boolean foreign) {

@@ -77,8 +77,6 @@ final class BacktestCommand implements Callable<Integer> {
                 return policy.getValue().apply(days);
             });
         }
-        return output.show(
-                new BacktestComparison(backtest.run(), uncertainty),
-                inputs);
+        return output.show(new BacktestComparison(backtest.run(), uncertainty), inputs);
     }
 }

@@ -43,7 +43,8 @@ final class ComparisonOutput {
         }
         lineup.problems().forEach(json.isWanted() ? err::println : out::println);
         if (lineup.hasScore()) {
-            OutputPaths.write(command, report, path -> reportOf(comparison, inputs).write(path));
+            OutputPaths.write(
+                    command, report, path -> reportOf(comparison, inputs).write(path));
         }
         return lineup.exitCode();
     }

@@ -52,8 +52,6 @@ final class StudyCommand implements Callable<Integer> {
             Planner planner = each.planner(inputs.parameters(), uncertainty.scenarios(), uncertainty.radii());
             trials.put(each, Trial.inSample(planner.options(options).solve()));
         }
-        return output.show(
-                new StudyComparison(trials, uncertainty),
-                inputs);
+        return output.show(new StudyComparison(trials, uncertainty), inputs);
     }
 }

@@ -58,9 +58,7 @@ final class SweepCommand implements Callable<Integer> {
         Sweep sweep = Sweep.run(
                 value -> planner(value, inputs, uncertainty).options(options.listener(announcer(value, err))), values);
 
-        return output.show(
-                new SweepComparison(key, sweep, uncertainty),
-                inputs);
+        return output.show(new SweepComparison(key, sweep, uncertainty), inputs);
     }
 
     private Planner planner(double value, Inputs inputs, Uncertainty uncertainty) {

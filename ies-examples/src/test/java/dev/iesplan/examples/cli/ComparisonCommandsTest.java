@@ -126,7 +126,9 @@ class ComparisonCommandsTest {
 
         ies("sweep carbon.price 0.1 --days 2" + LINEAR + " --report", report);
 
-        assertThat(report).content().contains("From a synthetic history of 2 days (seed 1). It describes no real site.");
+        assertThat(report)
+                .content()
+                .contains("From a synthetic history of 2 days (seed 1). It describes no real site.");
     }
 
     @Test

@@ -27,7 +27,7 @@ public final class DataFile {
         return new DataFile(new FileSettings(path));
     }
 
-    /** Picks the column by its label, in any letter case and with or without its unit, or by its number from "1". */
+    /** Picks the column by its label, in any letter case and with or without its measure, or by its number from "1". */
     public DataFile column(String label) {
         return with(copy -> copy.column = label);
     }

@@ -64,7 +64,7 @@ public final class HistoryFiles {
         private Builder() {}
 
         /**
-         * Adds series from a tidy table, each from the column of its name. A column whose header states no unit is in
+         * Adds series from a tidy table, each from the column of its name. A column whose header states no measure is in
          * kW, and {@code pv} in kW per kW.
          *
          * @param file the table
@@ -87,7 +87,7 @@ public final class HistoryFiles {
 
         /**
          * Adds a series from a file of its own: the column that is picked, else PV if it is a weather file, else the
-         * only numeric column or the one of the series' name. Its unit must be in the header or be given.
+         * only numeric column or the one of the series' name. Its measure must be in the header or be given.
          */
         public Builder series(String name, DataFile file) {
             requests.add(new Request.FromFile(name, file.settings(), false));

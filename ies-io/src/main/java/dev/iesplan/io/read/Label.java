@@ -11,16 +11,16 @@ import java.util.regex.Pattern;
 /**
  * A header cell, taken apart.
  *
- * @param name the text without unit and brackets, in lower case
- * @param measure the unit that it states, if that is one which can be converted
- * @param foreign whether it states something else that may be a unit, such as €/MWh, kvar or (therm)
+ * @param name the text without measure and brackets, in lower case
+ * @param measure the measure that it states, if that is one which can be converted
+ * @param foreign whether it states something else that may be a measure, such as €/MWh, kvar or (therm)
  */
 record Label(String name, Optional<Measure> measure, boolean foreign) {
     private static final String WORD_START = "(?<![A-Za-z])";
     private static final String WORD_END = "(?![A-Za-z])";
     private static final Pattern SYMBOL = Pattern.compile("(?:(?:" + WORD_START + "|(?<=[a-z])(?=[kKMG]W))"
             + "(?i:([kmg]wh?|wh|[mg]j)(?:_?(?:el|th|e))?)" + WORD_END
-            // A lone W may be a wing of a building: it counts only where a unit would stand.
+            // A lone W may be a wing of a building: it counts only where a measure would stand.
             + "|(?:^|(?<=[(\\[/_,]| in ))\\s*([Ww])(?=\\s*(?:$|[)\\]/])))");
     private static final Pattern PER_UNIT = Pattern.compile("(?i)" + WORD_START
             + "(?:p\\.?u\\.?|per[ _-]unit|([km]?)w(?:/|[ _]per[ _])\\1wp?|capacity[ _]factor)" + WORD_END);
@@ -30,7 +30,7 @@ record Label(String name, Optional<Measure> measure, boolean foreign) {
             + "ct|cents?|price|preis|cost|kg|co2e?|[km]?varh?|[km]?vah?)" + WORD_END
             + "|wh? ?(?:/|[ _]per" + WORD_END + ")|\\d ?[kmg]?wh?" + WORD_END
             + "|(?:per|[(\\[]\\w{1,3} ?/)[ _]?[kmg]?w");
-    /** A sign before the unit, in the same brackets, may be a multiplier in any script and any encoding. */
+    /** A sign before the measure, in the same brackets, may be a multiplier in any script and any encoding. */
     private static final Pattern PREFIXED = Pattern.compile("(?i)[(\\[]\\P{ASCII}+ ?[kmg]?w");
 
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^)\\]]*[)\\]]");

@@ -50,7 +50,7 @@ public enum Measure {
     }
 
     /**
-     * Returns the unit with a symbol, in any letter case: W, kW, MW, GW, Wh, kWh, MWh, MJ, GJ, pu, % or as-is.
+     * Returns the measure with a symbol, in any letter case: W, kW, MW, GW, Wh, kWh, MWh, MJ, GJ, pu, % or as-is.
      *
      * @throws InvalidInputException if there is none
      */

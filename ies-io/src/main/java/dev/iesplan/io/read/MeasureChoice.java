@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Decides the unit of a column, from the user's word, the header and the contract of a tidy table. */
+/** Decides the measure of a column, from the user's word, the header and the contract of a tidy table. */
 final class MeasureChoice {
     private static final Set<String> DEMANDS = Set.of("electricity", "heat", "cold");
     private static final Pattern UNIT_COLUMN = Pattern.compile("\\b(?:units?|uom|einheit|unite|unidad)\\b|unité|单位");
@@ -29,7 +29,7 @@ final class MeasureChoice {
                 .filter(weather -> weather.output().equals(Optional.of(column)))
                 .map(weather -> weather.outputFactor() == 1 ? Measure.KW : Measure.W)
                 .or(label::measure)
-                .or(() -> inUnitColumn(file, column));
+                .or(() -> inMeasureColumn(file, column));
         Measure given = request.settings().measure;
         if (given != null && given != Measure.AS_IS && stated.isPresent() && stated.get() != given) {
             throw table.error("column " + column + " is in " + stated.get() + ", but " + Option.UNIT + " is " + given
@@ -44,7 +44,7 @@ final class MeasureChoice {
             return Measure.AS_IS;
         }
         if (request.tidy() && !label.foreign()) {
-            refuseOtherUnitInTitles(table, column, request);
+            refuseOtherMeasureInTitles(table, column, request);
             Measure usual = request.isPv() && request.settings().capacity == null ? Measure.PER_UNIT : Measure.KW;
             notes.assumed(
                     ColumnChoice.nameOf(column).equalsIgnoreCase(request.name()) || column.isLabelled(request.name())
@@ -60,8 +60,8 @@ final class MeasureChoice {
                 + UNITS + ", with " + Option.SCALE + " if it needs a factor.");
     }
 
-    /** Many meter exports repeat the unit in a column of its own, right after the value. */
-    private static Optional<Measure> inUnitColumn(OpenFile file, Column values) {
+    /** Many meter exports repeat the measure in a column of its own, right after the value. */
+    private static Optional<Measure> inMeasureColumn(OpenFile file, Column values) {
         Table table = file.table();
         boolean onlySeries =
                 file.valueColumns().size() == 1 || !file.axis().stepColumns().isEmpty();
@@ -96,14 +96,14 @@ final class MeasureChoice {
         if (upper.measure().isPresent()) {
             return upper;
         }
-        // Under the series' name, any word may be its unit.
+        // Under the series' name, any word may be its measure.
         boolean underName =
                 upper.name().equalsIgnoreCase(request.name()) && !lower.name().equals(upper.name());
         boolean foreign = underName && (upper.foreign() || !NumberText.isMissing(lower.name()));
         return new Label(lower.name(), Optional.empty(), foreign);
     }
 
-    private static void refuseOtherUnitInTitles(Table table, Column column, Request.FromFile request) {
+    private static void refuseOtherMeasureInTitles(Table table, Column column, Request.FromFile request) {
         for (Row title : request.isPv() ? List.<Row>of() : table.titles()) {
             Optional<Measure> other = title.cells().stream()
                     .flatMap(cell -> Label.of(cell).measure().stream())

@@ -6,7 +6,7 @@ public final class Note {
     public enum Kind {
         /** Something that the file leaves open was settled by a stated rule. */
         ASSUMED,
-        /** Values were changed to another unit, scale or step, or computed from weather. */
+        /** Values were changed to another measure, scale or step, or computed from weather. */
         CONVERTED,
         /** Values were moved to another clock or year. */
         MOVED,

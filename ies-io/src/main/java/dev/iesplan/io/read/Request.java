@@ -5,7 +5,7 @@ sealed interface Request {
     /** Every numeric column of a tidy table. */
     record WholeTable(FileSettings settings) implements Request {}
 
-    /** One series of a file. In a tidy table, its name gives its column and its unit. */
+    /** One series of a file. In a tidy table, its name gives its column and its measure. */
     record FromFile(String name, FileSettings settings, boolean tidy) implements Request {
         boolean isPv() {
             return name.equalsIgnoreCase("pv");

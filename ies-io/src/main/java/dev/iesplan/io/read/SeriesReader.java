@@ -106,7 +106,7 @@ final class SeriesReader {
         return values;
     }
 
-    /** Divides a plant's output by its rating, if there is one, and returns the unit that the values then have. */
+    /** Divides a plant's output by its rating, if there is one, and returns the measure that the values then have. */
     private Measure perCapacity(double[] values, Column column, Measure measure, String where) {
         Optional<WeatherFile> plant = file.weather()
                 .filter(weather -> weather.output().equals(Optional.of(column)))

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 
 /**
- * A series as its file holds it: after unit and scale, but before any repair, move or resampling. These are the figures
+ * A series as its file holds it: after measure and scale, but before any repair, move or resampling. These are the figures
  * to hold against a bill or the publisher's totals. Immutable.
  */
 public final class SeriesSummary {

@@ -20,6 +20,7 @@ import dev.iesplan.model.analysis.Sweep;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 
 /** The second half of the page on uncertainty, on the first day of each month of a synthetic year. */
@@ -87,12 +88,9 @@ class OutOfSamplePageTest {
 
     @Test
     void aSweepGivesTheFrontier() {
-        Sweep sweep = Sweep.run(
-                price ->
-                        park.toBuilder().carbon(CarbonPrice.flat(price)).build().plan(days),
-                0,
-                0.25,
-                0.5);
+        DoubleFunction<EnergySystem> priced =
+                price -> park.toBuilder().carbon(CarbonPrice.flat(price)).build();
+        Sweep sweep = Sweep.run(price -> priced.apply(price).plan(days), 0, 0.25, 0.5);
         List<Sweep.Point> frontier = sweep.frontier();
 
         assertThat(frontier).extracting(Sweep.Point::value).containsExactly(0.0, 0.25, 0.5);

@@ -9,6 +9,7 @@ import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.dro.linear.Model;
 import dev.iesplan.dro.linear.Range;
 import dev.iesplan.dro.linear.Variable;
+import dev.iesplan.dro.solve.Method;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Solver;
 import dev.iesplan.dro.solve.Status;
@@ -87,6 +88,32 @@ class ModelTest {
 
         assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
         assertThat(solution.cost()).isCloseTo(50, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DECOMPOSED,1e3", "DECOMPOSED,1e9", "DECOMPOSED,1e10", "SHARED_RECOURSE,1e9", "SHARED_RECOURSE,1e10"})
+    void aMinimumLoadDoesNotLeakThroughAHugeBound(Method method, double bound) {
+        var problem = TwoStageProblem.firstStage(model -> {
+                    Variable size = model.variable("size", 0, bound);
+                    model.cost(size.times(0.5));
+                    return size;
+                })
+                .<Double>recourse((model, size, demand) -> {
+                    Variable on = model.binary("on");
+                    Variable made = model.variable("made", 0, demand);
+                    model.require("size", made.atMost(size));
+                    model.require("off", made.atMost(on.times(bound)));
+                    model.require("half load", made.times(2).atLeast(size.plus(on.minus(1).times(bound))));
+                    model.cost(made.plus(made.negated().plus(demand).times(10)));
+                });
+
+        var solution = Dro.minimize(problem)
+                .over(List.of(5.0, 50.0))
+                .solve(SolveOptions.defaults().gap(1e-6).method(method));
+
+        // At a size of 50 the small demand is below half load, and is bought at 10: 25 + (50 + 50) / 2.
+        assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(solution.cost()).isCloseTo(75, within(1e-3));
     }
 
     @Test

@@ -3,7 +3,7 @@ package dev.iesplan.dro.internal.program;
 /**
  * All that the linear relaxation leaves out.
  *
- * @param integers the columns that take whole values
+ * @param integers the columns that take whole values, in rising order
  * @param pairs columns two by two, of which at most one is positive
  */
 @SuppressWarnings("ArrayRecordComponent")

@@ -7,8 +7,11 @@ import java.util.Optional;
 @SuppressWarnings("ArrayRecordComponent")
 public record Program(
         Matrix matrix, Limits rows, Limits columns, double[] cost, double offset, Integrality integrality) {
-    /** By how much a row may be missed, as a share of its largest term or of 1. */
+    /** By how much a row may be missed, as a share of its largest continuous term or of 1. */
     public static final double FEASIBILITY = 1e-7;
+
+    /** What floating point may leave of a sum that should be 0, as a share of its terms. */
+    public static final double ROUNDING = 1e-13;
 
     public int columnCount() {
         return cost.length;
@@ -34,15 +37,16 @@ public record Program(
     }
 
     public boolean meetsRow(int row, double[] point) {
-        double activity = 0;
-        double largest = 1;
-        for (int k = matrix.start()[row]; k < matrix.start()[row + 1]; k++) {
-            double term = matrix.value()[k] * point[matrix.column()[k]];
-            activity += term;
-            largest = Math.max(largest, Math.abs(term));
+        double activity = matrix.activity(row, point);
+        double miss = Math.max(rows.lower()[row] - activity, activity - rows.upper()[row]);
+        boolean meets = miss <= FEASIBILITY;
+        for (int k = matrix.start()[row]; !meets && k < matrix.start()[row + 1]; k++) {
+            int j = matrix.column()[k];
+            // A whole number is exact. If its term counted, a bound of 1e9 times a binary would excuse a miss of 100.
+            boolean isExact = point[j] == Math.rint(point[j]) && Arrays.binarySearch(integrality.integers(), j) >= 0;
+            meets = miss <= (isExact ? ROUNDING : FEASIBILITY) * Math.abs(matrix.value()[k] * point[j]);
         }
-        double slack = FEASIBILITY * largest;
-        return activity >= rows.lower()[row] - slack && activity <= rows.upper()[row] + slack;
+        return meets;
     }
 
     /** Whether no pair is positive on both sides by more than rounding. */

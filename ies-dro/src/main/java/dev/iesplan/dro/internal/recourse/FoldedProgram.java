@@ -119,7 +119,7 @@ final class FoldedProgram {
             if (least > 0 || most < 0) {
                 var excess = new CutSum(folding.designSize);
                 addRowLimit(excess, row, least > 0 ? 1 : -1);
-                note(excess.cut(), 1);
+                note(excess.cut(), Program.FEASIBILITY);
             }
             return;
         }
@@ -138,7 +138,7 @@ final class FoldedProgram {
     private double snapped(double limit, int source) {
         double whole = Math.rint(limit);
         double miss = Math.abs(whole - limit) * factorSize(source);
-        return source != DECLARED && miss <= Program.FEASIBILITY + 1e-9 * Math.abs(whole) * factorSize(source)
+        return source != DECLARED && miss <= Program.FEASIBILITY + Program.ROUNDING * Math.abs(whole) * factorSize(source)
                 ? whole
                 : limit;
     }
@@ -147,7 +147,8 @@ final class FoldedProgram {
         var excess = new CutSum(folding.designSize);
         addLimit(excess, a, 1);
         addLimit(excess, a, -1);
-        note(excess.cut(), Math.max(factorSize(lowerSource[a]), factorSize(upperSource[a])));
+        double rowFactor = Math.max(factorSize(lowerSource[a]), factorSize(upperSource[a]));
+        note(excess.cut(), Program.FEASIBILITY * Math.max(1 / rowFactor, Math.abs(lower[a])));
         if (lowerSource[a] == DECLARED) {
             upper[a] = lower[a];
         } else {
@@ -156,9 +157,9 @@ final class FoldedProgram {
     }
 
     /** Keeps the cut as the conflict, unless it is missed by rounding alone or another is missed by more. */
-    private void note(Cut cut, double rowFactor) {
+    private void note(Cut cut, double slack) {
         double magnitude = Math.abs(limit(cut.constant())) + Vectors.magnitude(cut.slope(), trial.design());
-        if (cut.at(trial) > Program.FEASIBILITY / rowFactor + 1e-9 * magnitude
+        if (cut.at(trial) > slack + 10 * Program.ROUNDING * magnitude
                 && (conflict == null || cut.at(trial) > conflict.at(trial))) {
             conflict = cut;
         }

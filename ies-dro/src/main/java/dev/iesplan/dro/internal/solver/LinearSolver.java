@@ -39,9 +39,6 @@ public final class LinearSolver implements AutoCloseable {
     /** How far an optimum may lie from its dual bound, as a share of the terms of both. */
     private static final double DUALITY_GAP = 1e-7;
 
-    /** A shortfall below this share of its proof's terms is what rounding leaves of a point on the boundary. */
-    private static final double BOUNDARY = 1e-9;
-
     private final Session main;
     private final Session elastic;
     private final boolean needsPrices;
@@ -68,7 +65,10 @@ public final class LinearSolver implements AutoCloseable {
         Solved least = attempt(elastic, lenient)
                 .or(() -> attemptReserves(lenient, true))
                 .orElseThrow(LinearSolver::failure);
-        if (least.cost() > Program.FEASIBILITY + BOUNDARY * least.prices().magnitude(program)) {
+        // A design on the boundary of what is feasible may miss it by rounding.
+        boolean isOnBoundary = program.meetsRows(least.values())
+                || least.cost() <= Program.ROUNDING * least.prices().magnitude(program);
+        if (!isOnBoundary) {
             return new Infeasible(least.prices(), least.values());
         }
         Program widened = program.widenedTo(least.values());

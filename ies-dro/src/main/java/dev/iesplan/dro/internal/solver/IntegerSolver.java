@@ -28,6 +28,8 @@ import org.slf4j.LoggerFactory;
 public final class IntegerSolver {
     private static final Logger LOG = LoggerFactory.getLogger(IntegerSolver.class);
 
+    private static final Tolerance SOLVERS_PRECISION = new Tolerance(1e-5, 0);
+
     private final List<Solver> solvers;
     private final LinearSolver linear;
     private final Deadline deadline;
@@ -50,7 +52,7 @@ public final class IntegerSolver {
         }
         if (relaxation instanceof Solved relaxed) {
             return Dive.search(program, relaxed, linear, tolerance)
-                    .orElseGet(() -> withBound(solveBounded(program, tolerance), relaxed.bound()));
+                    .orElseGet(() -> withBound(solveBounded(program, relaxed, tolerance), relaxed.bound()));
         }
         return solveUnbounded(program, ((Unbounded) relaxation).ray(), tolerance);
     }
@@ -69,7 +71,7 @@ public final class IntegerSolver {
         return solve(program, tolerance);
     }
 
-    private Result solveBounded(Program program, Tolerance tolerance) {
+    private Result solveBounded(Program program, Solved relaxed, Tolerance tolerance) {
         var pairs = new PairEncoding(program);
         while (true) {
             Answer answer = ask(pairs.encoded(), tolerance).orElseThrow(LinearSolver::failure);
@@ -85,7 +87,10 @@ public final class IntegerSolver {
                 return exact.get();
             }
             if (!pairs.encodeBrokenBy(point)) {
-                Optional<Split> leak = Split.at(program, point);
+                // A leak shows as a fraction, or hides in the tolerance of a row. Then the relaxation says where to split.
+                boolean isRounding = exact.filter(solved -> isWithin(SOLVERS_PRECISION, solved)).isPresent();
+                Optional<Split> leak = Split.at(program, point)
+                        .or(() -> isRounding ? Optional.empty() : Split.at(program, relaxed.values()));
                 return leak.isPresent()
                         ? withBound(solve(leak.get(), tolerance), answer.bound())
                         : exact.orElseThrow(LinearSolver::failure);

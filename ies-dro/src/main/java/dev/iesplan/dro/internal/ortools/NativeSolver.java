@@ -36,13 +36,15 @@ final class NativeSolver implements AutoCloseable {
 
     NativeSolver(Solver kind, Session.Use use) {
         this.kind = kind;
-        this.integer = use == Session.Use.INTEGER;
+        this.integer = use.isInteger();
         this.handle = Natives.create(kind, integer);
         this.parameters = new MPSolverParameters();
         if (use == Session.Use.WARM && Natives.givesDuals(kind)) {
             // Presolve would discard the basis, and after a change of limits it is the dual that stays feasible.
             parameters.setIntegerParam(IntegerParam.PRESOLVE, PresolveValues.PRESOLVE_OFF.swigValue());
             parameters.setIntegerParam(IntegerParam.LP_ALGORITHM, LpAlgorithmValues.DUAL.swigValue());
+        } else if (use == Session.Use.INTEGER_AS_WRITTEN) {
+            parameters.setIntegerParam(IntegerParam.PRESOLVE, PresolveValues.PRESOLVE_OFF.swigValue());
         }
     }
 

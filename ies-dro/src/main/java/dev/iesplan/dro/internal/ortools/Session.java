@@ -26,7 +26,13 @@ public final class Session implements AutoCloseable {
         /** One linear program, presolved. */
         COLD,
         /** One mixed-integer program. Pairs are not passed on. */
-        INTEGER
+        INTEGER,
+        /** The same without presolve: slower, but with other faults. */
+        INTEGER_AS_WRITTEN;
+
+        boolean isInteger() {
+            return this == INTEGER || this == INTEGER_AS_WRITTEN;
+        }
     }
 
     private final Solver kind;
@@ -54,7 +60,7 @@ public final class Session implements AutoCloseable {
             } else {
                 close();
                 solver = new NativeSolver(kind, use);
-                held = new NativeProgram(solver.handle(), program, use == Use.INTEGER);
+                held = new NativeProgram(solver.handle(), program, use.isInteger());
             }
             return run(solver, held.costUnit(), program, tolerance);
         } catch (IllegalArgumentException e) {
@@ -77,7 +83,7 @@ public final class Session implements AutoCloseable {
 
     private Answer run(NativeSolver running, double costUnit, Program program, Tolerance tolerance) {
         running.configure(
-                use == Use.INTEGER
+                use.isInteger()
                         ? Settings.integer(kind, tolerance.relative(), tolerance.absolute() / costUnit)
                         : Settings.linear(kind, program));
         boolean brief = kind == Solver.GLOP && program.matrix().value().length < BRIEF_ENTRIES;
@@ -92,14 +98,14 @@ public final class Session implements AutoCloseable {
         MPSolutionResponse response = running.handle().createSolutionResponseProto();
         var values = new double[response.getVariableValueCount()];
         Arrays.setAll(values, j -> program.columns().clamp(j, response.getVariableValue(j)));
-        var duals = new double[use != Use.INTEGER && Natives.givesDuals(kind) ? response.getDualValueCount() : 0];
+        var duals = new double[!use.isInteger() && Natives.givesDuals(kind) ? response.getDualValueCount() : 0];
         Arrays.setAll(duals, i -> response.getDualValue(i) * costUnit);
         Claim claim = status == ResultStatus.OPTIMAL ? Claim.OPTIMAL : Claim.UNFINISHED;
 
         double bound = Double.NEGATIVE_INFINITY;
-        if (use == Use.INTEGER && kind != Solver.HIGHS) {
+        if (use.isInteger() && kind != Solver.HIGHS) {
             bound = response.getBestObjectiveBound() * costUnit;
-        } else if (use == Use.INTEGER && claim == Claim.OPTIMAL) {
+        } else if (use.isInteger() && claim == Claim.OPTIMAL) {
             // What HiGHS calls its bound is its incumbent. All that is known is the gap that it was told to close.
             double incumbent = response.getObjectiveValue() * costUnit;
             bound = incumbent - tolerance.at(incumbent);

@@ -8,12 +8,18 @@ final class Settings {
     /** Without this HiGHS prints a banner. */
     private static final String HIGHS = "output_flag=false\nthreads=1\n";
 
-    /**
-     * The first keeps SCIP from taking Ctrl-C away from the JVM. Each of the others would solve the root's linear
-     * program once more from cold, and in a master with many scenarios that is nearly all the time there is.
-     */
-    private static final String SCIP = """
-            misc/catchctrlc = FALSE
+    /** Without this SCIP takes Ctrl-C away from the JVM. */
+    private static final String SCIP = "misc/catchctrlc = FALSE\n";
+
+    /** With both of these at work, SCIP calls feasible programs infeasible where the steps of a day are independent. */
+    private static final String SCIP_SOUND = """
+            constraints/components/maxprerounds = 0
+            constraints/components/propfreq = -1
+            presolving/sparsify/maxrounds = 0
+            """;
+
+    /** Each of these would solve the root's linear program once more from cold, which is most of a master's time. */
+    private static final String SCIP_LEAN = """
             heuristics/clique/freq = -1
             heuristics/locks/freq = -1
             heuristics/vbounds/freq = -1
@@ -40,7 +46,7 @@ final class Settings {
         return switch (solver) {
             // HiGHS ignores OR-Tools' generic gap.
             case HIGHS -> HIGHS + "mip_rel_gap=" + relativeGap + "\nmip_abs_gap=" + absoluteGap + "\n";
-            case SCIP -> SCIP + "limits/absgap = " + absoluteGap + "\n";
+            case SCIP -> SCIP + SCIP_SOUND + SCIP_LEAN + "limits/absgap = " + absoluteGap + "\n";
             default -> "";
         };
     }

@@ -30,12 +30,12 @@ public final class IntegerSolver {
 
     private static final Tolerance SOLVERS_PRECISION = new Tolerance(1e-5, 0);
 
-    private final List<Solver> solvers;
+    private final List<Attempt> attempts;
     private final LinearSolver linear;
     private final Deadline deadline;
 
-    IntegerSolver(List<Solver> solvers, LinearSolver linear, Deadline deadline) {
-        this.solvers = solvers;
+    IntegerSolver(List<Attempt> attempts, LinearSolver linear, Deadline deadline) {
+        this.attempts = attempts;
         this.linear = linear;
         this.deadline = deadline;
     }
@@ -139,14 +139,22 @@ public final class IntegerSolver {
         if (whole.columns().isEmpty()) {
             return Optional.of(Answer.of(Claim.NO_OPTIMUM));
         }
-        for (Solver solver : solvers) {
-            try (var session = new Session(solver, Use.INTEGER, deadline)) {
+        boolean refuted = false;
+        for (Attempt attempt : attempts) {
+            try (Session session = attempt.open(deadline)) {
                 Answer answer = session.solve(whole, tolerance);
-                if (answer.claim() != Claim.UNFINISHED || (deadline.isDue() && answer.values().length > 0)) {
+                // A point can be checked. The claim that there is none cannot, so it must be made twice.
+                boolean stands = switch (answer.claim()) {
+                    case OPTIMAL -> true;
+                    case NO_OPTIMUM -> refuted;
+                    case UNFINISHED -> deadline.isDue() && answer.values().length > 0;
+                };
+                if (stands) {
                     return Optional.of(answer);
                 }
+                refuted |= answer.claim() == Claim.NO_OPTIMUM;
                 deadline.check();
-                LOG.debug("{} failed", solver);
+                LOG.debug("{} ended {}", attempt, answer.claim());
             }
         }
         return Optional.empty();

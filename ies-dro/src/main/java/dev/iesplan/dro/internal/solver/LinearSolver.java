@@ -28,13 +28,12 @@ public final class LinearSolver implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(LinearSolver.class);
 
     /** CLP comes twice: it fails on a program that its presolve leaves empty. */
-    private static final List<Reserve> RESERVES = List.of(
-            new Reserve(Solver.GLOP, Use.COLD),
-            new Reserve(Solver.CLP, Use.COLD),
-            new Reserve(Solver.CLP, Use.WARM),
-            new Reserve(Solver.HIGHS, Use.COLD));
+    private static final List<Attempt> RESERVES = List.of(
+            new Attempt(Solver.GLOP, Use.COLD),
+            new Attempt(Solver.CLP, Use.COLD),
+            new Attempt(Solver.CLP, Use.WARM),
+            new Attempt(Solver.HIGHS, Use.COLD));
 
-    private record Reserve(Solver solver, Use use) {}
 
     /** How far an optimum may lie from its dual bound, as a share of the terms of both. */
     private static final double DUALITY_GAP = 1e-7;
@@ -103,10 +102,10 @@ public final class LinearSolver implements AutoCloseable {
     }
 
     private Optional<Solved> attemptReserves(Program program, boolean withPrices) {
-        for (Reserve reserve : RESERVES) {
+        for (Attempt reserve : RESERVES) {
             if (!withPrices || Natives.givesDuals(reserve.solver())) {
                 LOG.debug("Turning to {}", reserve);
-                try (var session = new Session(reserve.solver(), reserve.use(), deadline)) {
+                try (var session = reserve.open(deadline)) {
                     Optional<Solved> optimum = attempt(session, program);
                     if (optimum.isPresent()) {
                         return optimum;

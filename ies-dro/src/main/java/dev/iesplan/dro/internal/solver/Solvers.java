@@ -51,8 +51,12 @@ public final class Solvers {
 
     /** For programs with integers or pairs, whose linear programs go to the given solver. */
     public IntegerSolver integer(LinearSolver linear) {
-        List<Solver> order = Stream.concat(
-                        preferred.filter(Natives::handlesIntegers).stream(), Stream.of(Solver.SCIP, Solver.HIGHS))
+        List<Attempt> order = Stream.concat(
+                        preferred.filter(Natives::handlesIntegers).map(solver -> new Attempt(solver, Use.INTEGER)).stream(),
+                        Stream.of(
+                                new Attempt(Solver.SCIP, Use.INTEGER),
+                                new Attempt(Solver.SCIP, Use.INTEGER_AS_WRITTEN),
+                                new Attempt(Solver.HIGHS, Use.INTEGER)))
                 .distinct()
                 .toList();
         return new IntegerSolver(order, linear, deadline);

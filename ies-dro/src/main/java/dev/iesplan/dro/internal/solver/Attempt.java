@@ -1,0 +1,12 @@
+package dev.iesplan.dro.internal.solver;
+
+import dev.iesplan.dro.internal.ortools.Session;
+import dev.iesplan.dro.internal.run.Deadline;
+import dev.iesplan.dro.solve.Solver;
+
+/** A solver, and the way in which it is tried. */
+record Attempt(Solver solver, Session.Use use) {
+    Session open(Deadline deadline) {
+        return new Session(solver, use, deadline);
+    }
+}

@@ -9,14 +9,11 @@ import dev.iesplan.io.internal.table.Column;
 import dev.iesplan.io.internal.table.Row;
 import dev.iesplan.io.internal.table.Table;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Decides the measure of a column, from the user's word, the header and the contract of a tidy table. */
 final class MeasureChoice {
-    private static final Set<String> DEMANDS = Set.of("electricity", "heat", "cold");
     private static final Pattern UNIT_COLUMN = Pattern.compile("\\b(?:units?|uom|einheit|unite|unidad)\\b|unité|单位");
     private static final String UNITS = "W, kW or MW; Wh, kWh or MWh in each step; pu for kW per kW; or as-is";
 
@@ -36,15 +33,20 @@ final class MeasureChoice {
                     + ". Leave the unit out; if the header is wrong, set it to as-is and convert with " + Option.SCALE
                     + ".");
         }
+        if (given == null) {
+            refuseOtherStep(file, column);
+        }
         if (given != null || stated.isPresent()) {
             return given != null ? given : stated.orElseThrow();
         }
-        boolean known = request.isPv() || DEMANDS.contains(request.name().toLowerCase(Locale.ROOT));
+        boolean known = request.isPv() || request.isDemand();
         if (request.tidy() && !known && !label.foreign()) {
             return Measure.AS_IS;
         }
         if (request.tidy() && !label.foreign()) {
-            refuseOtherMeasureInTitles(table, column, request);
+            if (!request.isPv()) {
+                refuseOtherMeasureElsewhere(table, column);
+            }
             Measure usual = request.isPv() && request.settings().capacity == null ? Measure.PER_UNIT : Measure.KW;
             notes.assumed(
                     ColumnChoice.nameOf(column).equalsIgnoreCase(request.name()) || column.isLabelled(request.name())
@@ -103,19 +105,44 @@ final class MeasureChoice {
         return new Label(lower.name(), Optional.empty(), foreign);
     }
 
-    private static void refuseOtherMeasureInTitles(Table table, Column column, Request.FromFile request) {
-        for (Row title : request.isPv() ? List.<Row>of() : table.titles()) {
-            Optional<Measure> other = title.cells().stream()
-                    .flatMap(cell -> Label.of(cell).measure().stream())
-                    .filter(measure -> measure.becomesKilowatts() && measure != Measure.KW)
-                    .findFirst();
-            if (other.isPresent()) {
-                throw table.sheet()
-                        .error(
-                                title.line(),
-                                "the title " + Words.quote(title.text()) + " speaks of " + other.get() + ", but column "
-                                        + column + " states no unit, which means kW. Set " + Option.UNIT + ".");
+    /** A column without a measure is in kW only if nothing else in the file speaks of another. */
+    private static void refuseOtherMeasureElsewhere(Table table, Column column) {
+        String kilowatts = Measure.KW.toString();
+        String but = ", but column " + column + " states no unit, which means kW. Set " + Option.UNIT + ".";
+        Row first = table.rows().get(0);
+        for (Column text : table.columns()) {
+            String cell = text.kind() == CellKind.TEXT ? first.cell(text.index()) : "";
+            List<String> measures = Label.measuresIn(cell, false);
+            boolean unknown = measures.isEmpty()
+                    && !NumberText.isMissing(cell)
+                    && text.mentions(UNIT_COLUMN)
+                    && Label.of(cell).measure().isEmpty()
+                    && Math.abs(text.index() - column.index()) == 1;
+            if (unknown || measures.stream().anyMatch(measure -> !measure.equals(kilowatts))) {
+                throw table.error("column " + text + " holds " + Words.quote(cell) + but);
             }
+        }
+        // Where the file says that it is in kW, "300 MWh" is a total and no word on the values.
+        boolean saysKilowatts = table.remarks().stream()
+                .anyMatch(remark -> Label.measuresIn(remark.text(), false).contains(kilowatts));
+        for (Row remark : table.remarks()) {
+            for (String measure : Label.measuresIn(remark.text(), !saysKilowatts)) {
+                if (!measure.equals(kilowatts)) {
+                    throw table.sheet()
+                            .error(remark.line(), "the row " + Words.quote(remark.text()) + " speaks of " + measure + but);
+                }
+            }
+        }
+    }
+
+    private static void refuseOtherStep(OpenFile file, Column column) {
+        int step = file.timeline().step();
+        Optional<Integer> minutes = Label.minutesIn(column.upperLabel() + " " + column.label());
+        if (minutes.isPresent() && minutes.get() * 60 != step) {
+            throw file.table()
+                    .error("column " + column + " is an energy in " + minutes.get() + " min, but its step is "
+                            + Words.duration(step) + ". Set " + Option.UNIT + " if each value is the energy of its "
+                            + "step; if not, set it to as-is and convert with " + Option.SCALE + ".");
         }
     }
 }

@@ -14,7 +14,6 @@ import dev.iesplan.io.internal.time.Timeline;
 import dev.iesplan.io.internal.weather.WeatherFile;
 import dev.iesplan.io.internal.weather.WeatherFormats;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -47,7 +46,7 @@ record OpenFile(Table table, TimeAxis axis, Optional<WeatherFile> weather) {
         if (timeline().hasOffsets()) {
             return timeline().commonOffset().map(Clock::of).orElseGet(Clock.Stated::new);
         }
-        return weather.map(WeatherFile::clock).orElse(axis.utc() ? Clock.of(ZoneOffset.UTC) : new Clock.Wall());
+        return weather.map(WeatherFile::clock).or(() -> axis.offset().map(Clock::of)).orElseGet(Clock.Wall::new);
     }
 
     /** The numeric columns that neither tell the time nor number the rows. */

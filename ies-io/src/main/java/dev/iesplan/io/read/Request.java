@@ -1,5 +1,7 @@
 package dev.iesplan.io.read;
 
+import java.util.stream.Stream;
+
 /** One thing that the user asked a history to hold. */
 sealed interface Request {
     /** Every numeric column of a tidy table. */
@@ -9,6 +11,10 @@ sealed interface Request {
     record FromFile(String name, FileSettings settings, boolean tidy) implements Request {
         boolean isPv() {
             return name.equalsIgnoreCase("pv");
+        }
+
+        boolean isDemand() {
+            return Stream.of("electricity", "heat", "cold").anyMatch(name::equalsIgnoreCase);
         }
     }
 

@@ -83,7 +83,20 @@ final class SeriesReader {
             notes.converted(values.length, "Converted " + from + " to " + to + ": times " + Words.number(factor) + ".");
         }
         String origin = file.table().sheet().name() + (columns.size() == 1 ? ", column " + first : "");
-        return finish(values, origin, perCapacity(values, first, measure, where));
+        return finish(values, origin, asDemand(perCapacity(values, first, measure, where), where));
+    }
+
+    /** A share is a demand only once it is scaled by what it is a share of. */
+    private Measure asDemand(Measure measure, String where) {
+        if (!request.isDemand() || measure.kind() != Measure.Kind.AVAILABILITY) {
+            return measure;
+        }
+        if (settings.scale == 1) {
+            throw file.table()
+                    .error(where + " gives a share, but " + request.name() + " is needed in kW. Set " + Option.SCALE
+                            + " to the kW that 100 % stands for.");
+        }
+        return Measure.KW;
     }
 
     private double[] withoutRunningTotal(double[] values, Measure measure, String where) {
@@ -99,7 +112,7 @@ final class SeriesReader {
         }
         if (energy && MeterReadings.areLikely(timeline, values)) {
             throw file.table()
-                    .error(where + " only ever rises, as a meter's running total does. If it is one, set "
+                    .error(where + " only ever rises or starts anew, as a meter's running total does. If it is one, set "
                             + Option.CUMULATIVE + "; if not, set " + Option.UNIT + " to as-is and convert with "
                             + Option.SCALE + ".");
         }

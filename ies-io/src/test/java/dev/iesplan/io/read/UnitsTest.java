@@ -24,6 +24,7 @@ class UnitsTest extends WithFiles {
                 "power_w|0.002",
                 "Load in W|0.002",
                 "kW|2",
+                "Box 10 (kW)|2",
                 "LOAD_KW|2",
                 "Q [kWth]|2",
                 "loadMW|2000",
@@ -54,6 +55,16 @@ class UnitsTest extends WithFiles {
                 "负荷(万kW)",
                 "Load (1000 kWh)",
                 "kWh/d",
+                "Heat (GJ/h)",
+                "Heat [MJ/h]",
+                "heat_gj_per_day",
+                "MJ m-2",
+                "kWh_th/d",
+                "Heat (1000 MJ)",
+                "Energy (kWh x 1000)",
+                "Energy (thousand kWh)",
+                "kW ('000)",
+                "Energy (kWh/30min)",
                 "heat (therm)"
             })
     void labelWithNoClearUnitIsAskedAbout(String label) {
@@ -141,5 +152,60 @@ class UnitsTest extends WithFiles {
 
         assertThat(values(file(text))).containsOnly(1250, 999.5);
         assertRefused(file(text.replace("13 23:00;999,5", "13 23:00;999.5")), "line 49", "one mark throughout");
+    }
+
+    private Path tidy(String above, String header, String cells, String below) {
+        return write(above + "\ntime," + header + "\n" + twoDays(15, time -> iso(time) + "," + cells) + "\n" + below);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Consumption (kWh) and cost (EUR)", "Meter 4711 kWh", "All values in kWh", "Heat in GJ/h", "In thousand kW"})
+    void anotherUnitInATitleFooterOrCommentIsAskedAbout(String remark) {
+        Path commented = write("time,electricity\n"
+                + twoDays(60, time -> iso(time) + ",2" + (time.getHour() == 5 ? "\n# " + remark : "")));
+
+        for (Path file : List.of(tidy(remark, "electricity", "2", ""), tidy("", "electricity", "2", remark), commented)) {
+            assertRefused(() -> HistoryFiles.read(file), "speaks of", "measure (--unit)");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Bought at 0.3 EUR/kWh", "Values in kW (300 MWh a year)", "Sun (W/m2) left out"})
+    void remarkThatLeavesKilowattsInNoDoubtIsPassedOver(String remark) {
+        assertThat(HistoryFiles.read(tidy(remark, "electricity", "2", remark)).history().series("electricity"))
+                .containsOnly(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"electricity,heat,unit|2,2,kWh", "unit,electricity,heat|kWh,2,2", "heat,unit|2,therm", "heat,type|2,Import (kWh)"})
+    void columnOfUnitsThatMayHoldForASeriesIsAskedAbout(String header, String cells) {
+        assertRefused(() -> HistoryFiles.read(tidy("", header, cells, "")), "holds", "measure (--unit)");
+    }
+
+    @Test
+    void columnOfKilowattsHoldsForEverySeries() {
+        assertThat(HistoryFiles.read(tidy("", "unit,electricity,heat", "kW,2,3", "")).history().series("electricity"))
+                .containsOnly(2);
+    }
+
+    @Test
+    void demandInPercentNeedsWhatItIsAShareOf() {
+        DataFile shares = quarterHours("Load (%)", "55");
+
+        assertRefused(() -> HistoryFiles.builder().series("heat", shares).read(), "share", "scale (--scale)");
+        assertThat(HistoryFiles.builder().series("heat", shares.scale(200)).read().history().series("heat"))
+                .containsOnly(new double[] {110}, within(1e-9));
+    }
+
+    @Test
+    void counterThatRestartsEachDayIsARunningTotal() {
+        var counter = file("time,Energy today (kWh)\n" + twoDays(60, time -> iso(time) + "," + 50 * time.getHour()));
+        var shifts = file("time,kWh\n" + rows(JANUARY_12, 60, 24 * 20, time -> iso(time) + (time.getHour() < 8 ? ",0" : ",50")));
+
+        assertRefused(counter, "running total", "--cumulative");
+        assertThat(values(counter.cumulative(true))).hasSize(48).containsOnly(50);
+        assertThat(values(shifts)).containsOnly(0, 50);
     }
 }

@@ -9,10 +9,11 @@ import java.util.Optional;
  *
  * @param sheet where they came from
  * @param titles the rows above the header
+ * @param remarks the titles, comments, totals and footers
  * @param columns the columns
  * @param rows the data rows; at least one
  */
-public record Table(Sheet sheet, List<Row> titles, List<Column> columns, List<Row> rows) {
+public record Table(Sheet sheet, List<Row> titles, List<Row> remarks, List<Column> columns, List<Row> rows) {
     /** The first column that has the first of these labels to occur. */
     public Optional<Column> labelled(String... labels) {
         return List.of(labels).stream()

@@ -112,7 +112,9 @@ public final class TableFinder {
                             + Words.quote(rows.get(end).text()) + ".");
         }
         int named = Math.max(labels.size(), upperLabels.size());
-        List<Row> data = dataRows(rows.subList(first, end), labels);
+        List<Row> remarks = new ArrayList<>(titles);
+        List<Row> data = dataRows(rows.subList(first, end), labels, remarks);
+        remarks.addAll(rows.subList(end, rows.size()));
         checkWidths(
                 data,
                 first > 0 && named > 0 ? Math.max(named, rows.get(first - 1).width()) : 0,
@@ -123,7 +125,7 @@ public final class TableFinder {
             int i = columns.size();
             columns.add(new Column(i, label(labels, i), label(upperLabels, i), kind));
         }
-        return new Table(sheet, titles, columns, data);
+        return new Table(sheet, titles, remarks, columns, data);
     }
 
     private static String label(List<String> labels, int index) {
@@ -132,7 +134,7 @@ public final class TableFinder {
     }
 
     /** A row that does not fit and is no comment, header or total stays, so that reading it names the flaw. */
-    private List<Row> dataRows(List<Row> body, List<String> labels) {
+    private List<Row> dataRows(List<Row> body, List<String> labels, List<Row> remarks) {
         List<Row> data = new ArrayList<>(body.size());
         List<Integer> skipped = new ArrayList<>();
         for (Row row : body) {
@@ -142,6 +144,9 @@ public final class TableFinder {
                             || (TOTAL.matcher(row.text()).find() && !shape.fits(row)));
             if (other) {
                 skipped.add(row.line());
+                if (!row.cells().equals(labels)) {
+                    remarks.add(row);
+                }
             } else {
                 data.add(row);
             }

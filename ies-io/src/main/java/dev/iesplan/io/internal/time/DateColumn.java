@@ -14,9 +14,11 @@ import dev.iesplan.io.internal.table.Row;
 import dev.iesplan.io.internal.table.Table;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a column of dates. Which number is the day is settled for the whole column, never cell by cell. */
@@ -64,6 +66,7 @@ final class DateColumn {
             }
             stamps.hasTimeOfDay |= stamps.seconds[i] % DAY != 0;
         }
+        refuseSwapped(Arrays.stream(stamps.seconds).map(second -> second / DAY).toArray(), false);
         return stamps;
     }
 
@@ -71,6 +74,7 @@ final class DateColumn {
         List<DateText> texts = table.rows().stream().map(this::parse).toList();
         FieldOrder order = given != null ? given : orderOf(texts);
         var stamps = new Stamps(table.rows(), 1);
+        long[] days = new long[texts.size()];
         for (int i = 0; i < texts.size(); i++) {
             DateText text = texts.get(i);
             Row row = table.rows().get(i);
@@ -82,14 +86,31 @@ final class DateColumn {
                         Words.quote(row.cell(column.index())) + " is not a day of the calendar. Correct it"
                                 + (text.form() == Form.CERTAIN ? "." : ", or set " + Option.DATE_ORDER + "."));
             }
-            stamps.seconds[i] = date.toEpochDay() * DAY;
+            days[i] = date.toEpochDay();
+            stamps.seconds[i] = days[i] * DAY;
             stamps.yearless |= text.form() == Form.NO_YEAR;
             if (text.clock() != null) {
                 addClock(stamps, i, text.clock());
             }
             checkOffset(stamps, i, text.clock());
         }
+        refuseSwapped(
+                days,
+                IntStream.range(0, days.length)
+                        .allMatch(i -> (texts.get(i).form() == Form.CERTAIN) == SwappedDates.canSwap(days[i])));
         return stamps;
+    }
+
+    private void refuseSwapped(long[] days, boolean spelledApart) {
+        SwappedDates.firstIn(days, spelledApart).ifPresent(i -> {
+            throw table.error(
+                    table.rows().get(i),
+                    column,
+                    "the date is " + LocalDate.ofEpochDay(days[i]) + ", but the other rows suggest "
+                            + LocalDate.ofEpochDay(SwappedDates.swapped(days[i]))
+                            + ". A spreadsheet has probably swapped day and month up to the 12th of each month. Read "
+                            + "the original export instead; if the dates are right, sort the rows by them.");
+        });
     }
 
     static void addClock(Stamps stamps, int index, ClockText clock) {

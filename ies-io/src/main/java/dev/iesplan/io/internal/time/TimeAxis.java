@@ -1,7 +1,9 @@
 package dev.iesplan.io.internal.time;
 
 import dev.iesplan.io.internal.table.Column;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * How a table lays out time.
@@ -9,11 +11,11 @@ import java.util.List;
  * @param timeline the interval of each value
  * @param timeColumns the columns that hold time and no values
  * @param stepColumns with one row for each day, the column of each step; otherwise empty
- * @param utc whether the header says that the stamps are UTC
+ * @param offset the offset from UTC that the table states for all its stamps
  */
-public record TimeAxis(Timeline timeline, List<Column> timeColumns, StepColumns stepColumns, boolean utc) {
+public record TimeAxis(Timeline timeline, List<Column> timeColumns, StepColumns stepColumns, Optional<ZoneOffset> offset) {
     /** The axis of a table with one row for each step, whose header names no zone. */
     public TimeAxis(Timeline timeline, List<Column> timeColumns) {
-        this(timeline, timeColumns, StepColumns.NONE, false);
+        this(timeline, timeColumns, StepColumns.NONE, Optional.empty());
     }
 }

@@ -27,7 +27,6 @@ public final class TimeColumns {
             Pattern.compile("\\b(?:start|starting|begin|beginning|from|ab|von|beginn|début|inicio)\\b|开始");
     private static final Pattern END = Pattern.compile("\\b(?:end|ending|to|until|bis|ende|fin)\\b|结束");
     private static final Pattern UTC = Pattern.compile("\\b(?:utc|gmt)\\b");
-    private static final Pattern UTC_WITH_OFFSET = Pattern.compile("(?i)(?:utc|gmt) ?[-+] ?0*[1-9]");
 
     private final Table table;
     private final TimeOptions options;
@@ -84,14 +83,7 @@ public final class TimeColumns {
         }
         Boolean atEnd = stamps.counted ? null : options.atEnd();
         Timeline timeline = Timeline.of(table.sheet(), stamps, atEnd, notes);
-        return new TimeAxis(timeline, timeColumns, steps, used.stream().anyMatch(TimeColumns::isUtc));
-    }
-
-    private static boolean isUtc(Column column) {
-        return column.mentions(UTC)
-                && !UTC_WITH_OFFSET
-                        .matcher(column.label() + column.upperLabel())
-                        .find();
+        return new TimeAxis(timeline, timeColumns, steps, StatedOffset.of(table, used));
     }
 
     private List<Column> columns(Predicate<Column> test) {

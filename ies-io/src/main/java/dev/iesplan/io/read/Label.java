@@ -26,7 +26,8 @@ record Label(String name, Optional<Measure> measure, boolean foreign) {
     private static final Pattern PER_UNIT = Pattern.compile("(?i)" + WORD_START
             + "(?:p\\.?u\\.?|per[ _-]unit|([km]?)w(?:/|[ _]per[ _])\\1wp?|capacity[ _]factor)" + WORD_END);
     private static final Pattern PER_HOUR = Pattern.compile("(?i)(?<=w)h/h" + WORD_END);
-    private static final Pattern PER_STEP = Pattern.compile("(?i)(?<=wh|[mg]j) ?(?:/|per) ?(?:step|interval|(\\d{1,4}) ?min)");
+    private static final Pattern PER_STEP =
+            Pattern.compile("(?i)(?<=wh|[mg]j) ?(?:/|per) ?(?:step|interval|(\\d{1,4}) ?min)");
     private static final Pattern OTHER_QUANTITY = Pattern.compile("(?i)\\p{Sc}|元|万|亿|(?<![a-z])(?:eur|usd|gbp|chf|cny|"
             + "ct|cents?|price|preis|cost|kg|co2e?|[km]?varh?|[km]?vah?)" + WORD_END
             + "|(?:wh?|[mg]j)(?:_?(?:el|th|e))? ?(?:/|[ _](?:per|pro)" + WORD_END + "|[ .·*](?:h|d|a|m)\\^?[-⁻])"
@@ -35,9 +36,10 @@ record Label(String name, Optional<Measure> measure, boolean foreign) {
     /** A sign before the measure, in the same brackets, may be a multiplier in any script and any encoding. */
     private static final Pattern PREFIXED = Pattern.compile("(?i)[(\\[]\\P{ASCII}+ ?[kmg]?w");
 
-    private static final Pattern MULTIPLIER = Pattern.compile("(?i)(?:(?<![a-z])x|(?<=wh|w|j)x|[×*]) ?(?:10|0[.,]\\d|1[.,]000|1e)"
-            + "|(?<![\\d.,])10+ ?[x×*]|10\\^|10[³⁶]|['’]000|\\b000s|[万亿] ?[kmg]?w|"
-            + WORD_START + "(?:thousands?|millions?|tsd|tausend|mio|milliers)" + WORD_END);
+    private static final Pattern MULTIPLIER =
+            Pattern.compile("(?i)(?:(?<![a-z])x|(?<=wh|w|j)x|[×*]) ?(?:10|0[.,]\\d|1[.,]000|1e)"
+                    + "|(?<![\\d.,])10+ ?[x×*]|10\\^|10[³⁶]|['’]000|\\b000s|[万亿] ?[kmg]?w|"
+                    + WORD_START + "(?:thousands?|millions?|tsd|tausend|mio|milliers)" + WORD_END);
     private static final Pattern IN_A_RATIO = Pattern.compile("(?i)(?:/|\\bper )\\s*[kmg]?wh?|[kmg]?wh? ?/ ?m[2²^]");
     private static final Pattern FIGURE = Pattern.compile("(?i)\\d ?(?:[kmg]?wh?|[mg]j)");
 

@@ -129,7 +129,9 @@ final class MeasureChoice {
             for (String measure : Label.measuresIn(remark.text(), !saysKilowatts)) {
                 if (!measure.equals(kilowatts)) {
                     throw table.sheet()
-                            .error(remark.line(), "the row " + Words.quote(remark.text()) + " speaks of " + measure + but);
+                            .error(
+                                    remark.line(),
+                                    "the row " + Words.quote(remark.text()) + " speaks of " + measure + but);
                 }
             }
         }

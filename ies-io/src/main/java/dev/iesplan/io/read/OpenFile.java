@@ -46,7 +46,9 @@ record OpenFile(Table table, TimeAxis axis, Optional<WeatherFile> weather) {
         if (timeline().hasOffsets()) {
             return timeline().commonOffset().map(Clock::of).orElseGet(Clock.Stated::new);
         }
-        return weather.map(WeatherFile::clock).or(() -> axis.offset().map(Clock::of)).orElseGet(Clock.Wall::new);
+        return weather.map(WeatherFile::clock)
+                .or(() -> axis.offset().map(Clock::of))
+                .orElseGet(Clock.Wall::new);
     }
 
     /** The numeric columns that neither tell the time nor number the rows. */

@@ -112,7 +112,8 @@ final class SeriesReader {
         }
         if (energy && MeterReadings.areLikely(timeline, values)) {
             throw file.table()
-                    .error(where + " only ever rises or starts anew, as a meter's running total does. If it is one, set "
+                    .error(where
+                            + " only ever rises or starts anew, as a meter's running total does. If it is one, set "
                             + Option.CUMULATIVE + "; if not, set " + Option.UNIT + " to as-is and convert with "
                             + Option.SCALE + ".");
         }

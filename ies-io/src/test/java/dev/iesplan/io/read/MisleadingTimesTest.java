@@ -15,13 +15,23 @@ class MisleadingTimesTest extends WithFiles {
 
     private DataFile spelled(int days, String upToTheTwelfth, String later) {
         return file("time,kW\n"
-                + rows(NEW_YEAR, 60, 24 * days, time -> format(time, time.getDayOfMonth() <= 12 ? upToTheTwelfth : later) + "," + time.getDayOfYear()));
+                + rows(
+                        NEW_YEAR,
+                        60,
+                        24 * days,
+                        time -> format(time, time.getDayOfMonth() <= 12 ? upToTheTwelfth : later) + ","
+                                + time.getDayOfYear()));
     }
 
     @ParameterizedTest
     @CsvSource({"365,dd/MM/yyyy HH:mm", "31,dd/MM/yyyy HH:mm", "365,yyyy-MM-dd HH:mm"})
     void dayAndMonthSwappedUpToTheTwelfthAreRefused(int days, String later) {
-        assertRefused(spelled(days, "yyyy-dd-MM HH:mm", later), "line 26", "2023-02-01", "2023-01-02", "swapped day and month");
+        assertRefused(
+                spelled(days, "yyyy-dd-MM HH:mm", later),
+                "line 26",
+                "2023-02-01",
+                "2023-01-02",
+                "swapped day and month");
     }
 
     @Test
@@ -52,9 +62,17 @@ class MisleadingTimesTest extends WithFiles {
             })
     void offsetThatTheTableStatesIsItsClock(String title, String label, String zoneCell, int hourInBerlin) {
         DataFile july = file(title + "\n\n" + label + ",Time zone,kW\n"
-                + rows(NEW_YEAR.withMonth(7), 60, 72, time -> iso(time) + "," + zoneCell + (time.getHour() == 12 ? ",1" : ",0")));
+                + rows(
+                        NEW_YEAR.withMonth(7),
+                        60,
+                        72,
+                        time -> iso(time) + "," + zoneCell + (time.getHour() == 12 ? ",1" : ",0")));
 
-        assertThat(loadFrom(july).zone(ZoneId.of("Europe/Berlin")).read().history().series("load")[hourInBerlin])
+        assertThat(loadFrom(july)
+                        .zone(ZoneId.of("Europe/Berlin"))
+                        .read()
+                        .history()
+                        .series("load")[hourInBerlin])
                 .isEqualTo(1);
     }
 }

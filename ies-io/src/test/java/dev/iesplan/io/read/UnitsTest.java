@@ -159,12 +159,20 @@ class UnitsTest extends WithFiles {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Consumption (kWh) and cost (EUR)", "Meter 4711 kWh", "All values in kWh", "Heat in GJ/h", "In thousand kW"})
+    @ValueSource(
+            strings = {
+                "Consumption (kWh) and cost (EUR)",
+                "Meter 4711 kWh",
+                "All values in kWh",
+                "Heat in GJ/h",
+                "In thousand kW"
+            })
     void anotherUnitInATitleFooterOrCommentIsAskedAbout(String remark) {
         Path commented = write("time,electricity\n"
                 + twoDays(60, time -> iso(time) + ",2" + (time.getHour() == 5 ? "\n# " + remark : "")));
 
-        for (Path file : List.of(tidy(remark, "electricity", "2", ""), tidy("", "electricity", "2", remark), commented)) {
+        for (Path file :
+                List.of(tidy(remark, "electricity", "2", ""), tidy("", "electricity", "2", remark), commented)) {
             assertRefused(() -> HistoryFiles.read(file), "speaks of", "measure (--unit)");
         }
     }
@@ -172,21 +180,30 @@ class UnitsTest extends WithFiles {
     @ParameterizedTest
     @ValueSource(strings = {"Bought at 0.3 EUR/kWh", "Values in kW (300 MWh a year)", "Sun (W/m2) left out"})
     void remarkThatLeavesKilowattsInNoDoubtIsPassedOver(String remark) {
-        assertThat(HistoryFiles.read(tidy(remark, "electricity", "2", remark)).history().series("electricity"))
+        assertThat(HistoryFiles.read(tidy(remark, "electricity", "2", remark))
+                        .history()
+                        .series("electricity"))
                 .containsOnly(2);
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"electricity,heat,unit|2,2,kWh", "unit,electricity,heat|kWh,2,2", "heat,unit|2,therm", "heat,type|2,Import (kWh)"})
+            value = {
+                "electricity,heat,unit|2,2,kWh",
+                "unit,electricity,heat|kWh,2,2",
+                "heat,unit|2,therm",
+                "heat,type|2,Import (kWh)"
+            })
     void columnOfUnitsThatMayHoldForASeriesIsAskedAbout(String header, String cells) {
         assertRefused(() -> HistoryFiles.read(tidy("", header, cells, "")), "holds", "measure (--unit)");
     }
 
     @Test
     void columnOfKilowattsHoldsForEverySeries() {
-        assertThat(HistoryFiles.read(tidy("", "unit,electricity,heat", "kW,2,3", "")).history().series("electricity"))
+        assertThat(HistoryFiles.read(tidy("", "unit,electricity,heat", "kW,2,3", ""))
+                        .history()
+                        .series("electricity"))
                 .containsOnly(2);
     }
 
@@ -195,14 +212,19 @@ class UnitsTest extends WithFiles {
         DataFile shares = quarterHours("Load (%)", "55");
 
         assertRefused(() -> HistoryFiles.builder().series("heat", shares).read(), "share", "scale (--scale)");
-        assertThat(HistoryFiles.builder().series("heat", shares.scale(200)).read().history().series("heat"))
+        assertThat(HistoryFiles.builder()
+                        .series("heat", shares.scale(200))
+                        .read()
+                        .history()
+                        .series("heat"))
                 .containsOnly(new double[] {110}, within(1e-9));
     }
 
     @Test
     void counterThatRestartsEachDayIsARunningTotal() {
         var counter = file("time,Energy today (kWh)\n" + twoDays(60, time -> iso(time) + "," + 50 * time.getHour()));
-        var shifts = file("time,kWh\n" + rows(JANUARY_12, 60, 24 * 20, time -> iso(time) + (time.getHour() < 8 ? ",0" : ",50")));
+        var shifts = file("time,kWh\n"
+                + rows(JANUARY_12, 60, 24 * 20, time -> iso(time) + (time.getHour() < 8 ? ",0" : ",50")));
 
         assertRefused(counter, "running total", "--cumulative");
         assertThat(values(counter.cumulative(true))).hasSize(48).containsOnly(50);

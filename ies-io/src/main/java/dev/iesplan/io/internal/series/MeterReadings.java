@@ -25,7 +25,9 @@ public final class MeterReadings {
             double change = direction * (values[i] - values[i - 1]);
             rises += change > 0 ? 1 : 0;
             falls += change < 0 ? 1 : 0;
-            restarts += change < 0 && Math.min(values[i], values[i - 1]) < RESTART * Math.max(values[i], values[i - 1]) ? 1 : 0;
+            restarts += change < 0 && Math.min(values[i], values[i - 1]) < RESTART * Math.max(values[i], values[i - 1])
+                    ? 1
+                    : 0;
         }
         long days = (long) values.length * timeline.step() / DAY + 1;
         boolean restarting = restarts <= days && restarts * FEWEST_RISES_PER_RESTART <= rises;

@@ -21,8 +21,8 @@ final class StatedOffset {
     private static final Pattern LOCAL = Pattern.compile("\\b(?:local|ortszeit)\\b");
 
     /** A zone with daylight saving is often named by its winter offset, as in "(UTC+01:00) Amsterdam, Berlin". */
-    private static final Pattern DAYLIGHT_SAVING = Pattern.compile(
-            "[-+]\\d\\d:\\d\\d\\) \\p{Lu}|(?i:\\b(?:dst|bst|cest|mesz|daylight|sommerzeit)\\b)");
+    private static final Pattern DAYLIGHT_SAVING =
+            Pattern.compile("[-+]\\d\\d:\\d\\d\\) \\p{Lu}|(?i:\\b(?:dst|bst|cest|mesz|daylight|sommerzeit)\\b)");
 
     private StatedOffset() {}
 
@@ -38,7 +38,8 @@ final class StatedOffset {
                         .flatMap(column -> table.rows().stream().map(row -> row.cell(column.index()))))
                 .or(() -> in(table.remarks().stream()
                         .map(Row::text)
-                        .filter(text -> ZONE.matcher(text).find() || TIMES_IN.matcher(text).find())));
+                        .filter(text -> ZONE.matcher(text).find()
+                                || TIMES_IN.matcher(text).find())));
     }
 
     private static Optional<ZoneOffset> in(Stream<String> texts) {
@@ -49,7 +50,8 @@ final class StatedOffset {
                 .distinct()
                 .toList();
         boolean changes = offsets.size() > 1
-                || distinct.stream().anyMatch(text -> DAYLIGHT_SAVING.matcher(text).find());
+                || distinct.stream()
+                        .anyMatch(text -> DAYLIGHT_SAVING.matcher(text).find());
         return changes ? Optional.empty() : offsets.stream().findFirst();
     }
 

@@ -31,7 +31,9 @@ final class SwappedDates {
         }
         long[] restored = Arrays.stream(days).map(SwappedDates::swapped).toArray();
         return spelledApart || way(restored) * SHORTER < way(days)
-                ? IntStream.range(0, days.length).filter(i -> restored[i] != days[i]).findFirst()
+                ? IntStream.range(0, days.length)
+                        .filter(i -> restored[i] != days[i])
+                        .findFirst()
                 : OptionalInt.empty();
     }
 
@@ -42,11 +44,14 @@ final class SwappedDates {
     static long swapped(long day) {
         LocalDate date = LocalDate.ofEpochDay(day);
         return canSwap(day)
-                ? LocalDate.of(date.getYear(), date.getDayOfMonth(), date.getMonthValue()).toEpochDay()
+                ? LocalDate.of(date.getYear(), date.getDayOfMonth(), date.getMonthValue())
+                        .toEpochDay()
                 : day;
     }
 
     private static long way(long[] days) {
-        return IntStream.range(1, days.length).mapToLong(i -> Math.abs(days[i] - days[i - 1])).sum();
+        return IntStream.range(1, days.length)
+                .mapToLong(i -> Math.abs(days[i] - days[i - 1]))
+                .sum();
     }
 }

@@ -13,7 +13,8 @@ import java.util.Optional;
  * @param stepColumns with one row for each day, the column of each step; otherwise empty
  * @param offset the offset from UTC that the table states for all its stamps
  */
-public record TimeAxis(Timeline timeline, List<Column> timeColumns, StepColumns stepColumns, Optional<ZoneOffset> offset) {
+public record TimeAxis(
+        Timeline timeline, List<Column> timeColumns, StepColumns stepColumns, Optional<ZoneOffset> offset) {
     /** The axis of a table with one row for each step, whose header names no zone. */
     public TimeAxis(Timeline timeline, List<Column> timeColumns) {
         this(timeline, timeColumns, StepColumns.NONE, Optional.empty());

@@ -10,8 +10,10 @@ import dev.iesplan.model.internal.SizeDecision;
 import dev.iesplan.model.internal.Terms;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class BindingLimits {
     private static final double NO_EFFECT = 1e-6;
     private static final double AT_LIMIT = 1e-3;
+    private static final List<String> SWITCHING_ROWS =
+            List.of("capacity", "switchedOff", "switchedOn", "online", "minLoad");
 
     private final FirstStage sizes;
     private final Values design;
@@ -41,8 +45,12 @@ final class BindingLimits {
     Map<String, String> in(Outcome<SecondStage> outcome) {
         Map<Variable, Double> gains = new HashMap<>();
         Map<String, String> rows = new LinkedHashMap<>();
+        Set<String> heldOff = new LinkedHashSet<>();
         for (Relaxation.Limit limit : outcome.decisions().relaxation().limits()) {
             double dual = outcome.marginalCost(limit.row());
+            if (Math.abs(dual) > NO_EFFECT && isHeldOff(limit, dual, outcome)) {
+                heldOff.add(limit.unit());
+            }
             // An equation is physics, not a limit, though it may hold a size that is one.
             boolean isInequality =
                     limit.constraint().lower() < limit.constraint().upper();
@@ -68,8 +76,25 @@ final class BindingLimits {
                 sizes.bindingRules(design).forEach(rule -> binding.put(rule, "\"" + rule + "\""));
             }
         }
+        for (String unit : heldOff) {
+            SWITCHING_ROWS.forEach(row -> rows.remove(unit + "." + row));
+            binding.put(unit + ".minLoad", "the minimum load of \"" + unit + "\"");
+        }
         binding.putAll(rows);
         return binding;
+    }
+
+    /** Whether the row holds back a unit that is there but switched off, as only its minimum load can make it be. */
+    private boolean isHeldOff(Relaxation.Limit limit, double dual, Values operation) {
+        var off = new boolean[1];
+        limit.constraint()
+                .expression()
+                .forEachTerm((variable, coefficient) -> off[0] |= dual * coefficient > 0
+                        && withoutStep(variable.name()).endsWith(limit.unit() + ".on")
+                        && operation.value(variable) < 0.5);
+        return off[0]
+                && sizes.sizes().stream()
+                        .anyMatch(size -> size.label().unit().equals(limit.unit()) && size.totalIn(design) > 0);
     }
 
     static String withoutStep(String row) {

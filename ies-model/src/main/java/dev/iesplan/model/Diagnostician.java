@@ -55,8 +55,7 @@ final class Diagnostician {
         String reason =
                 solution.failure().map(Failure::message).orElse("The solve ended as " + solution.status() + ".");
         if (solution.status() == Status.UNBOUNDED) {
-            return new Diagnosis(reason + " Give that flow or capacity a limit, or look for a price at which buying"
-                    + " and then selling or venting pays.");
+            return new Diagnosis(reason + " Look also for a price at which buying and then selling or venting pays.");
         }
         return solution.status() == Status.INFEASIBLE
                 ? contradictoryRules().or(this::leastBroken).orElseGet(() -> new Diagnosis(reason))
@@ -144,8 +143,20 @@ final class Diagnostician {
             text.append(" That is the largest of " + imbalances.size() + " imbalances, in " + failed + " of "
                     + scenarios.size() + " scenarios.");
         }
+        // The limits are those of the whole scenario, so the text must name all that they hold back.
+        Imbalance largest = imbalances.get(0);
+        List<String> others = imbalances.stream()
+                .filter(each -> each.scenario().equals(largest.scenario())
+                        && !each.carrier().equals(largest.carrier()))
+                .map(each -> each.carrier().name())
+                .distinct()
+                .toList();
+        if (!others.isEmpty()) {
+            text.append(" That scenario also fails to balance " + String.join(" and ", others) + ".");
+        }
         if (!binding.isEmpty()) {
-            text.append(" Limits that bind: " + String.join(", ", binding.values()) + ".");
+            text.append((others.isEmpty() ? " Limits that bind: " : " Limits that bind on any of these: ")
+                    + String.join(", ", binding.values()) + ".");
         }
         if (imbalances.get(0).amount() < 0) {
             text.append(" Add a Vent, a store or an export, or let what makes it run lower.");

@@ -200,7 +200,8 @@ public final class Dispatch {
      * and the weight of the scenario. The first call solves one linear program.
      *
      * <p>The capacities and all integers stay as they are. Where one kWh more and one kWh less have different prices,
-     * it is any figure between the two. It is NaN where nothing can flow on the carrier, and in a scenario that is not
+     * it is any figure between the two. So in a step in which none of the carrier is used, it may be below the cost of
+     * the first kWh, and is often 0. It is NaN where nothing can flow on the carrier, and in a scenario that is not
      * served.
      */
     public double[] marginalPrices(Carrier carrier) {

@@ -3,6 +3,7 @@ package dev.iesplan.model;
 import dev.iesplan.dro.Solution;
 import dev.iesplan.dro.ambiguity.Ambiguity;
 import dev.iesplan.dro.ambiguity.Radii;
+import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.error.NoSolutionException;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
@@ -77,7 +78,7 @@ final class PlanReader {
                         + "\": typical ones smooth the peaks away. Plan over grouped scenarios to serve them all.");
             }
             return check;
-        } catch (NoSolutionException e) {
+        } catch (NoSolutionException | InvalidInputException e) {
             warnings.add(unchecked + e.getMessage());
             return null;
         }

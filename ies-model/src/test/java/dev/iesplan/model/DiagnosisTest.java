@@ -210,7 +210,8 @@ class DiagnosisTest {
         assertThat(plan.status()).isEqualTo(Status.UNBOUNDED);
         assertThat(plan.isFeasible()).isFalse();
         assertThat(plan.diagnosis().orElseThrow().message())
-                .containsAnyOf("heat market.purchase[2]", "heat vent.vented[2]");
+                .containsAnyOf("heat market.purchase[2]", "heat vent.vented[2]")
+                .containsOnlyOnce("Give ");
     }
 
     @Test
@@ -224,5 +225,34 @@ class DiagnosisTest {
 
         assertThat(plan.status()).isEqualTo(Status.UNBOUNDED);
         assertThat(plan.diagnosis().orElseThrow().message()).containsAnyOf("pv", "export");
+    }
+
+    @Test
+    void minimumLoadThatKeepsAUnitOffIsNamed() {
+        for (Capacity capacity : List.of(sized(100, 1), Capacity.existing(50))) {
+            Unit boiler = Boiler.named("boiler")
+                    .efficiency(1)
+                    .minLoad(0.5)
+                    .capacity(capacity)
+                    .build();
+
+            Diagnosis why = whyInfeasible(solve(hours(2), demand(HEAT, 5, 50), market(GAS, 1), boiler));
+
+            assertThat(why.bindingLimits()).containsExactly("boiler.minLoad");
+            assertThat(why.message()).contains("heat is short by 5 kW", "the minimum load of \"boiler\"");
+        }
+    }
+
+    @Test
+    void everyCarrierThatTheLimitsHoldBackIsNamed() {
+        Diagnosis why = whyInfeasible(solve(
+                hours(1),
+                demand(COLD, 40),
+                demand(HEAT, 5),
+                buying(COLD, 1).limit(1).build(),
+                buying(HEAT, 1).limit(1).build()));
+
+        assertThat(why.message())
+                .contains("cold is short by 39 kW", "also fails to balance heat", "heat market.purchaseLimit");
     }
 }

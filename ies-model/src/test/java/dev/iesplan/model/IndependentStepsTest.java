@@ -27,7 +27,10 @@ class IndependentStepsTest {
     void aDayOfPartLoadsCostsTheSumOfItsSteps(int seed) {
         double[] heat = new Random(seed).doubles(24, 200, 1300).toArray();
         var system = EnergySystem.builder()
-                .add(Demand.named("heat").carrier(HEAT).power(Series.named("heat")).build())
+                .add(Demand.named("heat")
+                        .carrier(HEAT)
+                        .power(Series.named("heat"))
+                        .build())
                 .add(Market.named("gas").carrier(GAS).price(0.35).build())
                 .add(Market.named("backup").carrier(HEAT).price(0.9).build())
                 .add(Boiler.named("boiler")
@@ -37,13 +40,19 @@ class IndependentStepsTest {
                         .capacity(Capacity.upTo(3000).costing(0).forHorizon())
                         .build())
                 .build();
-        var day = Scenario.named("day").step(Duration.ofHours(1)).series("heat", heat).build();
+        var day = Scenario.named("day")
+                .step(Duration.ofHours(1))
+                .series("heat", heat)
+                .build();
 
         Evaluation evaluation = system.evaluate(
-                Design.of(Map.of("boiler", 1000.0)), ScenarioSet.of(day), SolveOptions.defaults().gap(1e-7));
+                Design.of(Map.of("boiler", 1000.0)),
+                ScenarioSet.of(day),
+                SolveOptions.defaults().gap(1e-7));
 
         assertThat(evaluation.cost())
-                .isCloseTo(Arrays.stream(heat).map(IndependentStepsTest::stepCost).sum(), withinPercentage(1e-4));
+                .isCloseTo(
+                        Arrays.stream(heat).map(IndependentStepsTest::stepCost).sum(), withinPercentage(1e-4));
     }
 
     /** The boiler is always the cheaper, so it makes all that it can. Its gas is linear between the given loads. */

@@ -4,6 +4,7 @@ import static dev.iesplan.model.Sites.EXACT;
 import static dev.iesplan.model.Sites.assertCost;
 import static dev.iesplan.model.Sites.demand;
 import static dev.iesplan.model.Sites.hours;
+import static dev.iesplan.model.Sites.problemsOf;
 import static dev.iesplan.model.Sites.site;
 import static dev.iesplan.model.Sites.sized;
 import static dev.iesplan.model.Sites.solve;
@@ -13,9 +14,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.iesplan.model.equipment.Converter;
 import dev.iesplan.model.history.Series;
+import dev.iesplan.model.unit.Capacity;
 import dev.iesplan.model.unit.CostKind;
 import dev.iesplan.model.unit.Size;
 import dev.iesplan.model.unit.Unit;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -92,5 +95,54 @@ class RulesTest {
 
         assertCost(solve(hours(1), system.toBuilder().replace(free)), 6 * 4);
         assertCost(solve(hours(1), system.toBuilder()), 4 * 2 + 6 * 4);
+    }
+
+    private EnergySystem.Builder cheapOnlyWith(Capacity capacity) {
+        Unit partner = Converter.named("partner")
+                .output(HEAT, 1)
+                .om(3)
+                .capacity(capacity)
+                .build();
+        return site(demand(HEAT, 10), cheap, partner)
+                .sizingRule(
+                        "needs",
+                        rule -> rule.require(
+                                "partner",
+                                rule.isBuilt(rule.sizeOf(cheap)).atMost(rule.isBuilt(rule.sizeOf(partner)))));
+    }
+
+    @Test
+    void unitThatAnotherNeedsIsBuiltAtItsLeastSize() {
+        assertCost(solve(hours(1), cheapOnlyWith(sized(100, 5).minIfBuilt(2))), 10 * 2 + 2 * 5);
+        assertCost(solve(hours(1), cheapOnlyWith(sized(100, 5).inModulesOf(4))), 10 * 2 + 4 * 5);
+    }
+
+    @Test
+    void rowOrGrantThatASizeOfZeroWouldMeetIsRefused() {
+        both.sizingRule(
+                "grant",
+                rule -> rule.yearlyCost(
+                        CostKind.of("grant"), rule.isBuilt(rule.sizeOf(dear)).times(-1)));
+
+        for (EnergySystem.Builder site : List.of(cheapOnlyWith(sized(100, 5)), both)) {
+            assertThat(problemsOf(() -> solve(hours(1), site)))
+                    .singleElement()
+                    .asString()
+                    .contains("size of 0", "minIfBuilt");
+        }
+    }
+
+    @Test
+    void operatingRowThatASizeOfZeroWouldMeetIsRefused() {
+        both.rule("standby", sizing -> {
+            var built = sizing.isBuilt(sizing.sizeOf(dear));
+            return rule -> rule.requireEachStep(
+                    "there", t -> rule.flowsOf(cheap).output(HEAT).at(t).atMost(built.times(100)));
+        });
+
+        assertThat(problemsOf(() -> solve(hours(1), both)))
+                .singleElement()
+                .asString()
+                .contains("size of 0");
     }
 }

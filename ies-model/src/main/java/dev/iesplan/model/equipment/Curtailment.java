@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * </table>
  *
  * <p>With any of the last three, demand is cut only during events. An event lies wholly inside the window, and at least
- * one step lies between two. During one, any amount up to the most may be cut.
+ * one step lies between two. During one, any amount up to the most may be cut. None runs past the scenario's end, so
+ * in a scenario of one day a window across midnight is two windows.
  *
  * <pre>
  * curtailed(t) ≤ most(t) × Σ events that cover t          Σ events that cover t, or end just before it ≤ 1
@@ -121,7 +122,8 @@ public final class Curtailment {
             }
         }
         if (events.isEmpty()) {
-            operation.warn("no curtailment event fits its window in whole steps, so nothing can be cut.");
+            operation.warn(
+                    "no curtailment event fits its window in whole steps, so nothing can be cut. An event cannot run past the scenario's end: for one across midnight, plan over periods of several days.");
         }
         return events;
     }

@@ -37,7 +37,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>Charge and discharge are measured on the carrier's side, and never both happen in one step unless that is allowed.
- * A cyclic store ends each scenario at the level at which it began, which the plan chooses.
+ * A cyclic store ends each scenario at the level at which it began, which the plan chooses. What a store of CO2
+ * loses is emitted.
  */
 public final class Storage implements Unit {
     private final String name;
@@ -111,6 +112,9 @@ public final class Storage implements Unit {
         if (!absent) {
             track(operation, energy.total(), level, gain);
         }
+        if (!absent && carrier.equals(Carrier.CO2)) {
+            operation.emit(losses(operation, energy.total(), level, charge, discharge));
+        }
         if (!simultaneous) {
             operation.requireAtMostOne(charge, discharge);
         }
@@ -129,14 +133,25 @@ public final class Storage implements Unit {
         return flow;
     }
 
+    private Expression levelBefore(int step, Flow level, Expression size) {
+        return step == 0 && start != null ? size.times(start) : level.before(step);
+    }
+
+    private Flow losses(Operation operation, Expression size, Flow level, Flow charge, Flow discharge) {
+        double hours = operation.scenario().stepHours();
+        double leaking = (1 - Math.pow(1 - loss, hours)) / hours;
+        return Flow.of(operation.scenario(), t -> levelBefore(t, level, size).times(leaking))
+                .plus(charge.times(operation.values(chargeEfficiency.map(ratio -> 1 - ratio))))
+                .plus(discharge.times(operation.values(dischargeEfficiency.map(ratio -> 1 / ratio - 1))));
+    }
+
     private void track(Operation operation, Expression size, Flow level, Flow gain) {
         double hours = operation.scenario().stepHours();
         double kept = Math.pow(1 - loss, hours);
-        Expression first = start == null ? level.before(0) : size.times(start);
         operation.requireEachStep(
                 "continuity",
                 t -> level.at(t)
-                        .equalTo((t == 0 ? first : level.before(t))
+                        .equalTo(levelBefore(t, level, size)
                                 .times(kept)
                                 .plus(gain.at(t).times(hours))));
         operation.requireEachStep("maxLevel", t -> level.at(t).atMost(size.times(maxLevel)));

@@ -30,6 +30,7 @@ public final class FirstStage {
     private final Findings findings;
     private final WritingOrder order;
     private final Map<String, SizeDecision> sizes = new LinkedHashMap<>();
+    private boolean askedIfBuilt;
     private final Map<String, Operator> operators = new HashMap<>();
     private final List<Charge> charges = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
@@ -134,6 +135,27 @@ public final class FirstStage {
         return Math.min(value - constraint.lower(), constraint.upper() - value);
     }
 
+    /** No row can tell nothing from next to nothing, so one that is eased by "is built" needs a least size. */
+    void refuseFeignedBuilding(Constraint constraint) {
+        if (!askedIfBuilt) {
+            return;
+        }
+        constraint.expression().forEachTerm((variable, coefficient) -> {
+            if (!variable.isInteger()
+                    || coefficient == 0
+                    || Double.isInfinite(coefficient > 0 ? constraint.lower() : constraint.upper())) {
+                return;
+            }
+            for (SizeDecision size : sizes.values()) {
+                if (size.mayFeign(variable)) {
+                    throw new InvalidInputException(
+                            "it gains from \"" + size.label().name()
+                                    + "\" being built, which would hold at a size of 0. Give that capacity minIfBuilt or inModulesOf.");
+                }
+            }
+        });
+    }
+
     // A rule between two sizes has a bound of 0, so the largest size gives it a scale.
     private double tolerance(Constraint constraint, Values values) {
         double bound = Double.isFinite(constraint.upper()) ? constraint.upper() : constraint.lower();
@@ -202,18 +224,21 @@ public final class FirstStage {
         @Override
         public Expression isBuilt(Size size) {
             requireOpen();
+            askedIfBuilt = true;
             return ((SizeDecision) size).isBuilt(model);
         }
 
         @Override
         public void require(String name, Constraint constraint) {
             requireOpen();
+            refuseFeignedBuilding(constraint);
             FirstStage.this.require(name.equals(unit) ? unit : unit + "." + name, constraint);
         }
 
         @Override
         public void yearlyCost(CostKind kind, Expression cost) {
             requireOpen();
+            refuseFeignedBuilding(cost.atMost(0));
             charges.add(new Charge(unit, kind, cost.times(formulation.hours() / HOURS_PER_YEAR)));
         }
 

@@ -90,6 +90,10 @@ public final class SecondStage {
                 .toList();
     }
 
+    FirstStage sizes() {
+        return sizes;
+    }
+
     Model model() {
         return model;
     }

@@ -171,8 +171,19 @@ public final class SizeDecision implements Size {
         if (built == null) {
             built = model.binary(label.name() + ".built");
             model.require(label.name() + ".onlyIfBuilt", added.atMost(built.times(capacity.mostNew())));
+            if (variable.isInteger()) {
+                model.require(label.name() + ".aModuleIfBuilt", variable.atLeast(built));
+            }
         }
         return built;
+    }
+
+    /** Whether a variable is this size's "is built", and could be 1 with nothing new. */
+    boolean mayFeign(Variable flag) {
+        return flag.equals(built)
+                && capacity.module().isEmpty()
+                && capacity.minIfBuilt() == 0
+                && capacity.leastNew() == 0;
     }
 
     private void writeInvestment(Model model) {

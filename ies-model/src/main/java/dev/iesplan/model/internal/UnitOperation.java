@@ -45,6 +45,7 @@ final class UnitOperation implements Operation {
 
     @Override
     public Row require(String name, Constraint constraint) {
+        stage.sizes().refuseFeignedBuilding(constraint);
         return stage.relaxation().require(ledger.unit(), name.equals(ledger.unit()) ? name : prefix + name, constraint);
     }
 
@@ -72,6 +73,7 @@ final class UnitOperation implements Operation {
 
     @Override
     public void cost(CostKind kind, Expression cost) {
+        stage.sizes().refuseFeignedBuilding(cost.atMost(0));
         stage.charge(new Charge(ledger.unit(), kind, cost));
     }
 
@@ -121,7 +123,9 @@ final class UnitOperation implements Operation {
     public void requireEachStep(String name, IntFunction<Constraint> constraint) {
         String full = name.equals(ledger.unit()) ? name : prefix + name;
         for (int t = 0; t < scenario().steps(); t++) {
-            stage.relaxation().require(ledger.unit(), Terms.inStep(full, t), constraint.apply(t));
+            Constraint row = constraint.apply(t);
+            stage.sizes().refuseFeignedBuilding(row);
+            stage.relaxation().require(ledger.unit(), Terms.inStep(full, t), row);
         }
     }
 

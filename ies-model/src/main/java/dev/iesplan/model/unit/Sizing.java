@@ -30,7 +30,12 @@ public interface Sizing {
     /** Returns a further capacity of another unit of the system. */
     Size sizeOf(Unit unit, String part);
 
-    /** Returns what is 0 or 1, and must be 1 for anything new to be built. The size needs an upper limit. */
+    /**
+     * Returns what is 1 if anything new is built, and else 0. The size needs an upper limit.
+     *
+     * <p>A row or cost that gains from a 1, such as "this only together with that" or a grant, also needs the capacity
+     * to have a minimum if built or modules. Otherwise it could count as built at a size of 0.
+     */
     Expression isBuilt(Size size);
 
     /** Adds a row on sizes. */

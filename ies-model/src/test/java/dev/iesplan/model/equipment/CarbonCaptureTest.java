@@ -144,4 +144,25 @@ class CarbonCaptureTest {
         assertThat(report.pvShare()).isCloseTo(15.4 / 45.4, EXACT);
         assertCost(plan, 88 + 2 + 1.56);
     }
+
+    @ParameterizedTest
+    @CsvSource({"0.01,1,1,60", "0.01,1,1,30", "0,0.5,1,60", "0,1,0.5,60"})
+    void whatATankOfCo2LosesIsEmitted(double loss, double in, double out, int minutes) {
+        Unit tank = Storage.named("tank")
+                .carrier(CO2)
+                .loss(loss)
+                .chargeEfficiency(in)
+                .dischargeEfficiency(out)
+                .allowSimultaneous()
+                .rate(1)
+                .capacity(Capacity.existing(5000))
+                .build();
+
+        Plan plan = solve(
+                steps(120 / minutes, minutes),
+                heating.add(capture("ccs", boiler).storageLimit(0).build(), tank));
+
+        assertThat(plan.emissions()).isCloseTo(2 * 20, EXACT);
+        assertCost(plan, 2 * 20);
+    }
 }

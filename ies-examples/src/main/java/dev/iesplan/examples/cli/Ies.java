@@ -9,11 +9,12 @@ import dev.iesplan.dro.error.SolverException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -51,16 +52,23 @@ public final class Ies {
 
     /** Runs a command and returns its exit code. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
+        var watched = new WatchedWriter(out);
+        Consumer<String> refusal = message -> {
+            // A file may fail to be written after the result is out, and a second object would spoil the first.
+            if (List.of(args).contains("--json") && !watched.isUsed()) {
+                JsonOutput.print(out, JsonOutput.invalid(message));
+            }
+        };
         try {
             return new CommandLine(new Ies())
-                    .setOut(out)
+                    .setOut(new PrintWriter(watched, true))
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setUsageHelpWidth(110)
                     .setUsageHelpLongOptionsMaxWidth(32)
                     .setCaseInsensitiveEnumValuesAllowed(true)
-                    .setParameterExceptionHandler((problem, arguments) -> refuseArguments(problem))
-                    .setExecutionExceptionHandler(Ies::explain)
+                    .setParameterExceptionHandler((problem, arguments) -> refuseArguments(problem, refusal))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, command, refusal))
                     .execute(args);
         } catch (OutOfMemoryError e) {
             err.println("Error: Java ran out of memory. Allow it more, as in JAVA_OPTS=-Xmx8g, or use fewer days.");
@@ -71,10 +79,11 @@ public final class Ies {
         }
     }
 
-    private static int refuseArguments(ParameterException problem) {
+    private static int refuseArguments(ParameterException problem, Consumer<String> refusal) {
         CommandLine command = problem.getCommandLine();
         PrintWriter err = command.getErr();
         err.println("Error: " + problem.getMessage());
+        refusal.accept(String.valueOf(problem.getMessage()));
         if (command.getSubcommands().isEmpty()) {
             UnmatchedArgumentException.printSuggestions(problem, err);
             err.println("See: " + command.getCommandSpec().qualifiedName() + " --help");
@@ -85,7 +94,7 @@ public final class Ies {
     }
 
     /** Gives what the user can mend one message. Anything else is a defect, and keeps its stack trace. */
-    private static int explain(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
+    private static int explain(Exception failure, CommandLine command, Consumer<String> refusal) throws Exception {
         boolean badInput = failure instanceof InvalidInputException
                 || failure instanceof SolverException
                 || failure instanceof UncheckedIOException;
@@ -94,6 +103,7 @@ public final class Ies {
         }
         command.getErr().println("Error: " + failure.getMessage());
         if (badInput) {
+            refusal.accept(String.valueOf(failure.getMessage()));
             return ExitCode.BAD_INPUT;
         }
         return failure instanceof NoSolutionException ? ExitCode.NO_PLAN : ExitCode.FAILURE;

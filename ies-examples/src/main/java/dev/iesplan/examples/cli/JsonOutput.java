@@ -23,6 +23,10 @@ final class JsonOutput {
         return NODES.objectNode();
     }
 
+    static ObjectNode invalid(String message) {
+        return object().put("status", "invalid").put("message", message);
+    }
+
     /** Starts the object of a solve. It has a cost if the upper bound is finite, which is when there is a plan. */
     static ObjectNode solve(Status status, double lowerBound, double upperBound, double gap) {
         ObjectNode json = object();

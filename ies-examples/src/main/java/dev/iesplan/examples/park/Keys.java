@@ -21,7 +21,9 @@ final class Keys {
         String nearest = keys.stream()
                 .min(Comparator.comparingInt(key -> distance(shown, key)))
                 .orElseThrow();
-        return "there is no parameter \"" + shown + "\". Did you mean " + nearest + "?";
+        boolean alike = 2 * distance(shown, nearest) <= Math.max(shown.length(), nearest.length());
+        return "there is no parameter \"" + shown + "\". "
+                + (alike ? "Did you mean " + nearest + "?" : "Keys look like pv.cost or carbon.price.");
     }
 
     private static int distance(String one, String other) {

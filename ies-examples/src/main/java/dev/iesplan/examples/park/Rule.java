@@ -116,7 +116,15 @@ enum Rule {
             case COP -> check.require(value > 0 && value <= 40, key, value, "a ratio above 0 and at most 40");
             case HOURS -> check.require(value >= 1.0 / 60 && value <= 24, key, value, "from a minute to 24 hours");
             case EVENTS -> check.require(whole && value >= 0, key, value, "a whole number from 0 to " + MOST);
-            case TIERS -> check.require(whole && value >= 1, key, value, "a whole number from 1 to " + MOST);
+            case TIERS ->
+                check.require(
+                        whole && value >= 1,
+                        key,
+                        value,
+                        "a whole number from 1 to " + MOST
+                                + (key.equals("carbon.rewardTiers")
+                                        ? " (for a reward that does not grow, set carbon.reward=0)"
+                                        : ""));
             default -> check.nonNegative(key, value);
         }
         check.throwIfInvalid();

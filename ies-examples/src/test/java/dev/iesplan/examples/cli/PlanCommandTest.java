@@ -174,6 +174,8 @@ class PlanCommandTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
+                    --set nope=1                                  | Keys look like pv.cost
+                    --set carbon.rewardTiers=0                    | set carbon.reward=0
                     --set batery.cost=1                           | Did you mean battery.cost?
                     --set battery.chargeEfficiency=95             | battery.chargeEfficiency is 95, but must be in (0, 1]
                     --set pv.cost                                 | must be KEY=VALUE
@@ -197,7 +199,9 @@ class PlanCommandTest {
         Run run = plan(arguments + " --json");
 
         assertThat(run.exitCode()).isEqualTo(2);
-        assertThat(run.out()).isEmpty();
+        assertThat(run.json().get("status").asText()).isEqualTo("invalid");
+        assertThat(run.err()).contains("Error: " + run.json().get("message").asText());
+        assertThat(plan(arguments).out()).isEmpty();
         assertThat(run.err()).containsOnlyOnce("Error: ").contains(message).doesNotContain("Exception", "\tat ");
     }
 

@@ -1,5 +1,6 @@
 package dev.iesplan.dro.internal.engine;
 
+import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.Tolerance;
 import dev.iesplan.dro.internal.program.Vectors;
 import dev.iesplan.dro.internal.recourse.Probe;
@@ -40,7 +41,13 @@ final class Descent {
 
     /** A design that serves every relaxed scenario, and its relaxed cost. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Centre(double[] design, double value, Map<Integer, Probe> probes) {}
+    record Centre(double[] design, double value, Map<Integer, Probe> probes) {
+        /** Whether no scenario's cost depends on a variable here. */
+        boolean ignores(int variable) {
+            return probes.values().stream()
+                    .allMatch(probe -> probe instanceof Probe.Served served && served.optimality().slope()[variable] == 0);
+        }
+    }
 
     /** How a round ended. */
     sealed interface Round {
@@ -136,10 +143,8 @@ final class Descent {
     private Optional<Trial> nextTrial(double[] proposed, Tolerance tolerance) {
         double[] design = proposed;
         if (centre != null && tolerance.closes(centre.value(), bound)) {
-            // One last trial may rid the centre of the small capacities that damping leaves.
-            design = Damping.snapped(
-                    centre.design(), proposed, context.firstStage().columns());
-            if (tidied || !sample.isComplete() || Arrays.equals(design, centre.design()) || !isWorthTrying(design, 0)) {
+            design = tidy(centre, proposed);
+            if (tidied || !sample.isComplete() || Arrays.equals(design, centre.design())) {
                 return Optional.empty();
             }
             tidied = true;
@@ -155,6 +160,22 @@ final class Descent {
         boolean repeated = Arrays.equals(design, lastTrial);
         lastTrial = design;
         return repeated ? Optional.empty() : Optional.of(Trial.at(design));
+    }
+
+    /** The centre without what damping leaves in it: small capacities that the master has dropped, or nothing uses. */
+    private double[] tidy(Centre found, double[] proposed) {
+        Program firstStage = context.firstStage();
+        double[] snapped = Damping.snapped(found.design(), proposed, firstStage.columns());
+        double[] design = found.design();
+        for (int j = 0; j < design.length; j++) {
+            double least = firstStage.columns().lower()[j];
+            double[] changed = design.clone();
+            changed[j] = firstStage.cost()[j] > 0 && Double.isFinite(least) && found.ignores(j) ? least : snapped[j];
+            if (changed[j] != design[j] && isWorthTrying(changed, promisedSaving(design))) {
+                design = changed;
+            }
+        }
+        return design;
     }
 
     private boolean isWorthTrying(double[] design, double leastSaving) {

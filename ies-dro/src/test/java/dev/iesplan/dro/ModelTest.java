@@ -103,7 +103,9 @@ class ModelTest {
                     Variable made = model.variable("made", 0, demand);
                     model.require("size", made.atMost(size));
                     model.require("off", made.atMost(on.times(bound)));
-                    model.require("half load", made.times(2).atLeast(size.plus(on.minus(1).times(bound))));
+                    model.require(
+                            "half load",
+                            made.times(2).atLeast(size.plus(on.minus(1).times(bound))));
                     model.cost(made.plus(made.negated().plus(demand).times(10)));
                 });
 

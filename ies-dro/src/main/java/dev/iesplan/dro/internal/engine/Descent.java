@@ -45,7 +45,8 @@ final class Descent {
         /** Whether no scenario's cost depends on a variable here. */
         boolean ignores(int variable) {
             return probes.values().stream()
-                    .allMatch(probe -> probe instanceof Probe.Served served && served.optimality().slope()[variable] == 0);
+                    .allMatch(probe -> probe instanceof Probe.Served served
+                            && served.optimality().slope()[variable] == 0);
         }
     }
 

@@ -138,7 +138,8 @@ final class FoldedProgram {
     private double snapped(double limit, int source) {
         double whole = Math.rint(limit);
         double miss = Math.abs(whole - limit) * factorSize(source);
-        return source != DECLARED && miss <= Program.FEASIBILITY + Program.ROUNDING * Math.abs(whole) * factorSize(source)
+        return source != DECLARED
+                        && miss <= Program.FEASIBILITY + Program.ROUNDING * Math.abs(whole) * factorSize(source)
                 ? whole
                 : limit;
     }

@@ -3,7 +3,6 @@ package dev.iesplan.dro.internal.solver;
 import dev.iesplan.dro.internal.ortools.Answer;
 import dev.iesplan.dro.internal.ortools.Answer.Claim;
 import dev.iesplan.dro.internal.ortools.Session;
-import dev.iesplan.dro.internal.ortools.Session.Use;
 import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.Tolerance;
@@ -12,7 +11,6 @@ import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.solver.Result.Infeasible;
 import dev.iesplan.dro.internal.solver.Result.Solved;
 import dev.iesplan.dro.internal.solver.Result.Unbounded;
-import dev.iesplan.dro.solve.Solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -87,8 +85,10 @@ public final class IntegerSolver {
                 return exact.get();
             }
             if (!pairs.encodeBrokenBy(point)) {
-                // A leak shows as a fraction, or hides in the tolerance of a row. Then the relaxation says where to split.
-                boolean isRounding = exact.filter(solved -> isWithin(SOLVERS_PRECISION, solved)).isPresent();
+                // A leak shows as a fraction, or hides in the tolerance of a row. Then the relaxation says where to
+                // split.
+                boolean isRounding = exact.filter(solved -> isWithin(SOLVERS_PRECISION, solved))
+                        .isPresent();
                 Optional<Split> leak = Split.at(program, point)
                         .or(() -> isRounding ? Optional.empty() : Split.at(program, relaxed.values()));
                 return leak.isPresent()

@@ -34,7 +34,6 @@ public final class LinearSolver implements AutoCloseable {
             new Attempt(Solver.CLP, Use.WARM),
             new Attempt(Solver.HIGHS, Use.COLD));
 
-
     /** How far an optimum may lie from its dual bound, as a share of the terms of both. */
     private static final double DUALITY_GAP = 1e-7;
 

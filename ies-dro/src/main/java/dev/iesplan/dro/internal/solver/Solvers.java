@@ -52,7 +52,10 @@ public final class Solvers {
     /** For programs with integers or pairs, whose linear programs go to the given solver. */
     public IntegerSolver integer(LinearSolver linear) {
         List<Attempt> order = Stream.concat(
-                        preferred.filter(Natives::handlesIntegers).map(solver -> new Attempt(solver, Use.INTEGER)).stream(),
+                        preferred
+                                .filter(Natives::handlesIntegers)
+                                .map(solver -> new Attempt(solver, Use.INTEGER))
+                                .stream(),
                         Stream.of(
                                 new Attempt(Solver.SCIP, Use.INTEGER),
                                 new Attempt(Solver.SCIP, Use.INTEGER_AS_WRITTEN),

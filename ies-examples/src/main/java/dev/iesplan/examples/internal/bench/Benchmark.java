@@ -42,7 +42,7 @@ public final class Benchmark {
 
     public void run(Set<Case> cases) {
         // Lets the JIT compiler do its work before anything is timed.
-        new Workload(50, true, false).timeEngine(THREADS);
+        new Workload(365, true, false).timeEngine(THREADS);
         for (Case wanted : Case.values()) {
             for (boolean lostLoad : cases.contains(wanted) ? List.of(false, true) : List.<Boolean>of()) {
                 run(wanted, lostLoad);

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  */
 record Workload(int days, boolean integers, boolean lostLoad) {
     private static final int YEAR = 365;
-    private static final int REPEATS = 3;
+    private static final int REPEATS = 5;
 
     String label() {
         return days + " days, " + (integers ? "with integers" : "linear") + ", "

@@ -66,7 +66,7 @@ final class Bounds {
     }
 
     boolean areClosed() {
-        return tolerance().closes(upper(), lower);
+        return lower >= target || tolerance().closes(upper(), lower);
     }
 
     Optional<Incumbent> incumbent() {

@@ -52,7 +52,7 @@ public final class Benchmark {
 
     private void run(Case wanted, boolean lostLoad) {
         switch (wanted) {
-            case MEMORY -> memory(new Workload(2, true, lostLoad));
+            case MEMORY -> memory(new Workload(4, true, lostLoad));
             case DECADE -> decade(lostLoad);
             case THREADS -> threads(new Workload(365, true, lostLoad));
             case SMALL -> {

@@ -102,7 +102,7 @@ public final class Benchmark {
     }
 
     private double cap(Timing engine, double target) {
-        return capSeconds.orElse(Math.max(LEAST_CAP_SECONDS, 1.1 * target * engine.seconds()));
+        return capSeconds.orElse(Math.max(LEAST_CAP_SECONDS, 1.05 * target * engine.seconds()));
     }
 
     private void decade(boolean lostLoad) {
@@ -115,8 +115,9 @@ public final class Benchmark {
     }
 
     private void threads(Workload workload) {
-        Timing one = workload.timeEngine(1);
-        Timing two = workload.timeEngine(THREADS);
+        List<Timing> timings = workload.timeEngine(List.of(1, THREADS));
+        Timing one = timings.get(0);
+        Timing two = timings.get(1);
         one.requireSameOptimum(two);
         print("%n%s", workload.label());
         print(

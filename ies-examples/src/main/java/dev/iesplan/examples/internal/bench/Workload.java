@@ -7,10 +7,12 @@ import dev.iesplan.examples.park.ReferencePark;
 import dev.iesplan.examples.park.SyntheticHistory;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The reference park on synthetic days, each a scenario of its own, with θ1 = 0.2 and θ∞ half a day's weight.
@@ -45,14 +47,29 @@ record Workload(int days, boolean integers, boolean lostLoad) {
         return park.system().plan(chosen).radii(0.2, 0.5 / days).dro();
     }
 
-    /** The median of a few solves, each of which includes writing every scenario's model. */
     Timing timeEngine(int threads) {
+        return timeEngine(List.of(threads)).get(0);
+    }
+
+    /**
+     * For each number of threads, the median of a few solves, each of which includes writing every scenario's model. They
+     * take turns, so that a drift in the machine's speed falls on all alike.
+     */
+    List<Timing> timeEngine(List<Integer> threadCounts) {
         Dro<?, Scenario, ?> problem = problem();
-        SolveOptions options = SolveOptions.defaults().gap(gap()).threads(threads);
-        List<Timing> timings = Stream.generate(() -> Timing.of("this engine", () -> problem.solve(options)))
-                .limit(REPEATS)
-                .sorted(Comparator.comparingDouble(Timing::seconds))
+        Map<Integer, List<Timing>> timings = new LinkedHashMap<>();
+        for (int repeat = 0; repeat < REPEATS; repeat++) {
+            for (int threads : threadCounts) {
+                SolveOptions options = SolveOptions.defaults().gap(gap()).threads(threads);
+                // The last solve's garbage is not this one's.
+                System.gc();
+                timings.computeIfAbsent(threads, first -> new ArrayList<>())
+                        .add(Timing.of("this engine", () -> problem.solve(options)));
+            }
+        }
+        timings.values().forEach(repeats -> repeats.sort(Comparator.comparingDouble(Timing::seconds)));
+        return timings.values().stream()
+                .map(repeats -> repeats.get(REPEATS / 2))
                 .toList();
-        return timings.get(REPEATS / 2);
     }
 }

@@ -5,7 +5,7 @@
 
   <groupId>dev.iesplan</groupId>
   <artifactId>ies-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>IES Plan</name>
@@ -36,8 +36,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <!-- The git revision of the last release, whose API every later one must keep. Empty before the first. -->
-    <baseline.revision></baseline.revision>
+    <!-- The git revision of the last release, whose API every later one must keep. -->
+    <baseline.revision>ac40437</baseline.revision>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 

@@ -15,7 +15,7 @@
   </modules>
 
   <properties>
-    <ies.version>1.0.0</ies.version>
+    <ies.version>1.1.0</ies.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

@@ -1,10 +1,10 @@
 package dev.iesplan.dro;
 
 import dev.iesplan.dro.ambiguity.Ambiguity;
-import dev.iesplan.dro.internal.engine.Evaluation;
-import dev.iesplan.dro.internal.engine.Search;
-import dev.iesplan.dro.internal.engine.WorstCase;
-import dev.iesplan.dro.internal.recourse.Authors;
+import dev.iesplan.dro.internal.model.ScenarioModels;
+import dev.iesplan.dro.internal.search.FixedDesign;
+import dev.iesplan.dro.internal.search.Search;
+import dev.iesplan.dro.internal.worstcase.WorstCaseOracle;
 import dev.iesplan.dro.linear.Variable;
 import dev.iesplan.dro.solve.SolveOptions;
 import java.util.List;
@@ -67,9 +67,9 @@ public final class Dro<X, S, Y> {
      * @throws dev.iesplan.dro.error.SolverException if the solver that was asked for is not there
      */
     public Solution<Y> solve(SolveOptions options) {
-        Authors<Y> authors = authors();
+        ScenarioModels<Y> models = models();
         return new Solution<>(
-                authors, Search.solve(authors, WorstCase.of(ambiguity, scenarios.probabilities()), options));
+                models, Search.solve(models, WorstCaseOracle.of(ambiguity, scenarios.probabilities()), options));
     }
 
     /** Evaluates a design with the default options. */
@@ -84,15 +84,15 @@ public final class Dro<X, S, Y> {
      * @param design a value for each of the first stage's variables, within its bounds and rows
      */
     public List<Outcome<Y>> evaluate(Map<Variable, Double> design, SolveOptions options) {
-        Authors<Y> authors = authors();
-        double[] values = Evaluation.designOf(problem.stage(), design);
-        return Evaluation.run(authors, values, options).stream()
-                .map(appraisal -> new Outcome<>(authors, values, appraisal))
+        ScenarioModels<Y> models = models();
+        double[] values = FixedDesign.designOf(problem.stage(), design);
+        return FixedDesign.run(models, values, options).stream()
+                .map(result -> new Outcome<>(models, values, result))
                 .toList();
     }
 
-    private Authors<Y> authors() {
-        return new Authors<>(
+    private ScenarioModels<Y> models() {
+        return new ScenarioModels<>(
                 problem.stage(),
                 scenarios.size(),
                 scenarios::name,

@@ -1,9 +1,9 @@
 package dev.iesplan.dro;
 
-import dev.iesplan.dro.internal.engine.SingleStage;
+import dev.iesplan.dro.internal.model.ScenarioModels;
 import dev.iesplan.dro.internal.model.Stage;
 import dev.iesplan.dro.internal.model.StageWriter;
-import dev.iesplan.dro.internal.recourse.Authors;
+import dev.iesplan.dro.internal.search.SingleStage;
 import dev.iesplan.dro.linear.Model;
 import dev.iesplan.dro.solve.SolveOptions;
 import java.util.function.Function;
@@ -47,6 +47,6 @@ public final class LinearProblem<X> {
     /** Solves it. Of the options, the gap, the time limit, the solver and the listener apply. */
     public Solution<X> solve(SolveOptions options) {
         return new Solution<>(
-                new Authors<>(stage, 0, Integer::toString, s -> writer), SingleStage.solve(stage, options));
+                new ScenarioModels<>(stage, 0, Integer::toString, s -> writer), SingleStage.solve(stage, options));
     }
 }

@@ -1,14 +1,14 @@
 package dev.iesplan.dro;
 
 import dev.iesplan.dro.error.NoSolutionException;
-import dev.iesplan.dro.internal.engine.Appraisal;
+import dev.iesplan.dro.internal.model.ModelVersion;
+import dev.iesplan.dro.internal.model.ScenarioModels;
 import dev.iesplan.dro.internal.model.Scope;
 import dev.iesplan.dro.internal.model.Stage;
-import dev.iesplan.dro.internal.recourse.Authors;
-import dev.iesplan.dro.internal.recourse.Edition;
-import dev.iesplan.dro.internal.recourse.MarginalCosts;
-import dev.iesplan.dro.internal.recourse.Operation;
+import dev.iesplan.dro.internal.search.ScenarioResult;
 import dev.iesplan.dro.internal.solver.Result.Solved;
+import dev.iesplan.dro.internal.subproblem.IntegerRecourse;
+import dev.iesplan.dro.internal.subproblem.MarginalCosts;
 import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.dro.linear.Row;
 import dev.iesplan.dro.linear.Values;
@@ -26,25 +26,25 @@ import org.jspecify.annotations.Nullable;
  * @param <Y> the user's own type for one scenario's variables
  */
 public final class Outcome<Y> implements Values {
-    private final Authors<Y> authors;
+    private final ScenarioModels<Y> models;
     private final double[] design;
-    private final Appraisal appraisal;
+    private final ScenarioResult result;
     private volatile double @Nullable [] marginalCosts;
 
-    Outcome(Authors<Y> authors, double[] design, Appraisal appraisal) {
-        this.authors = authors;
+    Outcome(ScenarioModels<Y> models, double[] design, ScenarioResult result) {
+        this.models = models;
         this.design = design;
-        this.appraisal = appraisal;
+        this.result = result;
     }
 
     /** Returns the scenario's name. */
     public String name() {
-        return authors.name(appraisal.scenario());
+        return models.name(result.scenario());
     }
 
     /** Returns how its solve ended. In a solution that has values, that is the solution's status. */
     public Status status() {
-        return appraisal.status();
+        return result.status();
     }
 
     /** Returns whether it has values. */
@@ -97,21 +97,20 @@ public final class Outcome<Y> implements Values {
     }
 
     private Stage<Y> rewritten() {
-        return authors.rewrite(edition());
+        return models.rewrite(version());
     }
 
     private Scope scope() {
         return new Scope(
-                authors.first().scope().own(),
-                authors.owner(appraisal.scenario(), edition().tight()));
+                models.first().scope().own(),
+                models.owner(result.scenario(), version().tight()));
     }
 
-    private Edition edition() {
-        return appraisal
-                .operation()
+    private ModelVersion version() {
+        return result.recourse()
                 .filter(any -> isFeasible())
                 .orElseThrow(this::noValues)
-                .edition();
+                .version();
     }
 
     private Solved solved() {
@@ -119,9 +118,8 @@ public final class Outcome<Y> implements Values {
     }
 
     private Optional<Solved> found() {
-        return appraisal
-                .operation()
-                .map(Operation::result)
+        return result.recourse()
+                .map(IntegerRecourse::result)
                 .filter(Solved.class::isInstance)
                 .map(Solved.class::cast);
     }

@@ -1,10 +1,10 @@
 package dev.iesplan.dro;
 
 import dev.iesplan.dro.error.NoSolutionException;
-import dev.iesplan.dro.internal.engine.Appraisal;
-import dev.iesplan.dro.internal.engine.Incumbent;
-import dev.iesplan.dro.internal.engine.Verdict;
-import dev.iesplan.dro.internal.recourse.Authors;
+import dev.iesplan.dro.internal.bounds.Incumbent;
+import dev.iesplan.dro.internal.model.ScenarioModels;
+import dev.iesplan.dro.internal.search.ScenarioResult;
+import dev.iesplan.dro.internal.search.SearchResult;
 import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.dro.linear.Model;
 import dev.iesplan.dro.linear.Values;
@@ -28,38 +28,38 @@ import java.util.Optional;
  * @param <Y> the user's own type for one scenario's variables
  */
 public final class Solution<Y> implements Values {
-    private final Authors<Y> authors;
-    private final Verdict verdict;
+    private final ScenarioModels<Y> models;
+    private final SearchResult result;
     private final List<Outcome<Y>> outcomes;
 
-    Solution(Authors<Y> authors, Verdict verdict) {
-        this.authors = authors;
-        this.verdict = verdict;
-        this.outcomes = verdict.incumbent().stream()
-                .flatMap(best -> best.operations().stream()
-                        .map(operation ->
-                                new Outcome<>(authors, best.design(), Appraisal.of(operation, verdict.status()))))
+    Solution(ScenarioModels<Y> models, SearchResult result) {
+        this.models = models;
+        this.result = result;
+        this.outcomes = result.incumbent().stream()
+                .flatMap(best -> best.recourses().stream()
+                        .map(recourse ->
+                                new Outcome<>(models, best.design(), ScenarioResult.of(recourse, result.status()))))
                 .toList();
     }
 
     /** Returns how the solve ended. */
     public Status status() {
-        return verdict.status();
+        return result.status();
     }
 
     /** Returns whether there is a first stage, with a recourse in every scenario, whose values can be read. */
     public boolean isFeasible() {
-        return verdict.incumbent().isPresent();
+        return result.incumbent().isPresent();
     }
 
     /** Returns why the status is not optimal, if it is not. */
     public Optional<Failure> failure() {
-        return verdict.failure();
+        return result.failure();
     }
 
     /** Returns a proven bound below which no first stage costs: −∞ if there is none, +∞ if none is feasible. */
     public double lowerBound() {
-        return verdict.lowerBound();
+        return result.lowerBound();
     }
 
     /** Returns the {@link #cost()}, or +∞ if there are no values. */
@@ -69,17 +69,17 @@ public final class Solution<Y> implements Values {
 
     /** Returns the distance between the bounds as a share of the upper bound's size, or +∞ without both. */
     public double gap() {
-        return verdict.gap();
+        return result.gap();
     }
 
     /** Returns the bounds after each iteration. */
     public List<Iteration> iterations() {
-        return verdict.iterations();
+        return result.iterations();
     }
 
     /** Returns the method that was used, which is never the automatic one. */
     public Method method() {
-        return verdict.method();
+        return result.method();
     }
 
     /** Returns the first stage's cost plus the outcomes' mean cost under the worst distribution. */
@@ -89,20 +89,20 @@ public final class Solution<Y> implements Values {
 
     /** Returns the first stage's cost. */
     public double firstStageCost() {
-        return authors.first().program().objective(best().design());
+        return models.first().program().objective(best().design());
     }
 
     /** Returns the value of an expression in the first stage's variables. */
     @Override
     public double value(Expression expression) {
-        return authors.first().scope().value(expression, best().design(), new double[0]);
+        return models.first().scope().value(expression, best().design(), new double[0]);
     }
 
     /** Returns the value of each of the first stage's variables, in their order, as {@link Dro#evaluate} takes it. */
     public Map<Variable, Double> design() {
         double[] values = best().design();
         var design = new LinkedHashMap<Variable, Double>();
-        for (Variable variable : authors.first().variables()) {
+        for (Variable variable : models.first().variables()) {
             design.put(variable, values[design.size()]);
         }
         return Collections.unmodifiableMap(design);
@@ -127,10 +127,10 @@ public final class Solution<Y> implements Values {
      * @throws NoSolutionException if the solve had no master
      */
     public void writeMaster(Model model) {
-        verdict.master()
+        result.master()
                 .orElseThrow(() -> new NoSolutionException(
                         "There is no master: the problem has no scenarios, or the solve stopped while writing them."))
-                .writeTo(model, authors);
+                .writeTo(model, models);
     }
 
     @Override
@@ -139,7 +139,7 @@ public final class Solution<Y> implements Values {
     }
 
     private Incumbent best() {
-        return verdict.incumbent().orElseThrow(this::noValues);
+        return result.incumbent().orElseThrow(this::noValues);
     }
 
     private NoSolutionException noValues() {

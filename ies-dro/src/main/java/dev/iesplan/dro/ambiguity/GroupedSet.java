@@ -18,7 +18,7 @@ sealed class GroupedSet implements Ambiguity {
 
     @Override
     public double[] worstCase(double[] nominal, double[] costs) {
-        Costs.check(nominal, costs);
+        ScenarioCosts.check(nominal, costs);
         double[] weights = grouping.weights(nominal);
         double[] worst = grouping.shares(nominal, weights);
         var groupCosts = new double[weights.length];
@@ -53,7 +53,7 @@ sealed class GroupedSet implements Ambiguity {
 
         @Override
         public Expression worstMean(Model model, double[] nominal, List<? extends Expression> costs) {
-            Costs.checkCount("the number of costs", costs.size(), nominal.length);
+            ScenarioCosts.checkCount("the number of costs", costs.size(), nominal.length);
             double[] weights = grouping.weights(nominal);
             double[] shares = grouping.shares(nominal, weights);
             var groupCosts = new Expression[weights.length];

@@ -41,7 +41,7 @@ final class Grouping {
 
     /** Returns each group's nominal weight. */
     double[] weights(double[] nominal) {
-        Costs.checkCount("the number of group labels", groups.length, nominal.length);
+        ScenarioCosts.checkCount("the number of group labels", groups.length, nominal.length);
         var weights = new double[sizes.length];
         for (int s = 0; s < groups.length; s++) {
             weights[groups[s]] += nominal[s];

@@ -19,10 +19,10 @@ record MeanCvar(double cvarWeight, double confidence) implements LinearAmbiguity
 
     @Override
     public double[] worstCase(double[] nominal, double[] costs) {
-        Costs.check(nominal, costs);
+        ScenarioCosts.check(nominal, costs);
         var worst = new double[nominal.length];
         double unplaced = 1;
-        for (int s : Costs.highestFirst(costs)) {
+        for (int s : ScenarioCosts.highestFirst(costs)) {
             double tail = Math.min(unplaced, nominal[s] / (1 - confidence));
             unplaced -= tail;
             worst[s] = (1 - cvarWeight) * nominal[s] + cvarWeight * tail;
@@ -32,7 +32,7 @@ record MeanCvar(double cvarWeight, double confidence) implements LinearAmbiguity
 
     @Override
     public Expression worstMean(Model model, double[] nominal, List<? extends Expression> costs) {
-        Expression mean = Costs.mean(nominal, costs);
+        Expression mean = ScenarioCosts.mean(nominal, costs);
         if (confidence == 0) {
             // The value at risk could fall without end, at a profit if the probabilities were rounded down.
             return mean;

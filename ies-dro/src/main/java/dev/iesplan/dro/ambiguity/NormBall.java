@@ -16,12 +16,12 @@ record NormBall(Radii radii) implements LinearAmbiguity {
 
     @Override
     public double[] worstCase(double[] nominal, double[] costs) {
-        Costs.check(nominal, costs);
+        ScenarioCosts.check(nominal, costs);
         double[] worst = nominal.clone();
         if (isNominal()) {
             return worst;
         }
-        int[] order = Costs.highestFirst(costs);
+        int[] order = ScenarioCosts.highestFirst(costs);
         double budget = radii.theta1() / 2;
         int dear = 0;
         double room = radii.thetaInf();
@@ -46,7 +46,7 @@ record NormBall(Radii radii) implements LinearAmbiguity {
 
     @Override
     public Expression worstMean(Model model, double[] nominal, List<? extends Expression> costs) {
-        Expression mean = Costs.mean(nominal, costs);
+        Expression mean = ScenarioCosts.mean(nominal, costs);
         if (isNominal()) {
             return mean;
         }

@@ -45,9 +45,9 @@ final class WassersteinBall implements LinearAmbiguity {
 
     @Override
     public double[] worstCase(double[] nominal, double[] costs) {
-        Costs.check(nominal, costs);
-        Costs.checkCount("the number of rows of distances", distances.length, nominal.length);
-        int[] dearestFirst = Costs.highestFirst(costs);
+        ScenarioCosts.check(nominal, costs);
+        ScenarioCosts.checkCount("the number of rows of distances", distances.length, nominal.length);
+        int[] dearestFirst = ScenarioCosts.highestFirst(costs);
         var destinations = new int[nominal.length];
         var steps = new ArrayList<Step>();
         var hull = new int[nominal.length];
@@ -110,8 +110,8 @@ final class WassersteinBall implements LinearAmbiguity {
 
     @Override
     public Expression worstMean(Model model, double[] nominal, List<? extends Expression> costs) {
-        Costs.checkCount("the number of costs", costs.size(), nominal.length);
-        Costs.checkCount("the number of rows of distances", distances.length, nominal.length);
+        ScenarioCosts.checkCount("the number of costs", costs.size(), nominal.length);
+        ScenarioCosts.checkCount("the number of rows of distances", distances.length, nominal.length);
         Variable toll = model.nonNegative("distance_price");
         Expression mean = toll.times(radius);
         for (int from = 0; from < nominal.length; from++) {

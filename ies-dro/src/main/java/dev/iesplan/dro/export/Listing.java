@@ -19,7 +19,7 @@ final class Listing {
     static final String OBJECTIVE = "cost";
 
     final List<Column> columns = new ArrayList<>();
-    final List<Row> rows = new ArrayList<>();
+    final List<ListedRow> rows = new ArrayList<>();
     final List<OrderedSet> sets = new ArrayList<>();
 
     private final LegalNames columnNames = new LegalNames();
@@ -93,7 +93,7 @@ final class Listing {
     }
 
     private void addRow(String name, List<Term> terms, Sense sense, double limit) {
-        rows.add(new Row(rowNames.claim(name), terms, sense, limit));
+        rows.add(new ListedRow(rowNames.claim(name), terms, sense, limit));
     }
 
     /** first ≤ most(first) × on, second ≤ most(second) × (1 − on). */
@@ -122,7 +122,7 @@ final class Listing {
 
     record Term(int column, double coefficient) {}
 
-    record Row(String name, List<Term> terms, Sense sense, double limit) {}
+    record ListedRow(String name, List<Term> terms, Sense sense, double limit) {}
 
     /** Two columns of which at most one is not 0. */
     record OrderedSet(String name, int first, int second) {}

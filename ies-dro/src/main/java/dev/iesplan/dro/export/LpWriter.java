@@ -3,8 +3,8 @@ package dev.iesplan.dro.export;
 import static dev.iesplan.dro.error.Validation.text;
 
 import dev.iesplan.dro.export.Listing.Column;
+import dev.iesplan.dro.export.Listing.ListedRow;
 import dev.iesplan.dro.export.Listing.OrderedSet;
-import dev.iesplan.dro.export.Listing.Row;
 import dev.iesplan.dro.export.Listing.Term;
 import java.io.IOException;
 import java.util.BitSet;
@@ -19,7 +19,7 @@ record LpWriter(Listing listing, Appendable out) {
         out.append("Minimize\n");
         sum(Listing.OBJECTIVE, costs());
         out.append("\nSubject To\n");
-        for (Row row : listing.rows) {
+        for (ListedRow row : listing.rows) {
             sum(row.name(), row.terms());
             String sign = switch (row.sense()) {
                 case AT_MOST -> " <= ";

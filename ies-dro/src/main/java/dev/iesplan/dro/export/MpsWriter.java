@@ -3,8 +3,8 @@ package dev.iesplan.dro.export;
 import static dev.iesplan.dro.error.Validation.text;
 
 import dev.iesplan.dro.export.Listing.Column;
+import dev.iesplan.dro.export.Listing.ListedRow;
 import dev.iesplan.dro.export.Listing.OrderedSet;
-import dev.iesplan.dro.export.Listing.Row;
 import dev.iesplan.dro.export.Listing.Term;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ record MpsWriter(Listing listing, Appendable out) {
     void write() throws IOException {
         out.append("NAME model FREE\nROWS\n");
         line("N", Listing.OBJECTIVE);
-        for (Row row : listing.rows) {
+        for (ListedRow row : listing.rows) {
             String type = switch (row.sense()) {
                 case AT_MOST -> "L";
                 case AT_LEAST -> "G";
@@ -26,7 +26,7 @@ record MpsWriter(Listing listing, Appendable out) {
         out.append("COLUMNS\n");
         columns();
         out.append("RHS\n");
-        for (Row row : listing.rows) {
+        for (ListedRow row : listing.rows) {
             if (row.limit() != 0) {
                 line("RHS", row.name(), text(row.limit()));
             }
@@ -42,7 +42,7 @@ record MpsWriter(Listing listing, Appendable out) {
     private void columns() throws IOException {
         var entries = new ArrayList<List<Entry>>();
         listing.columns.forEach(column -> entries.add(new ArrayList<>()));
-        for (Row row : listing.rows) {
+        for (ListedRow row : listing.rows) {
             for (Term term : row.terms()) {
                 entries.get(term.column()).add(new Entry(row.name(), term.coefficient()));
             }

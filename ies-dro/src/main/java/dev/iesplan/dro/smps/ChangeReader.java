@@ -76,7 +76,7 @@ final class ChangeReader {
     Map<Entry, Double> read(Line line, int field) {
         var values = new LinkedHashMap<Entry, Double>();
         for (Entry entry : entries(line, field)) {
-            double given = entry.kind() == Entry.Kind.COEFFICIENT ? line.finite(field) : line.limit(field);
+            double given = entry.kind() == Entry.Role.COEFFICIENT ? line.finite(field) : line.limit(field);
             double value = modifier.applyAsDouble(core.value(entry), given);
             if (Double.isNaN(value)) {
                 throw line.error("it changes a value that has no limit in the core file. Give it one there.");
@@ -113,10 +113,10 @@ final class ChangeReader {
         int row = core.rows.index(line, valueField - 1);
         String name = line.field(0);
         if (!core.columns.contains(name)) {
-            if (name.equalsIgnoreCase(core.vectors.get(Entry.Kind.RIGHT_HAND_SIDE))) {
+            if (name.equalsIgnoreCase(core.vectors.get(Entry.Role.RIGHT_HAND_SIDE))) {
                 return List.of(Entry.rightHandSide(row));
             }
-            if (name.equalsIgnoreCase(core.vectors.getOrDefault(Entry.Kind.RANGE, "RANGES"))) {
+            if (name.equalsIgnoreCase(core.vectors.getOrDefault(Entry.Role.RANGE, "RANGES"))) {
                 return List.of(Entry.range(row));
             }
             if (USUAL_RIGHT_HAND_SIDE.matcher(line.word(0)).matches()) {

@@ -24,7 +24,7 @@ final class Core {
     final Map<Entry, Double> values = new LinkedHashMap<>();
 
     /** What the file calls its vectors of right-hand sides and of ranges. */
-    final Map<Entry.Kind, String> vectors = new EnumMap<>(Entry.Kind.class);
+    final Map<Entry.Role, String> vectors = new EnumMap<>(Entry.Role.class);
 
     /** Returns the first free row, which is the cost. Other free rows limit nothing. */
     int objective() {
@@ -32,6 +32,6 @@ final class Core {
     }
 
     double value(Entry entry) {
-        return values.getOrDefault(entry, entry.kind() == Entry.Kind.UPPER ? Double.POSITIVE_INFINITY : 0);
+        return values.getOrDefault(entry, entry.kind() == Entry.Role.UPPER ? Double.POSITIVE_INFINITY : 0);
     }
 }

@@ -25,7 +25,7 @@ final class CoreReader {
 
     static Core read(Path file) {
         var reader = new CoreReader();
-        Section.read(file).forEach(reader::section);
+        FileSection.read(file).forEach(reader::section);
         if (reader.core.objective() < 0 || reader.core.columns.size() == 0) {
             throw new InvalidInputException(file + " must have a cost row of type N under ROWS, and COLUMNS.");
         }
@@ -33,7 +33,7 @@ final class CoreReader {
         return reader.core;
     }
 
-    private void section(Section section) {
+    private void section(FileSection section) {
         switch (section.keyword()) {
             case "OBJSENSE" -> {
                 if (section.header().size() > 1) {
@@ -43,8 +43,8 @@ final class CoreReader {
             }
             case "ROWS" -> section.lines().forEach(this::row);
             case "COLUMNS" -> section.lines().forEach(this::column);
-            case "RHS" -> section.lines().forEach(line -> vector(line, "RHS", Entry.Kind.RIGHT_HAND_SIDE));
-            case "RANGES" -> section.lines().forEach(line -> vector(line, "RANGES", Entry.Kind.RANGE));
+            case "RHS" -> section.lines().forEach(line -> vector(line, "RHS", Entry.Role.RIGHT_HAND_SIDE));
+            case "RANGES" -> section.lines().forEach(line -> vector(line, "RANGES", Entry.Role.RANGE));
             case "BOUNDS" -> section.lines().forEach(this::bound);
             default -> throw section.unsupported("core", "OBJSENSE, ROWS, COLUMNS, RHS, RANGES and BOUNDS");
         }
@@ -88,7 +88,7 @@ final class CoreReader {
         }
     }
 
-    private void vector(Line line, String section, Entry.Kind kind) {
+    private void vector(Line line, String section, Entry.Role kind) {
         line.expect("the vector's name, then one or two pairs of row and value", 2, 3, 4, 5);
         int firstRow = line.size() % 2;
         if (firstRow == 1) {

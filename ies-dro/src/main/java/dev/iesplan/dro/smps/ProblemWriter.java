@@ -25,7 +25,7 @@ final class ProblemWriter {
                 factor -> factor.forEach(part -> entries.addAll(part.values().keySet())));
         core.senses.forEach(sense -> termsOfRow.add(new ArrayList<>()));
         for (Entry entry : entries) {
-            if (entry.kind() == Entry.Kind.COEFFICIENT) {
+            if (entry.kind() == Entry.Role.COEFFICIENT) {
                 termsOfRow.get(entry.row()).add(entry);
             }
         }

@@ -28,11 +28,11 @@ final class StochReader {
 
     static List<List<Realization>> read(Path file, Core core, Stages stages) {
         var reader = new StochReader(core, stages);
-        Section.read(file).forEach(reader::section);
+        FileSection.read(file).forEach(reader::section);
         return reader.factors.values().stream().map(Factor::normalized).toList();
     }
 
-    private void section(Section section) {
+    private void section(FileSection section) {
         switch (section.keyword()) {
             case "INDEP" -> independent(section);
             case "BLOCKS" -> listed(section, "BL", this::block);
@@ -41,7 +41,7 @@ final class StochReader {
         }
     }
 
-    private void independent(Section section) {
+    private void independent(FileSection section) {
         var changes = new ChangeReader(core, stages, section.header());
         for (Line line : section.lines()) {
             int value = changes.valueField(line);
@@ -54,7 +54,7 @@ final class StochReader {
     }
 
     /** Reads a section in which a line with the given code opens a realization, whose values follow. */
-    private void listed(Section section, String code, Function<Line, Factor> opener) {
+    private void listed(FileSection section, String code, Function<Line, Factor> opener) {
         var changes = new ChangeReader(core, stages, section.header());
         var given = new HashSet<Entry>();
         Factor factor = null;

@@ -10,11 +10,11 @@ final class TimeReader {
     private TimeReader() {}
 
     static Stages read(Path file, Core core) {
-        List<Section> sections = Section.read(file);
+        List<FileSection> sections = FileSection.read(file);
         if (sections.isEmpty()) {
             throw new InvalidInputException(file + " must have a PERIODS section.");
         }
-        Section periods = sections.get(0);
+        FileSection periods = sections.get(0);
         if (!periods.keyword().equals("PERIODS")) {
             throw periods.unsupported("time", "PERIODS, and only after it ROWS and COLUMNS");
         }
@@ -44,14 +44,14 @@ final class TimeReader {
         return stages;
     }
 
-    private static Stages explicit(List<Section> sections, Core core) {
-        Section periods = sections.get(0);
+    private static Stages explicit(List<FileSection> sections, Core core) {
+        FileSection periods = sections.get(0);
         periods.lines().forEach(line -> line.expect("a period's name", 1));
         List<String> names = periods.lines().stream().map(line -> line.field(0)).toList();
         var stages = new Stages(new BitSet(), new BitSet());
         var listedRows = new BitSet();
         var listedColumns = new BitSet();
-        for (Section section : sections.subList(1, sections.size())) {
+        for (FileSection section : sections.subList(1, sections.size())) {
             switch (section.keyword()) {
                 case "ROWS" -> assign(section, core.rows, names, stages.recourseRows(), listedRows);
                 case "COLUMNS" -> assign(section, core.columns, names, stages.recourseColumns(), listedColumns);
@@ -70,7 +70,7 @@ final class TimeReader {
         return stages;
     }
 
-    private static void assign(Section section, Names names, List<String> periods, BitSet recourse, BitSet listed) {
+    private static void assign(FileSection section, Names names, List<String> periods, BitSet recourse, BitSet listed) {
         for (Line line : section.lines()) {
             line.expect("a name and its period", 2);
             int index = names.index(line, 0);
@@ -87,7 +87,7 @@ final class TimeReader {
 
     private static void checkThatTheFirstPeriodStandsAlone(Line secondPeriod, Core core, Stages stages) {
         core.values.forEach((entry, value) -> {
-            if (entry.kind() == Entry.Kind.COEFFICIENT
+            if (entry.kind() == Entry.Role.COEFFICIENT
                     && value != 0
                     && core.senses.get(entry.row()) != Core.Sense.N
                     && !stages.recourseRows().get(entry.row())

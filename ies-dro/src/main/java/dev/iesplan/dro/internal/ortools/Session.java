@@ -3,8 +3,8 @@ package dev.iesplan.dro.internal.ortools;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver.ResultStatus;
 import dev.iesplan.dro.internal.ortools.Answer.Claim;
+import dev.iesplan.dro.internal.program.GapLimit;
 import dev.iesplan.dro.internal.program.Program;
-import dev.iesplan.dro.internal.program.Tolerance;
 import dev.iesplan.dro.internal.run.Deadline;
 import dev.iesplan.dro.solve.Solver;
 import java.util.Arrays;
@@ -52,7 +52,7 @@ public final class Session implements AutoCloseable {
     }
 
     /** Solves a program without empty limits. The tolerance is for integer programs alone. */
-    public Answer solve(Program program, Tolerance tolerance) {
+    public Answer solve(Program program, GapLimit gapLimit) {
         deadline.check();
         try {
             if (solver != null && held != null && use == Use.WARM && held.canBecome(program)) {
@@ -62,7 +62,7 @@ public final class Session implements AutoCloseable {
                 solver = new NativeSolver(kind, use);
                 held = new NativeProgram(solver.handle(), program, use.isInteger());
             }
-            return run(solver, held.costUnit(), program, tolerance);
+            return run(solver, held.costUnit(), program, gapLimit);
         } catch (IllegalArgumentException e) {
             // A model with numbers out of the solver's range, or a status that the Java wrapper has no name for,
             // which is how HiGHS reports its time limit.
@@ -81,13 +81,13 @@ public final class Session implements AutoCloseable {
         }
     }
 
-    private Answer run(NativeSolver running, double costUnit, Program program, Tolerance tolerance) {
+    private Answer run(NativeSolver running, double costUnit, Program program, GapLimit gapLimit) {
         running.configure(
                 use.isInteger()
-                        ? Settings.integer(kind, tolerance.relative(), tolerance.absolute() / costUnit)
+                        ? Settings.integer(kind, gapLimit.relative(), gapLimit.absolute() / costUnit)
                         : Settings.linear(kind, program));
         boolean brief = kind == Solver.GLOP && program.matrix().value().length < BRIEF_ENTRIES;
-        ResultStatus status = running.solve(tolerance.relative(), deadline, brief);
+        ResultStatus status = running.solve(gapLimit.relative(), deadline, brief);
         if (status == ResultStatus.INFEASIBLE || status == ResultStatus.UNBOUNDED) {
             return Answer.of(Claim.NO_OPTIMUM);
         }
@@ -108,7 +108,7 @@ public final class Session implements AutoCloseable {
         } else if (use.isInteger() && claim == Claim.OPTIMAL) {
             // What HiGHS calls its bound is its incumbent. All that is known is the gap that it was told to close.
             double incumbent = response.getObjectiveValue() * costUnit;
-            bound = incumbent - tolerance.at(incumbent);
+            bound = incumbent - gapLimit.at(incumbent);
         }
         return new Answer(claim, values, duals, bound);
     }

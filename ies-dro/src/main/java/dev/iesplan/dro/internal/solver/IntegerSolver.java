@@ -3,9 +3,9 @@ package dev.iesplan.dro.internal.solver;
 import dev.iesplan.dro.internal.ortools.Answer;
 import dev.iesplan.dro.internal.ortools.Answer.Claim;
 import dev.iesplan.dro.internal.ortools.Session;
+import dev.iesplan.dro.internal.program.GapLimit;
 import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Program;
-import dev.iesplan.dro.internal.program.Tolerance;
 import dev.iesplan.dro.internal.run.Deadline;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.solver.Result.Infeasible;
@@ -26,7 +26,7 @@ import org.slf4j.LoggerFactory;
 public final class IntegerSolver {
     private static final Logger LOG = LoggerFactory.getLogger(IntegerSolver.class);
 
-    private static final Tolerance SOLVERS_PRECISION = new Tolerance(1e-5, 0);
+    private static final GapLimit SOLVERS_PRECISION = new GapLimit(1e-5, 0);
 
     private final List<Attempt> attempts;
     private final LinearSolver linear;
@@ -39,40 +39,40 @@ public final class IntegerSolver {
     }
 
     /** Throws {@link Stopped} at the deadline if there is no point yet, or if every solver fails. */
-    public Result solve(Program program, Tolerance tolerance) {
-        return solve(program, linear.solve(program), tolerance);
+    public Result solve(Program program, GapLimit gapLimit) {
+        return solve(program, linear.solve(program), gapLimit);
     }
 
     /** The same, where the relaxation has been solved already. */
-    public Result solve(Program program, Result relaxation, Tolerance tolerance) {
+    public Result solve(Program program, Result relaxation, GapLimit gapLimit) {
         if (program.integrality().isNone() || relaxation instanceof Infeasible) {
             return relaxation;
         }
         if (relaxation instanceof Solved relaxed) {
-            return Dive.search(program, relaxed, linear, tolerance)
-                    .orElseGet(() -> withBound(solveBounded(program, relaxed, tolerance), relaxed.bound()));
+            return BranchAndBound.search(program, relaxed, linear, gapLimit)
+                    .orElseGet(() -> withBound(solveBounded(program, relaxed, gapLimit), relaxed.bound()));
         }
-        return solveUnbounded(program, ((Unbounded) relaxation).ray(), tolerance);
+        return solveUnbounded(program, ((Unbounded) relaxation).ray(), gapLimit);
     }
 
     /** Takes a mixed-integer solver's answer as it is if that passes the checks, and only else goes the long way. */
-    public Result solveDirectly(Program program, Tolerance tolerance) {
+    public Result solveDirectly(Program program, GapLimit gapLimit) {
         if (program.integrality().integers().length > 0) {
-            Optional<Solved> accepted = ask(program, tolerance)
+            Optional<Solved> accepted = ask(program, gapLimit)
                     .filter(answer -> answer.claim() != Claim.NO_OPTIMUM)
                     .flatMap(answer -> asGiven(program, answer.values(), answer.bound()))
-                    .filter(solved -> deadline.isDue() || isWithin(tolerance, solved));
+                    .filter(solved -> deadline.isDue() || isWithin(gapLimit, solved));
             if (accepted.isPresent()) {
                 return accepted.get();
             }
         }
-        return solve(program, tolerance);
+        return solve(program, gapLimit);
     }
 
-    private Result solveBounded(Program program, Solved relaxed, Tolerance tolerance) {
+    private Result solveBounded(Program program, Solved relaxed, GapLimit gapLimit) {
         var pairs = new PairEncoding(program);
         while (true) {
-            Answer answer = ask(pairs.encoded(), tolerance).orElseThrow(LinearSolver::failure);
+            Answer answer = ask(pairs.encoded(), gapLimit).orElseThrow(LinearSolver::failure);
             if (answer.claim() == Claim.NO_OPTIMUM) {
                 return Infeasible.UNEXPLAINED;
             }
@@ -81,7 +81,7 @@ public final class IntegerSolver {
                 return asGiven(program, point, answer.bound()).orElseThrow(deadline::stopped);
             }
             Optional<Solved> exact = repaired(program, point, answer.bound());
-            if (exact.isPresent() && isWithin(tolerance, exact.get())) {
+            if (exact.isPresent() && isWithin(gapLimit, exact.get())) {
                 return exact.get();
             }
             if (!pairs.encodeBrokenBy(point)) {
@@ -89,44 +89,44 @@ public final class IntegerSolver {
                 // split.
                 boolean isRounding = exact.filter(solved -> isWithin(SOLVERS_PRECISION, solved))
                         .isPresent();
-                Optional<Split> leak = Split.at(program, point)
-                        .or(() -> isRounding ? Optional.empty() : Split.at(program, relaxed.values()));
+                Optional<Branching> leak = Branching.at(program, point)
+                        .or(() -> isRounding ? Optional.empty() : Branching.at(program, relaxed.values()));
                 return leak.isPresent()
-                        ? withBound(solve(leak.get(), tolerance), answer.bound())
+                        ? withBound(solve(leak.get(), gapLimit), answer.bound())
                         : exact.orElseThrow(LinearSolver::failure);
             }
         }
     }
 
     /** A tenth more is allowed for the solver's own rounding. */
-    private static boolean isWithin(Tolerance tolerance, Solved solved) {
-        return tolerance.times(1.1).closes(solved.cost(), solved.bound());
+    private static boolean isWithin(GapLimit gapLimit, Solved solved) {
+        return gapLimit.times(1.1).closes(solved.cost(), solved.bound());
     }
 
     /** The relaxation is unbounded. So is the program if it is feasible, unless pairs stand in the ray's way. */
-    private Result solveUnbounded(Program program, double[] ray, Tolerance tolerance) {
+    private Result solveUnbounded(Program program, double[] ray, GapLimit gapLimit) {
         var encoding = new PairEncoding(program);
         if (encoding.encodeBrokenBy(ray)) {
-            return truncated(solve(encoding.encoded(), tolerance), program.columnCount());
+            return truncated(solve(encoding.encoded(), gapLimit), program.columnCount());
         }
         int[] pairs = program.integrality().pairs();
         double[] upper = program.columns().upper();
         for (int k = 0; k < pairs.length; k += 2) {
             if (ray[pairs[k]] + ray[pairs[k + 1]] > 0 && upper[pairs[k]] > 0 && upper[pairs[k + 1]] > 0) {
-                return solve(Split.onPair(program, k, ray), tolerance);
+                return solve(Branching.onPair(program, k, ray), gapLimit);
             }
         }
-        return solve(program.withoutCost(), Tolerance.NONE) instanceof Solved
+        return solve(program.withoutCost(), GapLimit.NONE) instanceof Solved
                 ? new Unbounded(ray)
                 : Infeasible.UNEXPLAINED;
     }
 
-    private Result solve(Split split, Tolerance tolerance) {
-        Result near = solve(split.near(), tolerance);
+    private Result solve(Branching branching, GapLimit gapLimit) {
+        Result near = solve(branching.near(), gapLimit);
         if (near instanceof Unbounded) {
             return near;
         }
-        Result far = solve(split.far(), tolerance);
+        Result far = solve(branching.far(), gapLimit);
         if (near instanceof Solved first && far instanceof Solved second) {
             return (first.cost() <= second.cost() ? first : second).withBound(Math.min(first.bound(), second.bound()));
         }
@@ -134,7 +134,7 @@ public final class IntegerSolver {
     }
 
     /** Returns an answer with a point, or the claim that there is no optimum, unless every solver fails. */
-    private Optional<Answer> ask(Program program, Tolerance tolerance) {
+    private Optional<Answer> ask(Program program, GapLimit gapLimit) {
         Program whole = withWholeLimits(program);
         if (whole.columns().isEmpty()) {
             return Optional.of(Answer.of(Claim.NO_OPTIMUM));
@@ -142,7 +142,7 @@ public final class IntegerSolver {
         boolean refuted = false;
         for (Attempt attempt : attempts) {
             try (Session session = attempt.open(deadline)) {
-                Answer answer = session.solve(whole, tolerance);
+                Answer answer = session.solve(whole, gapLimit);
                 // A point can be checked. The claim that there is none cannot, so it must be made twice.
                 boolean stands = switch (answer.claim()) {
                     case OPTIMAL -> true;
@@ -189,7 +189,7 @@ public final class IntegerSolver {
 
     private static Result truncated(Result result, int columns) {
         if (result instanceof Solved solved) {
-            return new Solved(Arrays.copyOf(solved.values(), columns), solved.cost(), solved.bound(), Prices.NONE);
+            return new Solved(Arrays.copyOf(solved.values(), columns), solved.cost(), solved.bound(), Duals.NONE);
         }
         return result instanceof Unbounded unbounded ? new Unbounded(Arrays.copyOf(unbounded.ray(), columns)) : result;
     }

@@ -5,8 +5,8 @@ import dev.iesplan.dro.internal.ortools.Answer.Claim;
 import dev.iesplan.dro.internal.ortools.Natives;
 import dev.iesplan.dro.internal.ortools.Session;
 import dev.iesplan.dro.internal.ortools.Session.Use;
+import dev.iesplan.dro.internal.program.GapLimit;
 import dev.iesplan.dro.internal.program.Program;
-import dev.iesplan.dro.internal.program.Tolerance;
 import dev.iesplan.dro.internal.program.Vectors;
 import dev.iesplan.dro.internal.run.Deadline;
 import dev.iesplan.dro.internal.run.Stopped;
@@ -39,13 +39,13 @@ public final class LinearSolver implements AutoCloseable {
 
     private final Session main;
     private final Session elastic;
-    private final boolean needsPrices;
+    private final boolean needsDuals;
     private final Deadline deadline;
 
-    LinearSolver(Solver first, Use use, boolean needsPrices, Deadline deadline) {
+    LinearSolver(Solver first, Use use, boolean needsDuals, Deadline deadline) {
         this.main = new Session(first, use, deadline);
         this.elastic = new Session(Natives.givesDuals(first) ? first : Solver.GLOP, use, deadline);
-        this.needsPrices = needsPrices;
+        this.needsDuals = needsDuals;
         this.deadline = deadline;
     }
 
@@ -65,9 +65,9 @@ public final class LinearSolver implements AutoCloseable {
                 .orElseThrow(LinearSolver::failure);
         // A design on the boundary of what is feasible may miss it by rounding.
         boolean isOnBoundary = program.meetsRows(least.values())
-                || least.cost() <= Program.ROUNDING * least.prices().magnitude(program);
+                || least.cost() <= Program.ROUNDING * least.duals().magnitude(program);
         if (!isOnBoundary) {
-            return new Infeasible(least.prices(), least.values());
+            return new Infeasible(least.duals(), least.values());
         }
         Program widened = program.widenedTo(least.values());
         optimum = least.cost() > 0 ? attempt(main, widened) : Optional.empty();
@@ -77,7 +77,7 @@ public final class LinearSolver implements AutoCloseable {
         Optional<Result> unbounded = attemptReserves(program.recession(), false)
                 .filter(ray -> isRay(program, ray))
                 .map(ray -> new Unbounded(ray.values()));
-        return unbounded.or(() -> attemptReserves(widened, needsPrices)).orElseThrow(LinearSolver::failure);
+        return unbounded.or(() -> attemptReserves(widened, needsDuals)).orElseThrow(LinearSolver::failure);
     }
 
     @Override
@@ -100,9 +100,9 @@ public final class LinearSolver implements AutoCloseable {
                 && Math.abs(values[Vectors.largest(values, 0)]) > 0.5;
     }
 
-    private Optional<Solved> attemptReserves(Program program, boolean withPrices) {
+    private Optional<Solved> attemptReserves(Program program, boolean withDuals) {
         for (Attempt reserve : RESERVES) {
-            if (!withPrices || Natives.givesDuals(reserve.solver())) {
+            if (!withDuals || Natives.givesDuals(reserve.solver())) {
                 LOG.debug("Turning to {}", reserve);
                 try (var session = reserve.open(deadline)) {
                     Optional<Solved> optimum = attempt(session, program);
@@ -116,7 +116,7 @@ public final class LinearSolver implements AutoCloseable {
     }
 
     private Optional<Solved> attempt(Session session, Program program) {
-        Answer answer = session.solve(program, Tolerance.NONE);
+        Answer answer = session.solve(program, GapLimit.NONE);
         if (answer.claim() != Claim.OPTIMAL) {
             deadline.check();
             return Optional.empty();
@@ -128,17 +128,17 @@ public final class LinearSolver implements AutoCloseable {
         }
         double cost = program.objective(values);
         if (!Natives.givesDuals(session.kind())) {
-            return Optional.of(new Solved(values, cost, cost, Prices.NONE));
+            return Optional.of(new Solved(values, cost, cost, Duals.NONE));
         }
-        Prices prices = Prices.of(program, answer.duals());
-        double bound = prices.bound(program);
+        Duals duals = Duals.of(program, answer.duals());
+        double bound = duals.bound(program);
         double magnitude = Vectors.magnitude(program.cost(), values)
-                + prices.magnitude(program)
+                + duals.magnitude(program)
                 + Vectors.typicalSize(program.cost());
         if (!Double.isFinite(bound) || cost - bound > DUALITY_GAP * magnitude) {
             LOG.debug("{}'s optimum {} is not proven by its dual bound {}", session.kind(), cost, bound);
             return Optional.empty();
         }
-        return Optional.of(new Solved(values, cost, Math.min(cost, bound), prices));
+        return Optional.of(new Solved(values, cost, Math.min(cost, bound), duals));
     }
 }

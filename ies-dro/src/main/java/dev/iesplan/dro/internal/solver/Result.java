@@ -6,15 +6,15 @@ public sealed interface Result {
     /**
      * A feasible point. It is within the tolerance of the bound, unless the deadline came first.
      *
-     * @param prices of a linear program, where the solver has them
+     * @param duals of a linear program, where the solver has them
      */
-    record Solved(double[] values, double cost, double bound, Prices prices) implements Result {
+    record Solved(double[] values, double cost, double bound, Duals duals) implements Result {
         public static Solved of(double[] values, double cost, double bound) {
-            return new Solved(values, cost, Math.min(cost, bound), Prices.NONE);
+            return new Solved(values, cost, Math.min(cost, bound), Duals.NONE);
         }
 
         Solved withBound(double newBound) {
-            return new Solved(values, cost, Math.min(cost, newBound), prices);
+            return new Solved(values, cost, Math.min(cost, newBound), duals);
         }
     }
 
@@ -24,8 +24,8 @@ public sealed interface Result {
      * @param proof for a linear program whose limits do not cross: prices that bound a cost of nothing above 0
      * @param nearest with a proof: a point that misses the rows by the least
      */
-    record Infeasible(Prices proof, double[] nearest) implements Result {
-        public static final Infeasible UNEXPLAINED = new Infeasible(Prices.NONE, new double[0]);
+    record Infeasible(Duals proof, double[] nearest) implements Result {
+        public static final Infeasible UNEXPLAINED = new Infeasible(Duals.NONE, new double[0]);
     }
 
     /**

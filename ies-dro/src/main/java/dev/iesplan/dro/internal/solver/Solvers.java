@@ -40,7 +40,7 @@ public final class Solvers {
     }
 
     /** For a run of similar programs whose prices are not needed. */
-    public LinearSolver warmWithoutPrices() {
+    public LinearSolver warmWithoutDuals() {
         return new LinearSolver(preferred.orElse(Solver.GLOP), Use.WARM, false, deadline);
     }
 

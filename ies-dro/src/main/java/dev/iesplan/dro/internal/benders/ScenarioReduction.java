@@ -1,0 +1,40 @@
+package dev.iesplan.dro.internal.benders;
+
+import dev.iesplan.dro.internal.benders.BendersDecomposition.Centre;
+import dev.iesplan.dro.internal.benders.BendersDecomposition.Round;
+import dev.iesplan.dro.internal.master.Decomposition;
+import dev.iesplan.dro.internal.master.Master;
+import dev.iesplan.dro.internal.master.ScenarioSample;
+import dev.iesplan.dro.internal.program.GapLimit;
+import java.util.Optional;
+
+/** Finds where to start, on a few stand-ins for all scenarios. That proves nothing, but the cuts found on the way stay. */
+public final class ScenarioReduction {
+    private static final int SCENARIOS_PER_REPRESENTATIVE = 8;
+    private static final int LEAST_REPRESENTATIVES = 4;
+    private static final double GAP = 2e-3;
+
+    private ScenarioReduction() {}
+
+    /** The best design for the stand-ins of so many scenarios, itself started from fewer. */
+    public static Optional<double[]> startFor(int scenarios, Decomposition problem) {
+        int size = scenarios / SCENARIOS_PER_REPRESENTATIVE;
+        if (size < LEAST_REPRESENTATIVES) {
+            return Optional.empty();
+        }
+        ScenarioSample sample =
+                ScenarioSample.representatives(problem.subproblems().order(), size, problem.worstCase());
+        try (Master master = problem.master(sample)) {
+            // Stand-ins that have been through this before have cuts enough to need no start.
+            boolean hasCuts = master.isReady();
+            var benders = new BendersDecomposition(
+                    problem, sample, master, () -> hasCuts ? Optional.empty() : startFor(size, problem));
+            var gapLimit = new GapLimit(GAP, GAP * problem.subproblems().costUnit());
+            Round round;
+            do {
+                round = benders.advance(gapLimit);
+            } while (round instanceof Round.Improving);
+            return benders.centre().map(Centre::design);
+        }
+    }
+}

@@ -1,0 +1,192 @@
+package dev.iesplan.dro.internal.bounds;
+
+import dev.iesplan.dro.internal.failure.Explanations;
+import dev.iesplan.dro.internal.master.Decomposition;
+import dev.iesplan.dro.internal.program.GapLimit;
+import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.internal.solver.Result;
+import dev.iesplan.dro.internal.subproblem.IntegerRecourse;
+import dev.iesplan.dro.internal.subproblem.RelaxedRecourse;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Turns designs into upper bounds, by operating every scenario with its integers. */
+public final class UpperBounding {
+    private static final Logger LOG = LoggerFactory.getLogger(UpperBounding.class);
+
+    /** How long a stopped solve may take to turn its last design into a solution. */
+    private static final Duration GRACE = Duration.ofMillis(1200);
+
+    /** To what share of the total cost each scenario is then solved. */
+    private static final double ROUGH_GAP = 0.01;
+
+    /** So many scenarios might not be done within the grace, so they get a first solution as soon as can be. */
+    private static final int MANY_SCENARIOS = 200;
+
+    private final Decomposition problem;
+    private final Bounds bounds;
+    private @Nullable Candidate latest;
+
+    /**
+     * A design, and what is known of it.
+     *
+     * @param relaxedCost no more than it will cost
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Candidate(
+            double[] design,
+            double relaxedCost,
+            Map<Integer, RelaxedRecourse> relaxations,
+            SortedMap<Integer, IntegerRecourse> recourses) {}
+
+    public UpperBounding(Decomposition problem, Bounds bounds) {
+        this.problem = problem;
+        this.bounds = bounds;
+    }
+
+    /** Whether a design keeps the first stage's integers and pairs. */
+    public boolean isWhole(double[] design) {
+        return problem.firstStage()
+                .rounded(design)
+                .filter(rounded -> Arrays.equals(rounded, design))
+                .isPresent();
+    }
+
+    /** Keeps a whole design in reserve, and takes it as a solution if its relaxed operations happen to be whole too. */
+    public void consider(double[] design, double relaxedCost, Map<Integer, RelaxedRecourse> relaxations) {
+        if (isWhole(design)) {
+            Candidate candidate = candidate(design, relaxedCost, relaxations);
+            int scenarios = problem.subproblems().count();
+            boolean isFree = candidate.recourses().size() == scenarios;
+            boolean isUrgent = scenarios > MANY_SCENARIOS && bounds.incumbent().isEmpty() && !relaxations.isEmpty();
+            if (isFree || isUrgent) {
+                evaluateRoughly(candidate);
+            }
+        }
+    }
+
+    /**
+     * Operates every scenario at a whole design, and offers the result if all are served.
+     *
+     * @param relaxations of the scenarios outside the master
+     * @param coarse how far each scenario's cost may lie above its bound. Most are then exact, and only the mean counts
+     * @param fine the same, if that leaves the bounds apart
+     */
+    public IntegralityGaps evaluate(
+            double[] design,
+            double relaxedCost,
+            Map<Integer, RelaxedRecourse> relaxations,
+            double coarse,
+            double fine) {
+        Candidate candidate = candidate(design, relaxedCost, relaxations);
+        if (!servesAll(candidate, coarse)) {
+            requireBounded(candidate);
+            return IntegralityGaps.unserved(unserved(candidate).filter(relaxations::containsKey));
+        }
+        Incumbent solved = offer(candidate);
+        if (!bounds.areClosed()) {
+            solveRecourse(candidate, s -> true, fine);
+            solved = offer(candidate);
+        }
+        return IntegralityGaps.of(solved, relaxations.keySet(), problem.cuts());
+    }
+
+    /** Drops the probes of scenarios that are about to be written again. Their operations stay feasible. */
+    public void forget(Set<Integer> scenarios) {
+        if (latest != null) {
+            latest.relaxations().keySet().removeAll(scenarios);
+        }
+    }
+
+    /** After a stop, appraises the design in reserve, if it may be the best and that can be done in a moment. */
+    public void evaluateAfterStop() {
+        if (latest == null || latest.relaxedCost() >= bounds.upper()) {
+            return;
+        }
+        if (problem.solvers().deadline().isDue()) {
+            problem.solvers().deadline().grant(GRACE);
+        }
+        try {
+            evaluateRoughly(latest);
+        } catch (Stopped e) {
+            LOG.debug("The last design was not appraised: {}", e.getMessage());
+        }
+    }
+
+    private void evaluateRoughly(Candidate candidate) {
+        if (servesAll(candidate, ROUGH_GAP * Math.abs(candidate.relaxedCost()))) {
+            offer(candidate);
+        }
+    }
+
+    private boolean servesAll(Candidate candidate, double slack) {
+        // If any scenario has no integer operation, it is likely one of those that refused relaxed ones.
+        solveRecourse(candidate, problem.cuts()::isCritical, slack);
+        if (unserved(candidate).findAny().isEmpty()) {
+            solveRecourse(candidate, s -> true, slack);
+        }
+        return unserved(candidate).findAny().isEmpty();
+    }
+
+    private Candidate candidate(double[] design, double relaxedCost, Map<Integer, RelaxedRecourse> relaxations) {
+        SortedMap<Integer, IntegerRecourse> recourses =
+                latest != null && Arrays.equals(latest.design(), design) ? latest.recourses() : new TreeMap<>();
+        relaxations.forEach((s, relaxation) -> {
+            if (relaxation instanceof RelaxedRecourse.Optimal served) {
+                served.whole().ifPresent(whole -> recourses.merge(s, whole, IntegerRecourse::better));
+            }
+        });
+        latest = new Candidate(design, relaxedCost, new TreeMap<>(relaxations), recourses);
+        return latest;
+    }
+
+    private void solveRecourse(Candidate candidate, IntPredicate wanted, double slack) {
+        var gapLimit = new GapLimit(0, slack);
+        SortedMap<Integer, IntegerRecourse> known = candidate.recourses();
+        IntPredicate open = s -> known.get(s) == null || !known.get(s).isSettled(gapLimit);
+        problem.subproblems()
+                .solveRecourse(candidate.design(), wanted.and(open), candidate.relaxations(), gapLimit)
+                .forEach((s, recourse) -> known.merge(s, recourse, IntegerRecourse::better));
+    }
+
+    private Incumbent offer(Candidate candidate) {
+        Incumbent solved = Incumbent.of(
+                problem.firstStage(),
+                candidate.design(),
+                List.copyOf(candidate.recourses().values()),
+                problem.worstCase());
+        bounds.offer(solved);
+        return solved;
+    }
+
+    /** A scenario without a least cost makes the problem unbounded, if the design serves all the others. */
+    private void requireBounded(Candidate candidate) {
+        for (IntegerRecourse recourse : List.copyOf(candidate.recourses().values())) {
+            if (recourse.result() instanceof Result.Unbounded unbounded) {
+                solveRecourse(candidate, s -> true, Double.MAX_VALUE);
+                if (candidate.recourses().values().stream()
+                        .allMatch(other -> other.cost() < Double.POSITIVE_INFINITY)) {
+                    throw Explanations.unboundedScenario(
+                            problem, recourse.version().scenario(), unbounded.ray());
+                }
+                return;
+            }
+        }
+    }
+
+    private static Stream<Integer> unserved(Candidate candidate) {
+        return candidate.recourses().values().stream()
+                .filter(recourse -> !Double.isFinite(recourse.cost()))
+                .map(recourse -> recourse.version().scenario());
+    }
+}

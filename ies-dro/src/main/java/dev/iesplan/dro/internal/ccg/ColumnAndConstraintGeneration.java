@@ -1,0 +1,208 @@
+package dev.iesplan.dro.internal.ccg;
+
+import dev.iesplan.dro.internal.bounds.Bounds;
+import dev.iesplan.dro.internal.bounds.IntegralityGaps;
+import dev.iesplan.dro.internal.bounds.UpperBounding;
+import dev.iesplan.dro.internal.cut.TrialPoint;
+import dev.iesplan.dro.internal.failure.Explanations;
+import dev.iesplan.dro.internal.lagrangian.LagrangianCuts;
+import dev.iesplan.dro.internal.master.Decomposition;
+import dev.iesplan.dro.internal.master.Master;
+import dev.iesplan.dro.internal.master.MasterSolution;
+import dev.iesplan.dro.internal.program.GapLimit;
+import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.internal.subproblem.RelaxedRecourse;
+import dev.iesplan.dro.internal.subproblem.Subproblems;
+import dev.iesplan.dro.solve.Status;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Closes the gap that integers leave. The master is solved with its integers, and the scenarios whose relaxations fall
+ * short enter it whole. With all of them inside it is the whole problem, so this is exact and it ends.
+ */
+public final class ColumnAndConstraintGeneration {
+    /** Below this share of the gap, asking the solvers for more is pointless. */
+    private static final double LEAST_SHARE = 1e-3;
+
+    private final Decomposition problem;
+    private final Subproblems subproblems;
+    private final Master master;
+    private final Bounds bounds;
+    private final UpperBounding upperBounding;
+    private final LagrangianCuts lagrangian;
+
+    /** The share of the gap that the master may take, and likewise the scenarios. */
+    private double share = 0.4;
+
+    private int tightenings;
+
+    /** A design with the master's integers, at which the cuts are exact. */
+    private record Settled(MasterSolution solution, double value, Map<Integer, RelaxedRecourse> relaxations) {}
+
+    public ColumnAndConstraintGeneration(
+            Decomposition problem, Master master, Bounds bounds, UpperBounding upperBounding) {
+        this.problem = problem;
+        this.subproblems = problem.subproblems();
+        this.master = master;
+        this.bounds = bounds;
+        this.upperBounding = upperBounding;
+        this.lagrangian = new LagrangianCuts(problem, master, bounds);
+    }
+
+    public void embedAll() {
+        embed(IntStream.range(0, subproblems.count()).boxed().toList());
+    }
+
+    public void embed(List<Integer> scenarios) {
+        tighten(scenarios);
+        master.enter(scenarios, subproblems);
+    }
+
+    /** Writes scenarios again with tighter ranges, and returns those for which that was possible. */
+    public Set<Integer> tighten(List<Integer> scenarios) {
+        Set<Integer> loose = scenarios.stream()
+                .filter(s -> subproblems.canTighten(s) && !master.isInside(s))
+                .collect(Collectors.toSet());
+        if (!loose.isEmpty()) {
+            tightenings++;
+            upperBounding.forget(loose);
+            subproblems.tighten(loose::contains);
+        }
+        return loose;
+    }
+
+    public void closeGap() {
+        while (!bounds.areClosed()) {
+            iterate();
+            bounds.endIteration(master.insideCount());
+        }
+    }
+
+    private void iterate() {
+        GapLimit gapLimit = bounds.gapLimit().times(share);
+        // Worst-case rows are far cheaper to find on the relaxation.
+        Optional<MasterSolution> found = proving(master.relaxed(bound -> gapLimit.at(bound) / 4))
+                .flatMap(relaxed -> proving(master.integer(gapLimit)));
+        if (found.isEmpty()) {
+            return;
+        }
+        MasterSolution solution = found.get();
+        if (solution.trial().isRay()) {
+            if (master.holdsAll()) {
+                throw Explanations.unbounded(problem, master.layout(), solution);
+            }
+            embedAll();
+            return;
+        }
+        upperBounding.consider(solution.trial().design(), solution.value(), Map.of());
+        int revision = master.revision() + tightenings;
+        master.addViolatedRows(solution, gapLimit.at(solution.bound()) / 4);
+        Optional<Settled> settled = settle(solution, gapLimit);
+        if (settled.isPresent()) {
+            evaluateAndRefine(settled.get(), solution.bound());
+        }
+        if (master.revision() + tightenings == revision && !bounds.areClosed()) {
+            narrowSlack();
+        }
+    }
+
+    /** With the master's integers fixed, only linear programs are needed to cut until its design is judged rightly. */
+    private Optional<Settled> settle(MasterSolution integer, GapLimit gapLimit) {
+        double[] last = new double[0];
+        while (true) {
+            Optional<MasterSolution> found = master.withIntegersOf(integer, bound -> gapLimit.at(bound) / 4);
+            if (found.isEmpty() || found.get().trial().isRay()) {
+                return Optional.empty();
+            }
+            MasterSolution solution = found.get();
+            TrialPoint trial = solution.trial();
+            Map<Integer, RelaxedRecourse> relaxations = subproblems.relax(trial, s -> !master.isInside(s));
+            if (relaxations.values().stream().anyMatch(RelaxedRecourse.Unbounded.class::isInstance)) {
+                embedAll();
+                return Optional.empty();
+            }
+            boolean stuck = Arrays.equals(last, trial.design());
+            last = trial.design();
+            if (problem.cuts().addAll(trial, relaxations)) {
+                double value = master.revalue(solution);
+                if (stuck || value - solution.value() <= gapLimit.at(value) / 2) {
+                    master.addViolatedRows(solution, gapLimit.at(value) / 4);
+                    return Optional.of(new Settled(solution, value, relaxations));
+                }
+            } else if (stuck) {
+                embed(relaxations.keySet().stream()
+                        .filter(s -> relaxations.get(s) instanceof RelaxedRecourse.Infeasible)
+                        .toList());
+                return Optional.empty();
+            }
+        }
+    }
+
+    /** Appraises the design, and lets scenarios enter if they, and not missing cuts, keep the gap open. */
+    private void evaluateAndRefine(Settled settled, double masterBound) {
+        double allowed = bounds.gapLimit().at(settled.value());
+        double missingCuts = settled.value() - masterBound;
+        if (settled.value() >= bounds.upper() && !master.holdsAll() && missingCuts > allowed) {
+            return;
+        }
+        TrialPoint trial = settled.solution().trial();
+        IntegralityGaps gaps = upperBounding.evaluate(
+                trial.design(), settled.value(), settled.relaxations(), allowed, share * allowed / 2);
+        if (bounds.areClosed()) {
+            return;
+        }
+        if (gaps.worst().isPresent()) {
+            master.addWorstCase(gaps.worst().get(), trial);
+        } else {
+            // A scenario inside refuses the master's own design only by rounding, which its cut puts right.
+            problem.cuts().addAll(trial, subproblems.relax(trial, master::isInside));
+            master.addViolatedRows(settled.solution(), allowed);
+        }
+        if (gaps.total() > missingCuts) {
+            reduce(gaps, settled, share * allowed);
+        }
+    }
+
+    /** Takes the cheapest step that is left against the shortfalls. */
+    private void reduce(IntegralityGaps gaps, Settled settled, double slack) {
+        List<Integer> largest = gaps.largest(1.5 * slack, s -> true);
+        if (gaps.worst().isEmpty()) {
+            embed(largest);
+        } else if (tighten(largest).isEmpty()) {
+            if (lagrangian.suits(largest)) {
+                lagrangian.lift(settled.solution().trial(), settled.relaxations(), gaps, slack / 4);
+            } else {
+                embed(largest);
+            }
+        }
+    }
+
+    /** Nothing has changed since the master was solved, so the slack given to the solvers is what keeps the gap open. */
+    private void narrowSlack() {
+        if (share > LEAST_SHARE) {
+            share /= 4;
+        } else if (!master.holdsAll()) {
+            embedAll();
+        } else {
+            throw new Stopped(
+                    Status.NUMERICAL_FAILURE,
+                    "The solvers' precision does not suffice to close the gap. Ask for a larger one, or choose units"
+                            + " that bring the numbers closer in size.");
+        }
+    }
+
+    /** Takes the master's bound, and passes its proposal on unless that closed the gap. */
+    private Optional<MasterSolution> proving(Optional<MasterSolution> solution) {
+        if (solution.isEmpty() && !bounds.hasTarget()) {
+            throw Explanations.infeasible(problem, master);
+        }
+        bounds.raiseLower(solution.map(MasterSolution::bound).orElse(Double.POSITIVE_INFINITY));
+        return solution.filter(open -> !bounds.areClosed());
+    }
+}

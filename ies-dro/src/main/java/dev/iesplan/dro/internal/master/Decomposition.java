@@ -1,0 +1,22 @@
+package dev.iesplan.dro.internal.master;
+
+import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.solver.Solvers;
+import dev.iesplan.dro.internal.subproblem.Subproblems;
+import dev.iesplan.dro.internal.worstcase.WorstCaseOracle;
+
+/** What the parts of one solve share. */
+public record Decomposition(
+        Program firstStage, Subproblems subproblems, WorstCaseOracle worstCase, CutPool cuts, Solvers solvers) {
+    public Decomposition(Program firstStage, Subproblems subproblems, WorstCaseOracle worstCase, Solvers solvers) {
+        this(firstStage, subproblems, worstCase, new CutPool(subproblems.count()), solvers);
+    }
+
+    public ScenarioSample everyScenario() {
+        return ScenarioSample.all(subproblems.count(), worstCase);
+    }
+
+    public Master master(ScenarioSample sample) {
+        return new Master(firstStage, sample, cuts, subproblems.costUnit(), solvers);
+    }
+}

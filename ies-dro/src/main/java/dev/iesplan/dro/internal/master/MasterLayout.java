@@ -1,0 +1,91 @@
+package dev.iesplan.dro.internal.master;
+
+import dev.iesplan.dro.error.Validation;
+import dev.iesplan.dro.internal.model.ModelVersion;
+import dev.iesplan.dro.internal.model.ScenarioModels;
+import dev.iesplan.dro.internal.model.Stage;
+import dev.iesplan.dro.internal.program.Matrix;
+import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.linear.Expression;
+import dev.iesplan.dro.linear.Model;
+import dev.iesplan.dro.linear.Variable;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A master, and what its columns and rows stand for.
+ *
+ * @param costColumn each scenario's η, or −1
+ * @param generated the kind of each generated row; these come last
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record MasterLayout(
+        Program program, double costUnit, int[] costColumn, List<EmbeddedScenario> embedded, List<String> generated) {
+    /** A scenario inside: its columns and rows start here, and the row of its cost follows them. */
+    public record EmbeddedScenario(ModelVersion version, int firstColumn, int firstRow) {}
+
+    /** Writes the master, with the names that its parts were written under. */
+    public void writeTo(Model model, ScenarioModels<?> models) {
+        var columnNames = new String[program.columnCount()];
+        var rowNames = new String[program.rowCount()];
+        name(models.first(), "", columnNames, 0, rowNames, 0);
+        String unit = " in units of " + Validation.text(costUnit);
+        columnNames[models.first().program().columnCount()] = "worst mean cost" + unit;
+        for (int s = 0; s < costColumn.length; s++) {
+            if (costColumn[s] >= 0) {
+                columnNames[costColumn[s]] = "cost of " + models.name(s) + unit;
+            }
+        }
+        for (EmbeddedScenario scenario : embedded) {
+            Stage<?> stage = models.rewrite(scenario.version());
+            String prefix = models.name(scenario.version().scenario()) + ".";
+            name(stage, prefix, columnNames, scenario.firstColumn(), rowNames, scenario.firstRow());
+            rowNames[scenario.firstRow() + stage.rows().size()] = prefix + "cost";
+        }
+        for (int k = 0; k < generated.size(); k++) {
+            rowNames[rowNames.length - generated.size() + k] = generated.get(k) + " " + (k + 1);
+        }
+        write(model, columnNames, rowNames);
+    }
+
+    private static void name(Stage<?> stage, String prefix, String[] columns, int column, String[] rows, int row) {
+        for (int j = 0; j < stage.variables().size(); j++) {
+            columns[column + j] = prefix + stage.variables().get(j).name();
+        }
+        for (int i = 0; i < stage.rows().size(); i++) {
+            rows[row + i] = prefix + stage.rows().get(i).name();
+        }
+    }
+
+    private void write(Model model, String[] columnNames, String[] rowNames) {
+        var whole = new boolean[columnNames.length];
+        for (int j : program.integrality().integers()) {
+            whole[j] = true;
+        }
+        List<Variable> variables = new ArrayList<>();
+        for (int j = 0; j < columnNames.length; j++) {
+            double lower = program.columns().lower()[j];
+            double upper = program.columns().upper()[j];
+            variables.add(
+                    whole[j]
+                            ? model.integer(columnNames[j], lower, upper)
+                            : model.variable(columnNames[j], lower, upper));
+        }
+        Matrix matrix = program.matrix();
+        for (int i = 0; i < rowNames.length; i++) {
+            int start = matrix.start()[i];
+            Expression terms = Expression.sum(
+                    matrix.start()[i + 1] - start,
+                    k -> variables.get(matrix.column()[start + k]).times(matrix.value()[start + k]));
+            model.require(
+                    rowNames[i],
+                    terms.between(program.rows().lower()[i], program.rows().upper()[i]));
+        }
+        int[] pairs = program.integrality().pairs();
+        for (int k = 0; k < pairs.length; k += 2) {
+            model.requireAtMostOne(variables.get(pairs[k]), variables.get(pairs[k + 1]));
+        }
+        model.cost(Expression.sum(variables.size(), j -> variables.get(j).times(program.cost()[j]))
+                .plus(program.offset()));
+    }
+}

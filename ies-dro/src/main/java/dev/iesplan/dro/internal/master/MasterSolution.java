@@ -1,0 +1,13 @@
+package dev.iesplan.dro.internal.master;
+
+import dev.iesplan.dro.internal.cut.TrialPoint;
+
+/**
+ * What the master would do next.
+ *
+ * @param point the values of all the master's columns; like the trial, it may be a ray
+ * @param bound nothing in the program that was solved costs less; −∞ if that is not known
+ * @param value the total cost that the master expects of the trial
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record MasterSolution(TrialPoint trial, double[] point, double bound, double value) {}

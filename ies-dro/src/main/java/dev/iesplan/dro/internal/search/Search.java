@@ -1,0 +1,170 @@
+package dev.iesplan.dro.internal.search;
+
+import dev.iesplan.dro.internal.benders.BendersDecomposition;
+import dev.iesplan.dro.internal.benders.BendersDecomposition.Centre;
+import dev.iesplan.dro.internal.benders.BendersDecomposition.Round;
+import dev.iesplan.dro.internal.benders.ScenarioReduction;
+import dev.iesplan.dro.internal.bounds.Bounds;
+import dev.iesplan.dro.internal.bounds.IntegralityGaps;
+import dev.iesplan.dro.internal.bounds.UpperBounding;
+import dev.iesplan.dro.internal.ccg.ColumnAndConstraintGeneration;
+import dev.iesplan.dro.internal.failure.Explanations;
+import dev.iesplan.dro.internal.master.Decomposition;
+import dev.iesplan.dro.internal.master.Master;
+import dev.iesplan.dro.internal.model.ScenarioModels;
+import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.internal.run.Workers;
+import dev.iesplan.dro.internal.solver.Solvers;
+import dev.iesplan.dro.internal.subproblem.Subproblems;
+import dev.iesplan.dro.internal.worstcase.WorstCaseOracle;
+import dev.iesplan.dro.solve.Method;
+import dev.iesplan.dro.solve.SolveOptions;
+import dev.iesplan.dro.solve.Status;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * One solve, from cheap to dear: find a start on a few stand-ins; minimize the linear relaxation; operate the scenarios
+ * with their integers; tighten the relaxations that fall short; and only then let scenarios enter the master.
+ */
+public final class Search {
+    private static final double CONTINUOUS_GAP = 1e-6;
+    private static final double INTEGER_GAP = 1e-3;
+
+    /** With more scenarios than this, the decomposed method is the faster. */
+    private static final int FEW_SCENARIOS = 3;
+
+    private final Decomposition problem;
+    private final Master master;
+    private final Bounds bounds;
+    private final UpperBounding upperBounding;
+    private final BendersDecomposition benders;
+
+    private Search(Decomposition problem, Master master, Bounds bounds) {
+        this.problem = problem;
+        this.master = master;
+        this.bounds = bounds;
+        this.upperBounding = new UpperBounding(problem, bounds);
+        this.benders = new BendersDecomposition(
+                problem,
+                problem.everyScenario(),
+                master,
+                () -> ScenarioReduction.startFor(problem.subproblems().count(), problem));
+    }
+
+    public static SearchResult solve(ScenarioModels<?> models, WorstCaseOracle worstCase, SolveOptions options) {
+        Solvers solvers = Solvers.start(options);
+        try (var workers = new Workers(options);
+                Subproblems subproblems = Subproblems.write(models, solvers, workers)) {
+            return run(new Decomposition(models.first().program(), subproblems, worstCase, solvers), options);
+        } catch (Stopped stop) {
+            return SearchResult.of(stop, method(options, models.count()));
+        }
+    }
+
+    /** The gap that was asked for, or else the default. */
+    public static double gap(SolveOptions options, boolean integerRecourse) {
+        return options.gap().orElse(integerRecourse ? INTEGER_GAP : CONTINUOUS_GAP);
+    }
+
+    static SearchResult run(Decomposition problem, SolveOptions options) {
+        Subproblems subproblems = problem.subproblems();
+        Method method = method(options, subproblems.count());
+        var bounds = new Bounds(
+                gap(options, subproblems.haveIntegers()),
+                subproblems.costUnit(),
+                options,
+                problem.solvers().deadline());
+        try (Master master = problem.master(problem.everyScenario())) {
+            var search = new Search(problem, master, bounds);
+            Optional<Stopped> stop = Optional.empty();
+            try {
+                search.close(method);
+            } catch (Stopped stopped) {
+                stop = Optional.of(stopped);
+                if (stopped.status() != Status.INFEASIBLE && stopped.status() != Status.UNBOUNDED) {
+                    search.upperBounding.evaluateAfterStop();
+                }
+            }
+            bounds.finish(master.insideCount());
+            return SearchResult.of(bounds, stop, method, Optional.of(master.layout()));
+        }
+    }
+
+    private static Method method(SolveOptions options, int scenarios) {
+        if (options.method() != Method.AUTOMATIC) {
+            return options.method();
+        }
+        return scenarios <= FEW_SCENARIOS ? Method.SHARED_RECOURSE : Method.DECOMPOSED;
+    }
+
+    /** Returns once the bounds are closed. */
+    private void close(Method method) {
+        var ccg = new ColumnAndConstraintGeneration(problem, master, bounds, upperBounding);
+        if (method == Method.SHARED_RECOURSE || !relax(ccg)) {
+            ccg.embedAll();
+        }
+        ccg.closeGap();
+    }
+
+    /** Does all that can be done with every scenario outside. Returns false if the relaxation bounds nothing. */
+    private boolean relax(ColumnAndConstraintGeneration ccg) {
+        // With integers, a share of the gap is left for what they add.
+        double share = problem.subproblems().haveIntegers() ? 0.5 : 1;
+        while (true) {
+            if (!runBenders(share)) {
+                return false;
+            }
+            Optional<Centre> whole = benders.centre().filter(centre -> upperBounding.isWhole(centre.design()));
+            if (bounds.areClosed() || whole.isEmpty()) {
+                return true;
+            }
+            Centre centre = whole.get();
+            double allowed = bounds.gapLimit().at(centre.value());
+            IntegralityGaps gaps =
+                    upperBounding.evaluate(centre.design(), centre.value(), centre.relaxations(), allowed, allowed / 4);
+            bounds.endIteration(0);
+            if (bounds.areClosed()) {
+                return true;
+            }
+            if (gaps.total() == Double.POSITIVE_INFINITY) {
+                ccg.embed(gaps.largest(0, s -> true));
+                return true;
+            }
+            Set<Integer> tightened = ccg.tighten(gaps.largest(allowed / 4, problem.subproblems()::canTighten));
+            if (!tightened.isEmpty()) {
+                benders.renew(tightened);
+            } else if (share > 0.1 && gaps.total() < allowed) {
+                share = 0.1;
+            } else {
+                return true;
+            }
+        }
+    }
+
+    private boolean runBenders(double share) {
+        while (!bounds.areClosed()) {
+            Round round;
+            try {
+                round = benders.advance(bounds.gapLimit().times(share));
+            } finally {
+                bounds.raiseLower(benders.bound());
+            }
+            if (round instanceof Round.Infeasible) {
+                throw Explanations.infeasible(problem, master);
+            } else if (round instanceof Round.Unbounded unbounded) {
+                Optional<Stopped> result = Unboundedness.settle(problem, unbounded);
+                if (result.isPresent()) {
+                    throw result.get();
+                }
+                return false;
+            } else if (round instanceof Round.Converged) {
+                break;
+            }
+            benders.centre()
+                    .ifPresent(centre -> upperBounding.consider(centre.design(), centre.value(), centre.relaxations()));
+            bounds.endIteration(0);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,220 @@
+package dev.iesplan.dro.internal.subproblem;
+
+import dev.iesplan.dro.internal.cut.Cut;
+import dev.iesplan.dro.internal.cut.TrialPoint;
+import dev.iesplan.dro.internal.model.ModelVersion;
+import dev.iesplan.dro.internal.model.RangeFinder;
+import dev.iesplan.dro.internal.model.ScenarioModels;
+import dev.iesplan.dro.internal.program.GapLimit;
+import dev.iesplan.dro.internal.program.Limits;
+import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.program.Vectors;
+import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.internal.run.Workers;
+import dev.iesplan.dro.internal.solver.Result.Solved;
+import dev.iesplan.dro.internal.solver.Solvers;
+import dev.iesplan.dro.solve.Failure;
+import dev.iesplan.dro.solve.Status;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Every scenario's subproblem, solved in parallel. */
+public final class Subproblems implements AutoCloseable {
+    /** Each lane holds a megabyte or two of solver. */
+    private static final int MAX_CHAINS = 64;
+
+    /** Scenarios written by one task. */
+    private static final int BATCH = 8;
+
+    private final ScenarioModels<?> models;
+    private final Solvers solvers;
+    private final Workers workers;
+    private final Subproblem[] all;
+    private final int[] order;
+    private final List<WarmStartChain> chains = new ArrayList<>();
+
+    private Subproblems(ScenarioModels<?> models, Solvers solvers, Workers workers, Subproblem[] all, int[] order) {
+        this.models = models;
+        this.solvers = solvers;
+        this.workers = workers;
+        this.all = all;
+        this.order = order;
+        // More lanes keep more threads busy, but each starts cold, which costs as much as ten warm solves.
+        int count = Math.min(Math.min(MAX_CHAINS, order.length), 4 * (int) Math.ceil(Math.sqrt(order.length) / 4));
+        for (long chain = 0; chain < count; chain++) {
+            int from = (int) (chain * order.length / count);
+            int to = (int) ((chain + 1) * order.length / count);
+            chains.add(new WarmStartChain(Arrays.copyOfRange(order, from, to), solvers));
+        }
+    }
+
+    /** Calls the user's recourse for every scenario. */
+    public static Subproblems write(ScenarioModels<?> models, Solvers solvers, Workers workers) {
+        var all = new Subproblem[models.count()];
+        write(models, solvers, all, new int[] {0}, false);
+        writeAll(models, solvers, workers, all, IntStream.range(1, all.length).toArray(), false);
+        int[] order =
+                Similarity.order(Arrays.stream(all).map(Subproblem::program).toList());
+        return new Subproblems(models, solvers, workers, all, order);
+    }
+
+    /** The same scenarios with other programs of the same pattern. */
+    public Subproblems changed(BiFunction<Integer, Program, Program> change) {
+        var changed = new Subproblem[all.length];
+        Arrays.setAll(changed, s -> all[s].with(change.apply(s, program(s))));
+        return new Subproblems(models, solvers, workers, changed, order);
+    }
+
+    public ScenarioModels<?> models() {
+        return models;
+    }
+
+    public int count() {
+        return all.length;
+    }
+
+    /** The first stage's columns, then the scenario's own. */
+    public Program program(int scenario) {
+        return all[scenario].program();
+    }
+
+    public ModelVersion version(int scenario) {
+        return all[scenario].version();
+    }
+
+    /** The scenarios, with similar ones side by side. */
+    public int[] order() {
+        return order.clone();
+    }
+
+    public boolean haveIntegers() {
+        return Arrays.stream(all)
+                .anyMatch(subproblem -> !subproblem.program().integrality().isNone());
+    }
+
+    /** The size of a typical cost coefficient. */
+    public double costUnit() {
+        return Vectors.typicalSize(
+                models.first().program().cost(),
+                program(0).cost(),
+                program(count() / 2).cost(),
+                program(count() - 1).cost());
+    }
+
+    public boolean canTighten(int scenario) {
+        return !version(scenario).tight() && !version(scenario).ranges().isEmpty();
+    }
+
+    /** Writes scenarios again, with the tightest ranges. Their costs stay the same, so their cuts stay valid. */
+    public void tighten(IntPredicate wanted) {
+        writeAll(
+                models,
+                solvers,
+                workers,
+                all,
+                Arrays.stream(order).filter(wanted).toArray(),
+                true);
+    }
+
+    /** Solves the wanted scenarios' linear relaxations. */
+    public SortedMap<Integer, RelaxedRecourse> relax(TrialPoint trial, IntPredicate wanted) {
+        return inChains(wanted, (chain, scenario) -> chain.relax(all[scenario], trial));
+    }
+
+    /**
+     * Solves the wanted scenarios, integers included.
+     *
+     * @param known probes at this design, on the scenarios as they are written now
+     */
+    public SortedMap<Integer, IntegerRecourse> solveRecourse(
+            double[] design, IntPredicate wanted, Map<Integer, RelaxedRecourse> known, GapLimit gapLimit) {
+        return inChains(wanted, (chain, scenario) -> {
+            Solved relaxed = known.get(scenario) instanceof RelaxedRecourse.Optimal served ? served.relaxed() : null;
+            return chain.solveRecourse(all[scenario], design, relaxed, gapLimit);
+        });
+    }
+
+    /** For each scenario that has a slope here, the highest cut of that slope that holds within the box. */
+    public SortedMap<Integer, Cut> lift(Map<Integer, double[]> slopes, Limits box, GapLimit gapLimit) {
+        var cuts = new TreeMap<Integer, Cut>();
+        inChains(
+                        slopes::containsKey,
+                        (chain, s) -> chain.lift(all[s], Objects.requireNonNull(slopes.get(s)), box, gapLimit))
+                .forEach((s, cut) -> cut.ifPresent(found -> cuts.put(s, found)));
+        return cuts;
+    }
+
+    @Override
+    public void close() {
+        chains.forEach(WarmStartChain::close);
+    }
+
+    private <T> SortedMap<Integer, T> inChains(IntPredicate wanted, BiFunction<WarmStartChain, Integer, T> task) {
+        var results = new AtomicReferenceArray<T>(count());
+        workers.forEach(chains.size(), index -> {
+            WarmStartChain chain = chains.get(index);
+            chain.forEach(wanted, scenario -> {
+                try {
+                    results.set(scenario, task.apply(chain, scenario));
+                } catch (Stopped e) {
+                    throw named(e, models, scenario);
+                }
+            });
+        });
+        var byScenario = new TreeMap<Integer, T>();
+        for (int s = 0; s < count(); s++) {
+            if (results.get(s) != null) {
+                byScenario.put(s, results.get(s));
+            }
+        }
+        return byScenario;
+    }
+
+    private static void writeAll(
+            ScenarioModels<?> models,
+            Solvers solvers,
+            Workers workers,
+            Subproblem[] into,
+            int[] scenarios,
+            boolean tight) {
+        workers.forEach((scenarios.length + BATCH - 1) / BATCH, batch -> {
+            int[] some = Arrays.copyOfRange(scenarios, batch * BATCH, Math.min(scenarios.length, (batch + 1) * BATCH));
+            write(models, solvers, into, some, tight);
+        });
+    }
+
+    private static void write(
+            ScenarioModels<?> models, Solvers solvers, Subproblem[] into, int[] scenarios, boolean tight) {
+        Program first = models.first().program();
+        try (var ranges = new RangeFinder(first, tight, solvers)) {
+            for (int s : scenarios) {
+                try {
+                    solvers.deadline().check();
+                    Subproblem similar = into[tight ? s : 0];
+                    into[s] = Subproblem.of(models.write(s, tight, ranges), s, tight, first.columnCount(), similar);
+                } catch (Stopped e) {
+                    throw named(e, models, s);
+                }
+            }
+        }
+    }
+
+    private static Stopped named(Stopped stop, ScenarioModels<?> models, int scenario) {
+        if (stop.status() != Status.NUMERICAL_FAILURE) {
+            return stop;
+        }
+        String message = "Scenario \"" + models.name(scenario) + "\": " + stop.getMessage();
+        return new Stopped(stop.status(), new Failure(message, OptionalInt.of(scenario), Optional.empty()));
+    }
+}

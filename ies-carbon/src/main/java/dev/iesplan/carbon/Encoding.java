@@ -39,7 +39,7 @@ final class Encoding {
         if (reachable.size() == 1) {
             return line(reachable.get(0));
         }
-        Span tied = tied(reachable);
+        SegmentRun tied = tied(reachable);
         List<Segment> segments = withOpenEnds(reachable, tied);
         int origin = origin(segments);
         double start = boundary(segments, origin);
@@ -70,7 +70,7 @@ final class Encoding {
                 : amount.times(segment.slope()).plus(segment.at(0));
     }
 
-    private void keepInOrder(List<Part> parts, List<Span> runs, int origin) {
+    private void keepInOrder(List<Part> parts, List<SegmentRun> runs, int origin) {
         for (int r = 1; r < runs.size(); r++) {
             int kink = runs.get(r).from();
             // Like the parts, a binary counts away from the origin, so that no long length lands in a constant.
@@ -110,7 +110,7 @@ final class Encoding {
     }
 
     /** Lifts the range's limit from ends that do not need it, since a redundant bound would distort marginal costs. */
-    private List<Segment> withOpenEnds(List<Segment> reachable, Span tied) {
+    private List<Segment> withOpenEnds(List<Segment> reachable, SegmentRun tied) {
         var segments = new ArrayList<>(reachable);
         int last = segments.size() - 1;
         Segment lowest = segments.get(0);
@@ -135,7 +135,7 @@ final class Encoding {
                 + " that never falls.");
     }
 
-    private static Span tied(List<Segment> segments) {
+    private static SegmentRun tied(List<Segment> segments) {
         int count = segments.size();
         int from = count;
         int to = 0;
@@ -149,15 +149,15 @@ final class Encoding {
             steepest = Math.max(steepest, fromLeft);
             flattest = Math.min(flattest, fromRight);
         }
-        return new Span(from, to);
+        return new SegmentRun(from, to);
     }
 
-    private static List<Span> convexRuns(List<Segment> segments, Span tied) {
-        var runs = new ArrayList<Span>();
+    private static List<SegmentRun> convexRuns(List<Segment> segments, SegmentRun tied) {
+        var runs = new ArrayList<SegmentRun>();
         int from = tied.from();
         for (int k = from + 1; k <= tied.to(); k++) {
             if (k == tied.to() || segments.get(k).slope() < segments.get(k - 1).slope()) {
-                runs.add(new Span(from, k));
+                runs.add(new SegmentRun(from, k));
                 from = k;
             }
         }
@@ -195,7 +195,7 @@ final class Encoding {
     }
 
     /** The segments from one index up to, but without, another. */
-    private record Span(int from, int to) {
+    private record SegmentRun(int from, int to) {
         boolean contains(int index) {
             return index >= from && index < to;
         }

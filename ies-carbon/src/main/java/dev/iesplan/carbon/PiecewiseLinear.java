@@ -165,7 +165,7 @@ public final class PiecewiseLinear {
 
     /** Collects points by rising amount. The function ends at the outer ones, unless a slope carries it on. */
     public static final class Builder {
-        private final List<Point> points = new ArrayList<>();
+        private final List<Breakpoint> points = new ArrayList<>();
         private @Nullable Double slopeBelow;
         private @Nullable Double slopeAbove;
 
@@ -173,7 +173,7 @@ public final class PiecewiseLinear {
 
         /** Adds a point beyond those so far. */
         public Builder point(double amount, double cost) {
-            points.add(new Point(amount, cost));
+            points.add(new Breakpoint(amount, cost));
             return this;
         }
 
@@ -196,7 +196,7 @@ public final class PiecewiseLinear {
             check.require(points.size() >= needed, "the number of points", points.size(), "at least " + needed)
                     .throwIfInvalid();
             var segments = new ArrayList<Segment>();
-            Point from = points.get(0);
+            Breakpoint from = points.get(0);
             check.finite("the amount of point 1", from.amount()).finite("the cost of point 1", from.cost());
             if (slopeBelow != null) {
                 check.finite("slopeBelow", slopeBelow);
@@ -204,7 +204,7 @@ public final class PiecewiseLinear {
                         new Segment(Double.NEGATIVE_INFINITY, from.amount(), slopeBelow, from.amount(), from.cost()));
             }
             for (int k = 1; k < points.size(); k++) {
-                Point to = points.get(k);
+                Breakpoint to = points.get(k);
                 check.require(
                                 to.amount() > from.amount() && Double.isFinite(to.amount()),
                                 "the amount of point " + (k + 1),
@@ -224,6 +224,6 @@ public final class PiecewiseLinear {
             return new PiecewiseLinear(segments);
         }
 
-        private record Point(double amount, double cost) {}
+        private record Breakpoint(double amount, double cost) {}
     }
 }

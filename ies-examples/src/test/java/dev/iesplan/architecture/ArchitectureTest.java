@@ -14,6 +14,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.iesplan.dro.error.IesPlanException;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,6 +93,17 @@ class ArchitectureTest {
                 .orShould()
                 .callMethod(System.class, "exit", int.class)
                 .check(ALL);
+    }
+
+    @Test
+    void noInternalTypeSharesItsNameWithAPublishedOne() {
+        Set<String> published = ALL.stream()
+                .filter(ArchitectureTest::isPublished)
+                .map(JavaClass::getSimpleName)
+                .collect(Collectors.toSet());
+
+        assertThat(ALL.stream().filter(type -> !isPublished(type) && published.contains(type.getSimpleName())))
+                .isEmpty();
     }
 
     @Test

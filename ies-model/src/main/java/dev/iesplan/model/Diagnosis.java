@@ -1,5 +1,6 @@
 package dev.iesplan.model;
 
+import dev.iesplan.model.internal.diagnosis.Cause;
 import java.util.List;
 
 /** Why a plan is not optimal, or does not exist. Immutable. */
@@ -8,14 +9,10 @@ public final class Diagnosis {
     private final List<Imbalance> imbalances;
     private final List<String> bindingLimits;
 
-    Diagnosis(String message, List<Imbalance> imbalances, List<String> bindingLimits) {
-        this.message = message;
-        this.imbalances = List.copyOf(imbalances);
-        this.bindingLimits = List.copyOf(bindingLimits);
-    }
-
-    Diagnosis(String message) {
-        this(message, List.of(), List.of());
+    Diagnosis(Cause cause) {
+        this.message = cause.message();
+        this.imbalances = cause.shortages().stream().map(Imbalance::new).toList();
+        this.bindingLimits = List.copyOf(cause.bindingLimits());
     }
 
     /** Returns the reason, in whole sentences. */

@@ -6,7 +6,7 @@ import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.Series;
 import dev.iesplan.model.internal.Blueprint;
 import dev.iesplan.model.internal.Ledger;
-import dev.iesplan.model.internal.SecondStage;
+import dev.iesplan.model.internal.OperatingStage;
 import dev.iesplan.model.internal.Terms;
 import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.Flow;
@@ -21,17 +21,17 @@ import java.util.Map;
 final class DispatchReader {
     private static final double NOISE = 1e-7;
 
-    private final Outcome<SecondStage> outcome;
-    private final SecondStage stage;
+    private final Outcome<OperatingStage> outcome;
+    private final OperatingStage stage;
     private final Scenario scenario;
 
-    private DispatchReader(Outcome<SecondStage> outcome) {
+    private DispatchReader(Outcome<OperatingStage> outcome) {
         this.outcome = outcome;
         this.stage = outcome.decisions();
         this.scenario = stage.scenario();
     }
 
-    static Dispatch read(Outcome<SecondStage> outcome) {
+    static Dispatch read(Outcome<OperatingStage> outcome) {
         var reader = new DispatchReader(outcome);
         Dispatch.Service service = reader.service();
         return new Dispatch(
@@ -108,8 +108,8 @@ final class DispatchReader {
     }
 
     // A balance is in kW, so its dual is the price of one step's length of that.
-    private static double[] marginalPrices(Outcome<SecondStage> outcome, Carrier carrier, boolean isServed) {
-        SecondStage stage = outcome.decisions();
+    private static double[] marginalPrices(Outcome<OperatingStage> outcome, Carrier carrier, boolean isServed) {
+        OperatingStage stage = outcome.decisions();
         List<Row> rows = stage.balances().getOrDefault(carrier, List.of());
         if (rows.isEmpty() || !isServed) {
             return Series.constant(Double.NaN).in(stage.scenario());

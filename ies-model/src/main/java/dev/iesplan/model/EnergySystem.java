@@ -8,6 +8,11 @@ import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.internal.Annuity;
 import dev.iesplan.model.internal.Blueprint;
+import dev.iesplan.model.internal.DryModel;
+import dev.iesplan.model.internal.Formulation;
+import dev.iesplan.model.internal.InputCheck;
+import dev.iesplan.model.internal.SizingStage;
+import dev.iesplan.model.internal.evaluation.Evaluator;
 import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.Operator;
 import dev.iesplan.model.unit.Sizing;
@@ -99,7 +104,15 @@ public final class EnergySystem {
      * @throws dev.iesplan.dro.error.NoSolutionException if a scenario is unbounded, or a limit stops its solve
      */
     public Evaluation evaluate(Design design, ScenarioSet scenarios, SolveOptions options) {
-        return Evaluator.evaluate(this, design, scenarios, options);
+        // With the design as constants there is no first stage left, and what is not built is not written.
+        Formulation formulation = Formulation.planning(blueprint, scenarios).at(design.capacities());
+        InputCheck.run(formulation, scenarios);
+        SizingStage sizes = formulation.writeFirstStage(new DryModel(written -> {}));
+        return new Evaluation(
+                Installation.read(this, sizes, Expression::constantTerm),
+                scenarios,
+                Evaluator.operate(formulation, scenarios, options, DispatchReader::read),
+                scenarios.probabilities());
     }
 
     @Override

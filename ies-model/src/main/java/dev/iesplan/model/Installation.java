@@ -1,13 +1,13 @@
 package dev.iesplan.model;
 
 import dev.iesplan.dro.linear.Values;
-import dev.iesplan.model.internal.FirstStage;
+import dev.iesplan.model.internal.SizingStage;
 import java.util.LinkedHashMap;
 import java.util.List;
 
 /** What stands on the site and what that costs, whatever the scenario. */
 record Installation(EnergySystem system, List<PlannedCapacity> capacities, Costs costs) {
-    static Installation read(EnergySystem system, FirstStage sizes, Values values) {
+    static Installation read(EnergySystem system, SizingStage sizes, Values values) {
         List<PlannedCapacity> capacities = sizes.sizes().stream()
                 .map(size -> new PlannedCapacity(
                         size.label(), size.capacity(), size.totalIn(values), values.value(size.investment()) + 0.0))

@@ -9,8 +9,9 @@ import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
-import dev.iesplan.model.internal.FirstStage;
-import dev.iesplan.model.internal.SecondStage;
+import dev.iesplan.model.internal.OperatingStage;
+import dev.iesplan.model.internal.SizingStage;
+import dev.iesplan.model.internal.diagnosis.Diagnostician;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,11 +35,12 @@ final class PlanReader {
         this.warnings = new ArrayList<>(warnings);
     }
 
-    Plan read(FirstStage sizes, Solution<SecondStage> solution, Ambiguity ambiguity, Optional<Radii> radii) {
+    Plan read(SizingStage sizes, Solution<OperatingStage> solution, Ambiguity ambiguity, Optional<Radii> radii) {
         Plan.Decision decision = solution.isFeasible() ? decision(sizes, solution) : null;
         Diagnosis diagnosis = solution.status() == Status.OPTIMAL
                 ? null
-                : new Diagnostician(system.blueprint(), scenarios, followUpOptions(), warnings).explain(solution);
+                : new Diagnosis(new Diagnostician(system.blueprint(), scenarios, followUpOptions(), warnings)
+                        .explain(solution));
         warnings.forEach(LOG::info);
         var search = new Plan.Search(
                 solution.status(),
@@ -52,7 +54,7 @@ final class PlanReader {
         return new Plan(system, scenarios, search, decision, diagnosis, warnings);
     }
 
-    private Plan.Decision decision(FirstStage sizes, Solution<SecondStage> solution) {
+    private Plan.Decision decision(SizingStage sizes, Solution<OperatingStage> solution) {
         var installation = Installation.read(system, sizes, solution);
         List<Optional<Dispatch>> dispatches = solution.outcomes().stream()
                 .map(outcome -> Optional.of(DispatchReader.read(outcome)))

@@ -8,10 +8,10 @@ import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
-import dev.iesplan.model.internal.FirstStage;
 import dev.iesplan.model.internal.Formulation;
 import dev.iesplan.model.internal.InputCheck;
-import dev.iesplan.model.internal.SecondStage;
+import dev.iesplan.model.internal.OperatingStage;
+import dev.iesplan.model.internal.SizingStage;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -128,8 +128,8 @@ public final class Planner {
         if (scenarios.kind() == ScenarioSet.Kind.TYPICAL) {
             InputCheck.run(formulation(), scenarios.observed());
         }
-        Dro<FirstStage, Scenario, SecondStage> problem = problem();
-        Solution<SecondStage> solution = problem.solve(options);
+        Dro<SizingStage, Scenario, OperatingStage> problem = problem();
+        Solution<OperatingStage> solution = problem.solve(options);
         var reader = new PlanReader(system, scenarios, options, warnings);
         return reader.read(problem.problem().decisions(), solution, ambiguity, Optional.ofNullable(radii));
     }
@@ -142,7 +142,7 @@ public final class Planner {
         return Formulation.planning(system.blueprint(), scenarios);
     }
 
-    private Dro<FirstStage, Scenario, SecondStage> problem() {
+    private Dro<SizingStage, Scenario, OperatingStage> problem() {
         return formulation().over(scenarios).within(Evaluation.overGroups(ambiguity, scenarios));
     }
 }

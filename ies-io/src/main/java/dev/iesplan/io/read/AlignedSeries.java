@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One series on the history's days and step, and the account of how it got there. */
 final class AlignedSeries {
-    private final Series series;
+    private final RepairedSeries series;
     private final DaySampler sampler;
     private final List<LocalDate> dates;
     private final int step;
@@ -32,7 +32,7 @@ final class AlignedSeries {
     private final List<DaySampler.Day> days = new ArrayList<>();
     private final List<LocalDate> incomplete = new ArrayList<>();
 
-    AlignedSeries(Series series, DaySampler sampler, List<LocalDate> dates, int step) {
+    AlignedSeries(RepairedSeries series, DaySampler sampler, List<LocalDate> dates, int step) {
         this.series = series;
         this.sampler = sampler;
         this.dates = dates;

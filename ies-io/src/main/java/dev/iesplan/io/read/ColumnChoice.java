@@ -4,7 +4,7 @@ import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.io.internal.message.Option;
 import dev.iesplan.io.internal.message.Words;
 import dev.iesplan.io.internal.table.Column;
-import dev.iesplan.io.internal.table.Table;
+import dev.iesplan.io.internal.table.DataTable;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,7 +14,7 @@ final class ColumnChoice {
 
     /** One column; or, in a table with one row for each day, the column of each step. */
     static List<Column> of(OpenFile file, Request.FromFile request) {
-        Table table = file.table();
+        DataTable table = file.table();
         String picked = request.settings().column;
         if (!file.axis().stepColumns().isEmpty()) {
             if (picked != null || request.tidy()) {
@@ -38,7 +38,7 @@ final class ColumnChoice {
     }
 
     private static InvalidInputException notFound(OpenFile file, Request.FromFile request, String wanted) {
-        Table table = file.table();
+        DataTable table = file.table();
         boolean named = request.tidy() || request.settings().column != null;
         boolean headless =
                 table.columns().stream().allMatch(column -> column.label().isEmpty());
@@ -62,7 +62,7 @@ final class ColumnChoice {
         return name.isEmpty() ? Label.of(column.upperLabel()).name() : name;
     }
 
-    private static Optional<Column> labelled(Table table, String wanted) {
+    private static Optional<Column> labelled(DataTable table, String wanted) {
         String key = Column.key(wanted);
         List<Column> found = table.columns().stream()
                 .filter(column ->

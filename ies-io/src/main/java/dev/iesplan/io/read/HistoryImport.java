@@ -57,7 +57,7 @@ final class HistoryImport {
         }
         List<Source> sources = eachOf(fromFiles, this::sourceOf);
         ZoneId site = zone != null ? zone : SiteZone.statedBy(sources);
-        List<Series> all = eachOf(sources, source -> read(source, site));
+        List<RepairedSeries> all = eachOf(sources, source -> read(source, site));
         if (zone == null) {
             SiteZone.refuseMixedClocks(all, site);
         }
@@ -79,7 +79,7 @@ final class HistoryImport {
                 history.build(),
                 days.omitted(),
                 notes,
-                all.stream().map(Series::summary).toList());
+                all.stream().map(RepairedSeries::summary).toList());
     }
 
     /** Works through all items before it gives up, so that one run shows every series' problem. */
@@ -160,7 +160,7 @@ final class HistoryImport {
         return new Source(request, file, file.clock(request.settings().clock), new NoteLog(notes, request.name()));
     }
 
-    private Series read(Source source, @Nullable ZoneId site) {
+    private RepairedSeries read(Source source, @Nullable ZoneId site) {
         try {
             Readings readings =
                     new SeriesReader(source.request(), source.file(), source.notes()).read(source.clock(), site);
@@ -172,17 +172,17 @@ final class HistoryImport {
             Grid grid = new GridBuilder(source.file().timeline(), source.clock(), site, source.notes())
                     .build(readings.values, wholeSteps, duplicates == null ? null : duplicates::merge);
             gaps.fill(grid, source.file().table().sheet(), source.notes());
-            return new Series(source, grid, readings.summary, readings.availability);
+            return new RepairedSeries(source, grid, readings.summary, readings.availability);
         } catch (InvalidInputException e) {
             throw new InvalidInputException("Series " + Words.quote(source.name()) + ": " + e.getMessage(), e);
         }
     }
 
     /** The series whose days the history has: real dates before a typical year, and a load before the weather. */
-    private Series lead(List<Series> all) {
+    private RepairedSeries lead(List<RepairedSeries> all) {
         if (calendar == null) {
             return all.stream()
-                    .min(Comparator.comparing((Series series) ->
+                    .min(Comparator.comparing((RepairedSeries series) ->
                                     series.source().file().timeline().typical())
                             .thenComparing(series ->
                                     series.availability() || series.source().isWeather()))

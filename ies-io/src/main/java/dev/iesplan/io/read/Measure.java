@@ -8,31 +8,31 @@ import java.util.Optional;
 /** What a column is measured in. Power becomes kW; energy is that of one step, and becomes the step's mean power in kW. */
 public enum Measure {
     /** Watts. */
-    W("W", Kind.POWER, 1e-3),
+    W("W", Dimension.POWER, 1e-3),
     /** Kilowatts. */
-    KW("kW", Kind.POWER, 1),
+    KW("kW", Dimension.POWER, 1),
     /** Megawatts. */
-    MW("MW", Kind.POWER, 1e3),
+    MW("MW", Dimension.POWER, 1e3),
     /** Gigawatts. */
-    GW("GW", Kind.POWER, 1e6),
+    GW("GW", Dimension.POWER, 1e6),
     /** Watt hours in each step. */
-    WH("Wh", Kind.ENERGY, 1e-3),
+    WH("Wh", Dimension.ENERGY, 1e-3),
     /** Kilowatt hours in each step. */
-    KWH("kWh", Kind.ENERGY, 1),
+    KWH("kWh", Dimension.ENERGY, 1),
     /** Megawatt hours in each step. */
-    MWH("MWh", Kind.ENERGY, 1e3),
+    MWH("MWh", Dimension.ENERGY, 1e3),
     /** Megajoules in each step. */
-    MJ("MJ", Kind.ENERGY, 1 / 3.6),
+    MJ("MJ", Dimension.ENERGY, 1 / 3.6),
     /** Gigajoules in each step. */
-    GJ("GJ", Kind.ENERGY, 1e3 / 3.6),
+    GJ("GJ", Dimension.ENERGY, 1e3 / 3.6),
     /** An availability in kW per kW installed. */
-    PER_UNIT("pu", Kind.AVAILABILITY, 1),
+    PER_UNIT("pu", Dimension.AVAILABILITY, 1),
     /** An availability in percent of what is installed. */
-    PERCENT("%", Kind.AVAILABILITY, 0.01),
+    PERCENT("%", Dimension.AVAILABILITY, 0.01),
     /** Anything else, such as a price or a temperature. It is not converted, and may be negative. */
-    AS_IS("as-is", Kind.OTHER, 1);
+    AS_IS("as-is", Dimension.OTHER, 1);
 
-    enum Kind {
+    enum Dimension {
         POWER,
         ENERGY,
         AVAILABILITY,
@@ -40,10 +40,10 @@ public enum Measure {
     }
 
     private final String symbol;
-    private final Kind kind;
+    private final Dimension kind;
     private final double size;
 
-    Measure(String symbol, Kind kind, double size) {
+    Measure(String symbol, Dimension kind, double size) {
         this.symbol = symbol;
         this.kind = kind;
         this.size = size;
@@ -66,17 +66,17 @@ public enum Measure {
                 .findFirst();
     }
 
-    Kind kind() {
+    Dimension kind() {
         return kind;
     }
 
     boolean becomesKilowatts() {
-        return kind == Kind.POWER || kind == Kind.ENERGY;
+        return kind == Dimension.POWER || kind == Dimension.ENERGY;
     }
 
     /** What a value is multiplied by, at a step given in seconds. */
     double factor(int step) {
-        return kind == Kind.ENERGY ? size * 3600 / step : size;
+        return kind == Dimension.ENERGY ? size * 3600 / step : size;
     }
 
     /** Returns the symbol. */

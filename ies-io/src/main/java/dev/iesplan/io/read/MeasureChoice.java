@@ -6,8 +6,8 @@ import dev.iesplan.io.internal.message.Notes;
 import dev.iesplan.io.internal.message.Option;
 import dev.iesplan.io.internal.message.Words;
 import dev.iesplan.io.internal.table.Column;
-import dev.iesplan.io.internal.table.Row;
-import dev.iesplan.io.internal.table.Table;
+import dev.iesplan.io.internal.table.DataTable;
+import dev.iesplan.io.internal.table.SheetRow;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -20,7 +20,7 @@ final class MeasureChoice {
     private MeasureChoice() {}
 
     static Measure of(OpenFile file, Column column, Request.FromFile request, Notes notes) {
-        Table table = file.table();
+        DataTable table = file.table();
         Label label = labelOf(column, request);
         Optional<Measure> stated = file.weather()
                 .filter(weather -> weather.output().equals(Optional.of(column)))
@@ -64,7 +64,7 @@ final class MeasureChoice {
 
     /** Many meter exports repeat the measure in a column of its own, right after the value. */
     private static Optional<Measure> inMeasureColumn(OpenFile file, Column values) {
-        Table table = file.table();
+        DataTable table = file.table();
         boolean onlySeries =
                 file.valueColumns().size() == 1 || !file.axis().stepColumns().isEmpty();
         Optional<Column> units = table.columns().stream()
@@ -75,7 +75,7 @@ final class MeasureChoice {
             return Optional.empty();
         }
         String first = table.rows().get(0).cell(units.get().index());
-        for (Row row : table.rows()) {
+        for (SheetRow row : table.rows()) {
             String measure = row.cell(units.get().index());
             if (!measure.isEmpty() && !measure.equalsIgnoreCase(first)) {
                 throw table.error(
@@ -106,10 +106,10 @@ final class MeasureChoice {
     }
 
     /** A column without a measure is in kW only if nothing else in the file speaks of another. */
-    private static void refuseOtherMeasureElsewhere(Table table, Column column) {
+    private static void refuseOtherMeasureElsewhere(DataTable table, Column column) {
         String kilowatts = Measure.KW.toString();
         String but = ", but column " + column + " states no unit, which means kW. Set " + Option.UNIT + ".";
-        Row first = table.rows().get(0);
+        SheetRow first = table.rows().get(0);
         for (Column text : table.columns()) {
             String cell = text.kind() == CellKind.TEXT ? first.cell(text.index()) : "";
             List<String> measures = Label.measuresIn(cell, false);
@@ -125,7 +125,7 @@ final class MeasureChoice {
         // Where the file says that it is in kW, "300 MWh" is a total and no word on the values.
         boolean saysKilowatts = table.remarks().stream()
                 .anyMatch(remark -> Label.measuresIn(remark.text(), false).contains(kilowatts));
-        for (Row remark : table.remarks()) {
+        for (SheetRow remark : table.remarks()) {
             for (String measure : Label.measuresIn(remark.text(), !saysKilowatts)) {
                 if (!measure.equals(kilowatts)) {
                     throw table.sheet()

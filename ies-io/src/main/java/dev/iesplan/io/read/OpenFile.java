@@ -5,8 +5,8 @@ import dev.iesplan.io.internal.cell.NumberText;
 import dev.iesplan.io.internal.message.Notes;
 import dev.iesplan.io.internal.series.Clock;
 import dev.iesplan.io.internal.table.Column;
+import dev.iesplan.io.internal.table.DataTable;
 import dev.iesplan.io.internal.table.Sheet;
-import dev.iesplan.io.internal.table.Table;
 import dev.iesplan.io.internal.table.TableFinder;
 import dev.iesplan.io.internal.time.TimeAxis;
 import dev.iesplan.io.internal.time.TimeColumns;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A file whose table and time are understood, and from which several series may be taken. */
-record OpenFile(Table table, TimeAxis axis, Optional<WeatherFile> weather) {
+record OpenFile(DataTable table, TimeAxis axis, Optional<WeatherFile> weather) {
     private static final Pattern ROW_NUMBER = Pattern.compile("^(?:index|no|nr|id|row|step|t|time|unnamed 0|序号)$");
 
     static OpenFile of(FileSettings settings, Notes notes) {
@@ -30,7 +30,7 @@ record OpenFile(Table table, TimeAxis axis, Optional<WeatherFile> weather) {
         if (weather.isPresent()) {
             return new OpenFile(weather.get().table(), weather.get().axis(), weather);
         }
-        Table table = TableFinder.find(sheet, notes);
+        DataTable table = TableFinder.find(sheet, notes);
         return new OpenFile(table, TimeColumns.read(table, settings.time(), notes), weather);
     }
 

@@ -76,9 +76,9 @@ final class SeriesReader {
         double[] values = withoutRunningTotal(read, measure, where);
         double factor = measure.factor(timeline.step());
         multiply(values, factor);
-        if (measure.kind() == Measure.Kind.ENERGY || factor != 1) {
-            String from =
-                    measure + (measure.kind() == Measure.Kind.ENERGY ? " in " + Words.duration(timeline.step()) : "");
+        if (measure.kind() == Measure.Dimension.ENERGY || factor != 1) {
+            String from = measure
+                    + (measure.kind() == Measure.Dimension.ENERGY ? " in " + Words.duration(timeline.step()) : "");
             String to = measure.becomesKilowatts() ? "kW" : "kW per kW";
             notes.converted(values.length, "Converted " + from + " to " + to + ": times " + Words.number(factor) + ".");
         }
@@ -88,7 +88,7 @@ final class SeriesReader {
 
     /** A share is a demand only once it is scaled by what it is a share of. */
     private Measure asDemand(Measure measure, String where) {
-        if (!request.isDemand() || measure.kind() != Measure.Kind.AVAILABILITY) {
+        if (!request.isDemand() || measure.kind() != Measure.Dimension.AVAILABILITY) {
             return measure;
         }
         if (settings.scale == 1) {
@@ -100,7 +100,7 @@ final class SeriesReader {
     }
 
     private double[] withoutRunningTotal(double[] values, Measure measure, String where) {
-        boolean energy = measure.kind() == Measure.Kind.ENERGY;
+        boolean energy = measure.kind() == Measure.Dimension.ENERGY;
         if (settings.cumulative && !energy) {
             throw file.table()
                     .error("a running total is an energy, but " + where + " is in " + measure + ". Correct "
@@ -136,7 +136,7 @@ final class SeriesReader {
         if (capacity == null) {
             return request.isPv() ? Measure.PER_UNIT : measure;
         }
-        if (measure.kind() == Measure.Kind.AVAILABILITY) {
+        if (measure.kind() == Measure.Dimension.AVAILABILITY) {
             throw file.table().error(where + " is per kW already. Leave out " + Option.CAPACITY + ".");
         }
         multiply(values, 1 / capacity);
@@ -149,7 +149,7 @@ final class SeriesReader {
         notes.converted(settings.scale == 1 ? 0 : values.length, "Scaled by " + Words.number(settings.scale) + ".");
         var summary = new SeriesSummary(request.name(), origin, timeline.step(), values);
         new ValueChecks(timeline, notes).apply(values, measure, settings.negatives);
-        return new Readings(values, summary, measure.kind() == Measure.Kind.AVAILABILITY);
+        return new Readings(values, summary, measure.kind() == Measure.Dimension.AVAILABILITY);
     }
 
     private static void multiply(double[] values, double factor) {

@@ -27,11 +27,11 @@ final class SharedDays {
     private final Map<String, AlignedSeries> aligned = new LinkedHashMap<>();
     private final Set<LocalDate> omitted = new TreeSet<>();
 
-    SharedDays(List<Series> all, Series lead, @Nullable ZoneId site, int step, GapFiller gaps) {
+    SharedDays(List<RepairedSeries> all, RepairedSeries lead, @Nullable ZoneId site, int step, GapFiller gaps) {
         this.step = step;
         var calendar = new DaySampler(lead.grid(), site, gaps.longest(), true);
         dates = calendar.firstDay().datesUntil(calendar.lastDay().plusDays(1)).toList();
-        for (Series series : all) {
+        for (RepairedSeries series : all) {
             refuseTooManySteps(lead, Math.min(step, series.grid().step()));
             var sampler = new DaySampler(series.grid(), site, gaps.longest(), series.equals(lead));
             var days = new AlignedSeries(series, sampler, dates, step);
@@ -55,7 +55,7 @@ final class SharedDays {
         aligned.values().forEach(days -> days.report(omitted, site));
     }
 
-    private void refuseTooManySteps(Series lead, int finestStep) {
+    private void refuseTooManySteps(RepairedSeries lead, int finestStep) {
         if ((long) dates.size() * (DAY / finestStep) > Limits.STEPS) {
             throw new InvalidInputException("History: the " + Words.count(dates.size(), "day") + " of "
                     + lead.source().fileName() + " at steps of " + Words.duration(finestStep)

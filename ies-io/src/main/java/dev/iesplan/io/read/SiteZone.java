@@ -47,7 +47,7 @@ final class SiteZone {
     }
 
     /** Loads in daylight saving time would be an hour off weather in standard time, all summer. */
-    static void refuseMixedClocks(List<Series> all, @Nullable ZoneId stated) {
+    static void refuseMixedClocks(List<RepairedSeries> all, @Nullable ZoneId stated) {
         if (stated != null && !stated.getRules().isFixedOffset()) {
             return;
         }
@@ -55,10 +55,10 @@ final class SiteZone {
                 .filter(series -> series.source().clock() instanceof Clock.Stated
                         || (series.source().clock() instanceof Clock.Wall
                                 && series.grid().changesClock()))
-                .map(Series::source)
+                .map(RepairedSeries::source)
                 .findFirst();
         Optional<Source> steady = all.stream()
-                .map(Series::source)
+                .map(RepairedSeries::source)
                 .filter(source -> source.clock() instanceof Clock.Zoned || source.clock() instanceof Clock.Standard)
                 .findFirst();
         if (changing.isPresent() && steady.isPresent()) {

@@ -19,7 +19,7 @@ record ValueChecks(Timeline timeline, Notes notes) {
     private static final double SPIKE = 5;
 
     void apply(double[] values, Measure measure, @Nullable Negatives rule) {
-        boolean availability = measure.kind() == Measure.Kind.AVAILABILITY;
+        boolean availability = measure.kind() == Measure.Dimension.AVAILABILITY;
         if (availability) {
             refuseAboveRating(values);
         }

@@ -1,7 +1,5 @@
 package dev.iesplan.io.write;
 
-import dev.iesplan.dro.error.InvalidInputException;
-import dev.iesplan.dro.error.NoSolutionException;
 import dev.iesplan.dro.export.OutputFiles;
 import dev.iesplan.model.Dispatch;
 import dev.iesplan.model.Evaluation;
@@ -85,10 +83,10 @@ public final class DispatchCsv {
         Scenario scenario = dispatch.scenario();
         String name = text(scenario.name());
         String hours = number(scenario.stepHours());
-        List<Series> all = series(dispatch);
+        List<Quantity> all = series(dispatch);
         for (int t = 0; t < scenario.steps(); t++) {
             String start = start(scenario, t);
-            for (Series series : all) {
+            for (Quantity series : all) {
                 FORMAT.printRecord(
                         out,
                         name,
@@ -104,24 +102,24 @@ public final class DispatchCsv {
         }
     }
 
-    private static List<Series> series(Dispatch dispatch) {
-        var all = new ArrayList<Series>();
+    private static List<Quantity> series(Dispatch dispatch) {
+        var all = new ArrayList<Quantity>();
         for (ReportedFlow flow : dispatch.flows()) {
             String quantity = flow.direction() == Direction.INPUT ? "input" : "output";
             Carrier carrier = flow.carrier();
-            all.add(new Series(flow.unit(), carrier.name(), quantity, carrier.rateMeasure(), flow.values()));
+            all.add(new Quantity(flow.unit(), carrier.name(), quantity, carrier.rateMeasure(), flow.values()));
         }
         for (Reading level : dispatch.levels()) {
-            all.add(new Series(level.unit(), "", "level", level.measure(), level.values()));
+            all.add(new Quantity(level.unit(), "", "level", level.measure(), level.values()));
         }
         for (Reading reading : dispatch.readings()) {
-            all.add(new Series(reading.unit(), "", reading.name(), reading.measure(), reading.values()));
+            all.add(new Quantity(reading.unit(), "", reading.name(), reading.measure(), reading.values()));
         }
         for (Carrier carrier : dispatch.carriers()) {
-            all.add(new Series("", carrier.name(), "unserved", carrier.rateMeasure(), dispatch.unserved(carrier)));
+            all.add(new Quantity("", carrier.name(), "unserved", carrier.rateMeasure(), dispatch.unserved(carrier)));
         }
-        all.add(new Series("", "", "emissions", "kg/h", dispatch.emissionsByStep()));
-        all.add(new Series("", "", "quota", "kg/h", dispatch.quotaByStep()));
+        all.add(new Quantity("", "", "emissions", "kg/h", dispatch.emissionsByStep()));
+        all.add(new Quantity("", "", "quota", "kg/h", dispatch.quotaByStep()));
         return all;
     }
 
@@ -144,14 +142,14 @@ public final class DispatchCsv {
     }
 
     /** The cells that stay the same from step to step, and the values that do not. */
-    private static final class Series {
+    private static final class Quantity {
         final String unit;
         final String carrier;
         final String quantity;
         final String measure;
         final double[] values;
 
-        Series(String unit, String carrier, String quantity, String measure, double[] values) {
+        Quantity(String unit, String carrier, String quantity, String measure, double[] values) {
             this.unit = text(unit);
             this.carrier = text(carrier);
             this.quantity = text(quantity);

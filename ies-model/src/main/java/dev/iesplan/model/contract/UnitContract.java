@@ -1,8 +1,8 @@
 package dev.iesplan.model.contract;
 
-import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.error.Validation;
 import dev.iesplan.model.EnergySystem;
+import dev.iesplan.model.contract.internal.ContractRun;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.unit.Unit;

@@ -107,14 +107,14 @@ public final class Chp {
                 check.rules().share("extraction", powerLoss);
                 modes.add(Mode.of().input(fuel, gasPerLoad(full, powerLoss)).output(Carrier.ELECTRICITY, 1));
             }
-            var points = new ArrayList<PartLoadCurve.Point>();
+            var points = new ArrayList<PartLoadCurve.Breakpoint>();
             for (PartLoad point : partLoads) {
                 Efficiencies partial = efficiencies(
                         check,
                         " at part load",
                         Series.constant(point.electricEfficiency()),
                         Series.constant(point.heatEfficiency()));
-                points.add(new PartLoadCurve.Point(point.load(), withAllHeat(partial, 0)));
+                points.add(new PartLoadCurve.Breakpoint(point.load(), withAllHeat(partial, 0)));
             }
             return converter(check, modes, points);
         }

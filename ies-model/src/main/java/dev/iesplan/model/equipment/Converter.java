@@ -75,7 +75,7 @@ public final class Converter implements Unit {
     /** Collects a converter's attributes. Each ratio is per kW of load, as in a {@link Mode}. */
     public static final class Builder extends RatedBuilder<Builder> {
         private final List<Mode> alternatives = new ArrayList<>();
-        private final List<PartLoadCurve.Point> partLoads = new ArrayList<>();
+        private final List<PartLoadCurve.Breakpoint> partLoads = new ArrayList<>();
         private Mode main = Mode.of();
         private String measure = "kW";
 
@@ -128,7 +128,7 @@ public final class Converter implements Unit {
          * @param load a share of capacity, in [0, 1)
          */
         public Builder partLoad(double load, Mode mode) {
-            partLoads.add(new PartLoadCurve.Point(load, mode));
+            partLoads.add(new PartLoadCurve.Breakpoint(load, mode));
             return this;
         }
 
@@ -147,7 +147,7 @@ public final class Converter implements Unit {
                             .map(mode -> mode.checked(check))
                             .toList(),
                     partLoads.stream()
-                            .map(point -> new PartLoadCurve.Point(
+                            .map(point -> new PartLoadCurve.Breakpoint(
                                     point.share(), point.mode().checked(check)))
                             .toList());
         }

@@ -74,7 +74,7 @@ public final class EfficiencyBuilder extends RatedBuilder<EfficiencyBuilder> {
                 check,
                 List.of(mode(check, "efficiency", efficiency)),
                 partLoads.stream()
-                        .map(point -> new PartLoadCurve.Point(
+                        .map(point -> new PartLoadCurve.Breakpoint(
                                 point.load(), mode(check, "the efficiency at part load", point.efficiency())))
                         .toList());
     }

@@ -20,19 +20,19 @@ import java.util.stream.Stream;
  * </pre>
  */
 final class PartLoadCurve {
-    private final List<Point> points;
+    private final List<Breakpoint> points;
 
     /** The flows for each kW of load when running at a share of capacity. */
-    record Point(double share, Mode mode) {}
+    record Breakpoint(double share, Mode mode) {}
 
-    PartLoadCurve(Attributes check, List<Point> partLoads, Mode fullLoad) {
+    PartLoadCurve(Attributes check, List<Breakpoint> partLoads, Mode fullLoad) {
         partLoads.forEach(point -> check.rules().shareBelowOne("a part load", point.share()));
-        if (partLoads.stream().map(Point::share).distinct().count() < partLoads.size()) {
+        if (partLoads.stream().map(Breakpoint::share).distinct().count() < partLoads.size()) {
             check.rules().problem("a part load is given twice. Give each once.");
         }
         this.points = Stream.concat(
-                        partLoads.stream().sorted(Comparator.comparingDouble(Point::share)),
-                        Stream.of(new Point(1, fullLoad)))
+                        partLoads.stream().sorted(Comparator.comparingDouble(Breakpoint::share)),
+                        Stream.of(new Breakpoint(1, fullLoad)))
                 .toList();
     }
 
@@ -41,7 +41,7 @@ final class PartLoadCurve {
     }
 
     List<Mode> modes() {
-        return points.stream().map(Point::mode).toList();
+        return points.stream().map(Breakpoint::mode).toList();
     }
 
     /** Returns the load that runs in each of {@link #modes()}. */

@@ -157,7 +157,7 @@ public abstract class RatedBuilder<B extends RatedBuilder<B>> {
     }
 
     /** Checks the shared attributes, closes the check, and returns a converter with these modes or this curve. */
-    final Converter converter(Attributes check, List<Mode> modes, List<PartLoadCurve.Point> partLoads) {
+    final Converter converter(Attributes check, List<Mode> modes, List<PartLoadCurve.Breakpoint> partLoads) {
         if (partLoads.isEmpty()) {
             return new Converter(rating(check, 0), modes, null);
         }

@@ -47,17 +47,18 @@ public record Formulation(
     }
 
     /** Returns the problem over some scenarios. */
-    public Dro<FirstStage, Scenario, SecondStage> over(ScenarioSet scenarios) {
-        TwoStageProblem<FirstStage, Scenario, SecondStage> problem = TwoStageProblem.firstStage(this::writeFirstStage)
-                .recourseReturning((Model model, FirstStage sizes, Scenario scenario) ->
-                        SecondStage.write(model, sizes, scenario, Findings.throwing()));
+    public Dro<SizingStage, Scenario, OperatingStage> over(ScenarioSet scenarios) {
+        TwoStageProblem<SizingStage, Scenario, OperatingStage> problem = TwoStageProblem.firstStage(
+                        this::writeFirstStage)
+                .recourseReturning((Model model, SizingStage sizes, Scenario scenario) ->
+                        OperatingStage.write(model, sizes, scenario, Findings.throwing()));
         Scenarios<Scenario> weighted = Scenarios.weighted(scenarios.list(), scenarios.probabilities());
         return Dro.minimize(problem).over(weighted.named(Scenario::name));
     }
 
     /** Writes the sizes alone. */
-    public FirstStage writeFirstStage(Model model) {
-        return FirstStage.write(model, this, Findings.throwing());
+    public SizingStage writeFirstStage(Model model) {
+        return SizingStage.write(model, this, Findings.throwing());
     }
 
     boolean minimizesCost() {

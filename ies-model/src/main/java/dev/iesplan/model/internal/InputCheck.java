@@ -30,9 +30,11 @@ public final class InputCheck {
     public static List<String> run(Formulation formulation, ScenarioSet scenarios) {
         var check = new InputCheck();
         var model = new DryModel(written -> {});
-        FirstStage sizes = FirstStage.write(model, formulation, check.findings);
+        SizingStage sizes = SizingStage.write(model, formulation, check.findings);
         for (Scenario scenario : scenarios.list()) {
-            SecondStage.write(model, sizes, scenario, check.findings).ledgers().forEach(check::note);
+            OperatingStage.write(model, sizes, scenario, check.findings)
+                    .ledgers()
+                    .forEach(check::note);
         }
         check.checkCarriers();
         if (!check.findings.problems().isEmpty()) {

@@ -23,11 +23,11 @@ import java.util.function.IntFunction;
 
 /** One unit's view of a scenario: puts its name on what it writes, and keeps its ledger. */
 final class UnitOperation implements Operation {
-    private final SecondStage stage;
+    private final OperatingStage stage;
     private final Ledger ledger;
     private final String prefix;
 
-    UnitOperation(SecondStage stage, Ledger ledger) {
+    UnitOperation(OperatingStage stage, Ledger ledger) {
         this.stage = stage;
         this.ledger = ledger;
         this.prefix = ledger.unit() + ".";

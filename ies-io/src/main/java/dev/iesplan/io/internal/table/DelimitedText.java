@@ -31,7 +31,7 @@ final class DelimitedText {
 
     static Sheet read(Text text, @Nullable Character given) {
         String name = text.content().name();
-        List<Row> rows = new ArrayList<>();
+        List<SheetRow> rows = new ArrayList<>();
         int line = 0;
         try (BufferedReader sampled = text.open();
                 BufferedReader reader = text.open()) {
@@ -46,7 +46,7 @@ final class DelimitedText {
             char separator = given != null ? given : separatorOf(sample);
             CSVParser parser = format(separator).parse(reader);
             for (CSVRecord cells : parser) {
-                var row = new Row(++line, separator == ' ' ? withoutEmpty(cells) : cells);
+                var row = new SheetRow(++line, separator == ' ' ? withoutEmpty(cells) : cells);
                 if (row.filledWidth() > 0 && !(rows.isEmpty() && row.cell(0).matches("(?i)sep=.?"))) {
                     rows.add(row);
                 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param table the table
  * @param givenMark the decimal mark that the user gave
  */
-public record NumberColumns(Table table, @Nullable Character givenMark) {
+public record NumberColumns(DataTable table, @Nullable Character givenMark) {
     /** The values of one column, NaN where one is missing. */
     public double[] read(Column column) {
         return read(List.of(column));
@@ -26,7 +26,7 @@ public record NumberColumns(Table table, @Nullable Character givenMark) {
         char mark = givenMark != null ? givenMark : decimalMark(columns);
         double[] values = new double[table.rows().size() * columns.size()];
         int next = 0;
-        for (Row row : table.rows()) {
+        for (SheetRow row : table.rows()) {
             List<String> cells = columns.size() > 1 ? row.cells() : List.of();
             for (Column column : columns) {
                 String text = column.index() < cells.size() ? cells.get(column.index()) : row.cell(column.index());
@@ -36,7 +36,7 @@ public record NumberColumns(Table table, @Nullable Character givenMark) {
         return values;
     }
 
-    private double value(Row row, Column column, String text, char mark) {
+    private double value(SheetRow row, Column column, String text, char mark) {
         double value = NumberText.parse(text, mark);
         if (Double.isNaN(value) && !NumberText.isMissing(text)) {
             boolean otherMark = !Double.isNaN(NumberText.parse(text, mark == '.' ? ',' : '.'));
@@ -61,7 +61,7 @@ public record NumberColumns(Table table, @Nullable Character givenMark) {
     }
 
     private Optional<Character> provenMark(List<Column> columns) {
-        for (Row row : table.rows()) {
+        for (SheetRow row : table.rows()) {
             List<String> cells = row.cells();
             for (Column column : columns) {
                 Evidence evidence =
@@ -77,7 +77,7 @@ public record NumberColumns(Table table, @Nullable Character givenMark) {
     /** Where commas part the cells, a point is a decimal point. Anywhere else 1.234 may be a thousand. */
     private char unprovenMark(List<Column> columns) {
         boolean commaSeparated = Character.valueOf(',').equals(table.sheet().separator());
-        for (Row row : table.rows()) {
+        for (SheetRow row : table.rows()) {
             List<String> cells = row.cells();
             for (Column column : columns) {
                 String text = column.index() < cells.size() ? cells.get(column.index()) : "";

@@ -21,7 +21,7 @@ record RowShape(List<CellKind> kinds, int width) {
     private static final int SAMPLE = 300;
 
     /** The shape that holds the most values in a sample of the rows, so that many short titles do not outvote them. */
-    static Optional<RowShape> commonIn(List<Row> rows) {
+    static Optional<RowShape> commonIn(List<SheetRow> rows) {
         Map<RowShape, Long> votes = sample(rows)
                 .map(row -> new RowShape(row.cells().stream().map(CellKind::of).toList(), row.width()))
                 .filter(shape -> shape.kinds.contains(CellKind.NUMBER))
@@ -31,7 +31,7 @@ record RowShape(List<CellKind> kinds, int width) {
     }
 
     /** The commonest kind among the filled cells of each column. All rows are searched only for a sparse column. */
-    static List<CellKind> columnKinds(List<Row> rows, int columns) {
+    static List<CellKind> columnKinds(List<SheetRow> rows, int columns) {
         List<Map<CellKind, Long>> votes = Stream.<Map<CellKind, Long>>generate(() -> new EnumMap<>(CellKind.class))
                 .limit(columns)
                 .toList();
@@ -46,7 +46,7 @@ record RowShape(List<CellKind> kinds, int width) {
                 .toList();
     }
 
-    private static void vote(Row row, int[] columns, List<Map<CellKind, Long>> votes) {
+    private static void vote(SheetRow row, int[] columns, List<Map<CellKind, Long>> votes) {
         List<String> cells = row.cells();
         for (int column : columns) {
             CellKind kind = column < cells.size() ? CellKind.of(cells.get(column)) : CellKind.MISSING;
@@ -62,7 +62,7 @@ record RowShape(List<CellKind> kinds, int width) {
                 .map(Map.Entry::getKey);
     }
 
-    private static Stream<Row> sample(List<Row> rows) {
+    private static Stream<SheetRow> sample(List<SheetRow> rows) {
         int size = Math.min(SAMPLE, rows.size());
         return IntStream.range(0, size).mapToObj(i -> rows.get((int) ((long) i * rows.size() / size)));
     }
@@ -74,7 +74,7 @@ record RowShape(List<CellKind> kinds, int width) {
     }
 
     /** With a date column, date and time decide. Without one, no number may be a word, and one must be there. */
-    boolean fits(Row row) {
+    boolean fits(SheetRow row) {
         int date = kinds.indexOf(CellKind.DATE);
         if (date >= 0) {
             int clock = kinds.indexOf(CellKind.CLOCK);
@@ -88,18 +88,18 @@ record RowShape(List<CellKind> kinds, int width) {
     }
 
     /** Whether a row has all the numbers of a data row, which a title such as "Year, 2021" has not. */
-    boolean isComplete(Row row) {
+    boolean isComplete(SheetRow row) {
         return underNumbers(row).stream().allMatch(kind -> kind == CellKind.NUMBER);
     }
 
     /** Whether a row has a word over every number, as a header has. */
-    boolean isHeader(Row row) {
+    boolean isHeader(SheetRow row) {
         return kinds.size() > 1
                 && CellKind.of(row.cell(0)) == CellKind.TEXT
                 && underNumbers(row).stream().allMatch(kind -> kind == CellKind.TEXT);
     }
 
-    private List<CellKind> underNumbers(Row row) {
+    private List<CellKind> underNumbers(SheetRow row) {
         List<String> cells = row.cells();
         return IntStream.range(0, kinds.size())
                 .filter(i -> kinds.get(i) == CellKind.NUMBER)

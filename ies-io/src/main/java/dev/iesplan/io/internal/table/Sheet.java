@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param rows the rows; at least one
  * @param separator what parts the cells of a text file; null for a workbook
  */
-public record Sheet(String name, List<Row> rows, @Nullable Character separator) {
+public record Sheet(
+        String name, List<SheetRow> rows, @Nullable Character separator) {
     /**
      * Where a sheet is, and what the user said about its form. A null is worked out from the content.
      *

@@ -18,7 +18,7 @@ public final class TableFinder {
             "(?iu)(?<!\\p{L})(?:(?:sub|grand )?totals?|sum|summe|gesamt|somme|average|mean)(?!\\p{L})|合计|总计|小计");
 
     private final Sheet sheet;
-    private final List<Row> rows;
+    private final List<SheetRow> rows;
     private final RowShape shape;
     private final Notes notes;
 
@@ -30,28 +30,28 @@ public final class TableFinder {
     }
 
     /** Finds the table in a sheet of unknown form. */
-    public static Table find(Sheet sheet, Notes notes) {
+    public static DataTable find(Sheet sheet, Notes notes) {
         var finder = new TableFinder(sheet, 0, notes);
         int first = finder.firstDataRow();
-        List<Row> above = finder.rows.subList(0, first);
-        Row header = first > 0 ? above.get(first - 1) : null;
-        Row upper = first > 1 && finder.mayBeHeader(above.get(first - 2), above.get(first - 1))
+        List<SheetRow> above = finder.rows.subList(0, first);
+        SheetRow header = first > 0 ? above.get(first - 1) : null;
+        SheetRow upper = first > 1 && finder.mayBeHeader(above.get(first - 2), above.get(first - 1))
                 ? above.get(first - 2)
                 : null;
-        List<Row> titles = above.subList(0, Math.max(0, first - 1));
+        List<SheetRow> titles = above.subList(0, Math.max(0, first - 1));
         int skipped = titles.size() - (upper == null ? 0 : 1);
         notes.skipped(skipped, "Passed over " + Words.count(skipped, "title row") + " above the table.");
         return finder.table(titles, cells(header), cells(upper), first);
     }
 
     /** Takes the table of a known format, whose data start at a known row under known labels. */
-    public static Table at(Sheet sheet, int firstDataRow, List<String> labels, Notes notes) {
+    public static DataTable at(Sheet sheet, int firstDataRow, List<String> labels, Notes notes) {
         return new TableFinder(sheet, firstDataRow, notes)
                 .table(sheet.rows().subList(0, firstDataRow), labels, List.of(), firstDataRow);
     }
 
     private static InvalidInputException noNumbers(Sheet sheet) {
-        Row last = sheet.rows().get(sheet.rows().size() - 1);
+        SheetRow last = sheet.rows().get(sheet.rows().size() - 1);
         boolean unsplit = sheet.separator() != null && last.filledWidth() == 1;
         return sheet.error("there are no rows of numbers; the last row is " + Words.quote(last.text()) + ". "
                 + (unsplit
@@ -60,7 +60,7 @@ public final class TableFinder {
                         : "Export the values again, as plain numbers."));
     }
 
-    private static List<String> cells(@Nullable Row row) {
+    private static List<String> cells(@Nullable SheetRow row) {
         return row == null ? List.of() : row.cells();
     }
 
@@ -83,15 +83,15 @@ public final class TableFinder {
 
     /** So may a footer, such as the date of the export, but it has no values and stands apart. */
     private boolean closesData(int index) {
-        Row row = rows.get(index);
-        Row before = rows.get(index - 1);
+        SheetRow row = rows.get(index);
+        SheetRow before = rows.get(index - 1);
         boolean attached = before.line() + 1 == row.line() && shape.fits(before);
         return shape.fits(row)
                 && (attached || row.filledWidth() > 1 || shape.kinds().size() == 1);
     }
 
     /** Names over units, or groups over names, fill about as many cells as each other. A title fills one. */
-    private boolean mayBeHeader(Row upper, Row lower) {
+    private boolean mayBeHeader(SheetRow upper, SheetRow lower) {
         long filled = upper.cells().stream().filter(cell -> !cell.isEmpty()).count();
         return upper.line() + 1 == lower.line()
                 && filled > 1
@@ -99,7 +99,7 @@ public final class TableFinder {
                         >= Math.min(lower.filledWidth(), shape.kinds().size());
     }
 
-    private Table table(List<Row> titles, List<String> labels, List<String> upperLabels, int first) {
+    private DataTable table(List<SheetRow> titles, List<String> labels, List<String> upperLabels, int first) {
         int end = rows.size();
         while (end > first + 1 && !closesData(end - 1)) {
             end--;
@@ -112,8 +112,8 @@ public final class TableFinder {
                             + Words.quote(rows.get(end).text()) + ".");
         }
         int named = Math.max(labels.size(), upperLabels.size());
-        List<Row> remarks = new ArrayList<>(titles);
-        List<Row> data = dataRows(rows.subList(first, end), labels, remarks);
+        List<SheetRow> remarks = new ArrayList<>(titles);
+        List<SheetRow> data = dataRows(rows.subList(first, end), labels, remarks);
         remarks.addAll(rows.subList(end, rows.size()));
         checkWidths(
                 data,
@@ -125,7 +125,7 @@ public final class TableFinder {
             int i = columns.size();
             columns.add(new Column(i, label(labels, i), label(upperLabels, i), kind));
         }
-        return new Table(sheet, titles, remarks, columns, data);
+        return new DataTable(sheet, titles, remarks, columns, data);
     }
 
     private static String label(List<String> labels, int index) {
@@ -134,10 +134,10 @@ public final class TableFinder {
     }
 
     /** A row that does not fit and is no comment, header or total stays, so that reading it names the flaw. */
-    private List<Row> dataRows(List<Row> body, List<String> labels, List<Row> remarks) {
-        List<Row> data = new ArrayList<>(body.size());
+    private List<SheetRow> dataRows(List<SheetRow> body, List<String> labels, List<SheetRow> remarks) {
+        List<SheetRow> data = new ArrayList<>(body.size());
         List<Integer> skipped = new ArrayList<>();
-        for (Row row : body) {
+        for (SheetRow row : body) {
             boolean other = row.hasWords()
                     && (COMMENT.matcher(row.cell(0)).lookingAt()
                             || row.cells().equals(labels)
@@ -162,14 +162,14 @@ public final class TableFinder {
     }
 
     /** In text, a cell too many or too few puts every later value under the wrong name. */
-    private void checkWidths(List<Row> data, int headerWidth, int named) {
+    private void checkWidths(List<SheetRow> data, int headerWidth, int named) {
         if (sheet.separator() == null) {
             return;
         }
         int most = headerWidth > 0 ? headerWidth : shape.width();
         int fewest =
                 headerWidth > 0 ? Math.min(named, shape.width()) : shape.kinds().size();
-        for (Row row : data) {
+        for (SheetRow row : data) {
             if (row.filledWidth() > most || (row.filledWidth() > named && row.width() > shape.width())) {
                 throw sheet.error(
                         row.line(),

@@ -105,8 +105,8 @@ final class Workbook {
         return Words.list(sheets.map(sheet -> Words.quote(sheet.getName())).toList());
     }
 
-    private List<Row> rows(org.dhatim.fastexcel.reader.Sheet sheet, int most) throws IOException {
-        List<Row> rows = new ArrayList<>();
+    private List<SheetRow> rows(org.dhatim.fastexcel.reader.Sheet sheet, int most) throws IOException {
+        List<SheetRow> rows = new ArrayList<>();
         var cells = new WorkbookCells(book.isDate1904());
         long length = 0;
         int count = 0;
@@ -114,7 +114,7 @@ final class Workbook {
             for (Iterator<org.dhatim.fastexcel.reader.Row> it = stream.iterator();
                     rows.size() < most && it.hasNext(); ) {
                 var source = it.next();
-                var row = new Row(
+                var row = new SheetRow(
                         source.getRowNum(), source.stream().map(cells::text).toList());
                 // Shared strings and far-off cells make rows larger than their XML.
                 length += row.length();

@@ -10,8 +10,8 @@ import dev.iesplan.io.internal.cell.NumberText;
 import dev.iesplan.io.internal.message.Option;
 import dev.iesplan.io.internal.message.Words;
 import dev.iesplan.io.internal.table.Column;
-import dev.iesplan.io.internal.table.Row;
-import dev.iesplan.io.internal.table.Table;
+import dev.iesplan.io.internal.table.DataTable;
+import dev.iesplan.io.internal.table.SheetRow;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 final class DateColumn {
     private static final long SERIAL_DAY_ZERO = LocalDate.of(1899, 12, 30).toEpochDay();
 
-    private final Table table;
+    private final DataTable table;
     private final Column column;
 
-    DateColumn(Table table, Column column) {
+    DateColumn(DataTable table, Column column) {
         this.table = table;
         this.column = column;
     }
@@ -54,7 +54,7 @@ final class DateColumn {
     private Stamps readSerials() {
         var stamps = new Stamps(table.rows(), 1);
         for (int i = 0; i < stamps.seconds.length; i++) {
-            Row row = table.rows().get(i);
+            SheetRow row = table.rows().get(i);
             double number = NumberText.parseLone(row.cell(column.index()));
             if (isSerialDay(number)) {
                 stamps.seconds[i] = SERIAL_DAY_ZERO * DAY + Math.round(number * DAY);
@@ -77,7 +77,7 @@ final class DateColumn {
         long[] days = new long[texts.size()];
         for (int i = 0; i < texts.size(); i++) {
             DateText text = texts.get(i);
-            Row row = table.rows().get(i);
+            SheetRow row = table.rows().get(i);
             LocalDate date = order.dateOf(text);
             if (date == null) {
                 throw table.error(
@@ -136,7 +136,7 @@ final class DateColumn {
         }
     }
 
-    private DateText parse(Row row) {
+    private DateText parse(SheetRow row) {
         String cell = row.cell(column.index());
         DateText text = DateText.parse(cell);
         if (text == null) {
@@ -199,7 +199,7 @@ final class DateColumn {
                     .distinct()
                     .toList();
             if (readings.size() > 1) {
-                Row row = table.rows().get(i);
+                SheetRow row = table.rows().get(i);
                 throw table.error(
                         row,
                         column,

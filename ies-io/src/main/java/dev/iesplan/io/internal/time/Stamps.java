@@ -1,6 +1,6 @@
 package dev.iesplan.io.internal.time;
 
-import dev.iesplan.io.internal.table.Row;
+import dev.iesplan.io.internal.table.SheetRow;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ public final class Stamps {
     boolean hasTimeOfDay;
 
     /** Makes room for the same number of stamps in each row. */
-    Stamps(List<Row> rows, int inEachRow) {
+    Stamps(List<SheetRow> rows, int inEachRow) {
         seconds = new long[rows.size() * inEachRow];
         lines = new int[seconds.length];
         for (int i = 0; i < lines.length; i++) {
@@ -32,7 +32,7 @@ public final class Stamps {
     }
 
     /** Stamps that open their intervals, one in each row, in seconds since 1970 on the file's clock. */
-    public static Stamps opening(List<Row> rows, long[] seconds) {
+    public static Stamps opening(List<SheetRow> rows, long[] seconds) {
         var stamps = new Stamps(rows, 1);
         System.arraycopy(seconds, 0, stamps.seconds, 0, seconds.length);
         stamps.atEnd = false;

@@ -1,8 +1,8 @@
 package dev.iesplan.io.internal.time;
 
 import dev.iesplan.io.internal.table.Column;
-import dev.iesplan.io.internal.table.Row;
-import dev.iesplan.io.internal.table.Table;
+import dev.iesplan.io.internal.table.DataTable;
+import dev.iesplan.io.internal.table.SheetRow;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,7 @@ final class StatedOffset {
     private StatedOffset() {}
 
     /** The header of the stamps counts first, then a column of zones, then a title or footer. */
-    static Optional<ZoneOffset> of(Table table, List<Column> stamps) {
+    static Optional<ZoneOffset> of(DataTable table, List<Column> stamps) {
         Optional<ZoneOffset> inHeader =
                 in(stamps.stream().flatMap(column -> Stream.of(column.upperLabel(), column.label())));
         if (inHeader.isPresent() || stamps.stream().anyMatch(column -> column.mentions(LOCAL))) {
@@ -37,7 +37,7 @@ final class StatedOffset {
                         .filter(column -> column.mentions(ZONE))
                         .flatMap(column -> table.rows().stream().map(row -> row.cell(column.index()))))
                 .or(() -> in(table.remarks().stream()
-                        .map(Row::text)
+                        .map(SheetRow::text)
                         .filter(text -> ZONE.matcher(text).find()
                                 || TIMES_IN.matcher(text).find())));
     }

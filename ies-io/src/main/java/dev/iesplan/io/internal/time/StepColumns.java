@@ -8,8 +8,8 @@ import dev.iesplan.io.internal.cell.NumberText;
 import dev.iesplan.io.internal.message.Notes;
 import dev.iesplan.io.internal.message.Words;
 import dev.iesplan.io.internal.table.Column;
-import dev.iesplan.io.internal.table.Row;
-import dev.iesplan.io.internal.table.Table;
+import dev.iesplan.io.internal.table.DataTable;
+import dev.iesplan.io.internal.table.SheetRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +34,7 @@ public record StepColumns(List<Column> steps, List<Column> spare) {
     private static final Pattern CLOCK =
             Pattern.compile("\\d\\d?(?::\\d\\d(?::\\d\\d)?(?: ?[AaPp][Mm])?| ?[AaPp][Mm])");
 
-    static StepColumns in(Table table, List<Column> timeColumns) {
+    static StepColumns in(DataTable table, List<Column> timeColumns) {
         List<Column> others = table.columns().stream()
                 .filter(column -> !timeColumns.contains(column))
                 .toList();
@@ -119,10 +119,10 @@ public record StepColumns(List<Column> steps, List<Column> spare) {
     }
 
     /** Empties the days of 25 hours among the table's values: nothing says which of their columns is the extra hour. */
-    public void emptyLongDays(Table table, double[] values, Notes notes) {
+    public void emptyLongDays(DataTable table, double[] values, Notes notes) {
         int emptied = 0;
         for (int i = 0; i < table.rows().size(); i++) {
-            Row row = table.rows().get(i);
+            SheetRow row = table.rows().get(i);
             if (spare.stream().anyMatch(column -> Math.abs(NumberText.parseLone(row.cell(column.index()))) > 0)) {
                 Arrays.fill(values, i * steps.size(), (i + 1) * steps.size(), Double.NaN);
                 emptied++;
@@ -135,7 +135,7 @@ public record StepColumns(List<Column> steps, List<Column> spare) {
     }
 
     /** One stamp for each cell, from the dates of the rows. */
-    Stamps spread(Table table, Stamps dates) {
+    Stamps spread(DataTable table, Stamps dates) {
         int count = steps.size();
         var stamps = new Stamps(table.rows(), count);
         for (int i = 0; i < stamps.seconds.length; i++) {

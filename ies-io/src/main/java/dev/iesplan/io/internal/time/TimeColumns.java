@@ -8,8 +8,8 @@ import dev.iesplan.io.internal.message.Notes;
 import dev.iesplan.io.internal.message.Option;
 import dev.iesplan.io.internal.message.Words;
 import dev.iesplan.io.internal.table.Column;
-import dev.iesplan.io.internal.table.Row;
-import dev.iesplan.io.internal.table.Table;
+import dev.iesplan.io.internal.table.DataTable;
+import dev.iesplan.io.internal.table.SheetRow;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -28,14 +28,14 @@ public final class TimeColumns {
     private static final Pattern END = Pattern.compile("\\b(?:end|ending|to|until|bis|ende|fin)\\b|结束");
     private static final Pattern UTC = Pattern.compile("\\b(?:utc|gmt)\\b");
 
-    private final Table table;
+    private final DataTable table;
     private final TimeOptions options;
     private final Notes notes;
     private final TimeParts parts;
     private final List<Column> timeColumns = new ArrayList<>();
     private final List<Column> used = new ArrayList<>();
 
-    private TimeColumns(Table table, TimeOptions options, Notes notes) {
+    private TimeColumns(DataTable table, TimeOptions options, Notes notes) {
         this.table = table;
         this.options = options;
         this.notes = notes;
@@ -43,7 +43,7 @@ public final class TimeColumns {
     }
 
     /** Works out the interval that each value of a table covers. */
-    public static TimeAxis read(Table table, TimeOptions options, Notes notes) {
+    public static TimeAxis read(DataTable table, TimeOptions options, Notes notes) {
         return new TimeColumns(table, options, notes).axis();
     }
 
@@ -170,7 +170,7 @@ public final class TimeColumns {
             throw table.error("no column holds dates. Give " + Option.START + " and " + Option.STEP
                     + ", or, if a column holds serial dates, name it with " + Option.TIME_COLUMN + ".");
         }
-        List<Row> rows = table.rows();
+        List<SheetRow> rows = table.rows();
         boolean blanksAreSteps = blankLinesAreSteps(step);
         long[] seconds = new long[rows.size()];
         for (int i = 0; i < seconds.length; i++) {
@@ -182,7 +182,7 @@ public final class TimeColumns {
 
     /** Without stamps, a blank line may be a missing value, and then moves all later ones. Whole days decide. */
     private boolean blankLinesAreSteps(int step) {
-        List<Row> rows = table.rows();
+        List<SheetRow> rows = table.rows();
         long lines = rows.get(rows.size() - 1).line() - rows.get(0).line() + 1L;
         boolean wholeWithout = (long) rows.size() * step % DAY == 0;
         if (lines == rows.size() || wholeWithout) {

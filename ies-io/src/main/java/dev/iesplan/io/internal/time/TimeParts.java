@@ -9,8 +9,8 @@ import dev.iesplan.io.internal.cell.NumberText;
 import dev.iesplan.io.internal.message.Notes;
 import dev.iesplan.io.internal.message.Words;
 import dev.iesplan.io.internal.table.Column;
-import dev.iesplan.io.internal.table.Row;
-import dev.iesplan.io.internal.table.Table;
+import dev.iesplan.io.internal.table.DataTable;
+import dev.iesplan.io.internal.table.SheetRow;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -29,10 +29,10 @@ public final class TimeParts {
     private static final Pattern MINUTE = whole("minutes?|min|minuto|分|分钟");
     private static final Pattern PERIOD = whole("(?:settlement |trading )?(?:period|periode|periodo|interval|时段)");
 
-    private final Table table;
+    private final DataTable table;
 
     /** Looks for such columns in a table. */
-    public TimeParts(Table table) {
+    public TimeParts(DataTable table) {
         this.table = table;
     }
 
@@ -131,7 +131,7 @@ public final class TimeParts {
     public int[] integers(Column column, int largest) {
         int[] numbers = new int[table.rows().size()];
         for (int i = 0; i < numbers.length; i++) {
-            Row row = table.rows().get(i);
+            SheetRow row = table.rows().get(i);
             double number = NumberText.parseLone(row.cell(column.index()));
             if (!(number >= 0 && number <= largest && number == Math.rint(number))) {
                 throw table.error(

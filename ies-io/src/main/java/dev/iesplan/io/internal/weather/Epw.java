@@ -4,8 +4,8 @@ import static dev.iesplan.io.internal.cell.ClockText.HOUR;
 import static dev.iesplan.io.internal.cell.NumberText.parseLone;
 
 import dev.iesplan.io.internal.series.Clock;
-import dev.iesplan.io.internal.table.Row;
-import dev.iesplan.io.internal.table.Table;
+import dev.iesplan.io.internal.table.DataTable;
+import dev.iesplan.io.internal.table.SheetRow;
 import dev.iesplan.io.internal.table.TableFinder;
 import dev.iesplan.io.internal.time.Stamps;
 import dev.iesplan.io.internal.time.TimeAxis;
@@ -34,8 +34,8 @@ final class Epw {
                         .map(periods -> read(head, head.row(location), periods)));
     }
 
-    private static WeatherFile read(Head head, Row location, int periods) {
-        Table table = TableFinder.at(head.sheet(), periods + 1, FIELDS, head.notes());
+    private static WeatherFile read(Head head, SheetRow location, int periods) {
+        DataTable table = TableFinder.at(head.sheet(), periods + 1, FIELDS, head.notes());
         var timeline = Timeline.of(head.sheet(), stamps(head, table, head.row(periods)), null, head.notes());
         var axis = new TimeAxis(timeline, table.columns().subList(0, 5));
         // PVGIS writes its UTC rows into an EPW unchanged, whatever zone the first line states.
@@ -59,7 +59,7 @@ final class Epw {
     }
 
     /** Writers disagree about the minute field, so the records of an hour are told apart by their order. */
-    private static Stamps stamps(Head head, Table table, Row periods) {
+    private static Stamps stamps(Head head, DataTable table, SheetRow periods) {
         double inAnHour = parseLone(periods.cell(2));
         if (!(inAnHour >= 1 && 60 % inAnHour == 0)) {
             throw head.sheet().error(periods.line(), "the number of records in an hour must divide 60. Correct it.");

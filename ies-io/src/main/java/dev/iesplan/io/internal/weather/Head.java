@@ -3,9 +3,9 @@ package dev.iesplan.io.internal.weather;
 import dev.iesplan.io.internal.cell.NumberText;
 import dev.iesplan.io.internal.message.Notes;
 import dev.iesplan.io.internal.table.Column;
-import dev.iesplan.io.internal.table.Row;
+import dev.iesplan.io.internal.table.DataTable;
 import dev.iesplan.io.internal.table.Sheet;
-import dev.iesplan.io.internal.table.Table;
+import dev.iesplan.io.internal.table.SheetRow;
 import dev.iesplan.io.internal.table.TableFinder;
 import dev.iesplan.io.internal.time.FieldOrder;
 import dev.iesplan.io.internal.time.TimeAxis;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 record Head(Sheet sheet, TimeOptions given, Notes notes) {
     private static final int ROWS = 80;
 
-    Row row(int index) {
+    SheetRow row(int index) {
         return sheet.rows().get(index);
     }
 
@@ -61,7 +61,7 @@ record Head(Sheet sheet, TimeOptions given, Notes notes) {
     }
 
     /** An offset that a row states in hours. */
-    ZoneOffset offset(Row row, int cell) {
+    ZoneOffset offset(SheetRow row, int cell) {
         double hours = NumberText.parseLone(row.cell(cell));
         if (!(Math.abs(hours) <= 14)) {
             throw sheet.error(
@@ -71,12 +71,12 @@ record Head(Sheet sheet, TimeOptions given, Notes notes) {
         return ZoneOffset.ofTotalSeconds((int) Math.round(hours * 60) * 60);
     }
 
-    Table tableUnder(int header) {
+    DataTable tableUnder(int header) {
         return TableFinder.at(sheet, header + 1, row(header).cells(), notes);
     }
 
     /** Reads the time by the format's rules, unless the user set others. */
-    TimeAxis axis(Table table, @Nullable String column, @Nullable FieldOrder order, boolean atEnd) {
+    TimeAxis axis(DataTable table, @Nullable String column, @Nullable FieldOrder order, boolean atEnd) {
         var options = new TimeOptions(
                 column == null ? given.column() : column,
                 given.order() == null ? order : given.order(),

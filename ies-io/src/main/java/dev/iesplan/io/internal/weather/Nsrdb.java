@@ -4,8 +4,8 @@ import static dev.iesplan.io.internal.cell.NumberText.parseLone;
 
 import dev.iesplan.io.internal.series.Clock;
 import dev.iesplan.io.internal.table.Column;
-import dev.iesplan.io.internal.table.Row;
-import dev.iesplan.io.internal.table.Table;
+import dev.iesplan.io.internal.table.DataTable;
+import dev.iesplan.io.internal.table.SheetRow;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +25,8 @@ final class Nsrdb {
     private static WeatherFile read(Head head, int header) {
         List<String> names =
                 head.row(header - 2).cells().stream().map(Column::key).toList();
-        Row values = head.row(header - 1);
-        Table table = head.tableUnder(header);
+        SheetRow values = head.row(header - 1);
+        DataTable table = head.tableUnder(header);
         // "Time Zone" is that of the stamps, and 0 in a download in UTC.
         ZoneOffset stamps = head.offset(values, names.indexOf("timezone"));
         int local = names.indexOf("localtimezone");

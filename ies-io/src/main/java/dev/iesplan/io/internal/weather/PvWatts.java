@@ -6,7 +6,7 @@ import static dev.iesplan.io.internal.weather.Quantity.DIRECT_NORMAL;
 import static dev.iesplan.io.internal.weather.Quantity.IN_PLANE;
 
 import dev.iesplan.io.internal.series.Clock;
-import dev.iesplan.io.internal.table.Table;
+import dev.iesplan.io.internal.table.DataTable;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,7 +20,7 @@ final class PvWatts {
     }
 
     private static WeatherFile read(Head head, int header) {
-        Table table = head.tableUnder(header);
+        DataTable table = head.tableUnder(header);
         var file = new WeatherFile("PVWatts", table, head.axis(table, null, null, false), new Clock.Standard())
                 .with(DIRECT_NORMAL, irradiance("Beam"))
                 .with(DIFFUSE_HORIZONTAL, irradiance("Diffuse"))

@@ -8,7 +8,7 @@ import static dev.iesplan.io.internal.weather.Quantity.GLOBAL_HORIZONTAL;
 import static dev.iesplan.io.internal.weather.Quantity.IN_PLANE;
 
 import dev.iesplan.io.internal.series.Clock;
-import dev.iesplan.io.internal.table.Table;
+import dev.iesplan.io.internal.table.DataTable;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +25,7 @@ final class Pvgis {
     }
 
     private static WeatherFile read(Head head, int header) {
-        Table table = head.tableUnder(header);
+        DataTable table = head.tableUnder(header);
         var file = new WeatherFile("PVGIS", table, head.axis(table, null, null, false), Clock.of(ZoneOffset.UTC))
                 .with(GLOBAL_HORIZONTAL, "G(h)")
                 .with(DIRECT_NORMAL, "Gb(n)")

@@ -4,7 +4,7 @@ import static dev.iesplan.io.internal.weather.Quantity.AIR_TEMPERATURE;
 import static dev.iesplan.io.internal.weather.Quantity.GLOBAL_HORIZONTAL;
 
 import dev.iesplan.io.internal.series.Clock;
-import dev.iesplan.io.internal.table.Table;
+import dev.iesplan.io.internal.table.DataTable;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -24,7 +24,7 @@ final class RenewablesNinja {
     }
 
     private static WeatherFile read(Head head, int header) {
-        Table table = head.tableUnder(header);
+        DataTable table = head.tableUnder(header);
         Clock clock = head.text("local_time in ([\\w/+-]+)")
                 .filter(ZoneId.getAvailableZoneIds()::contains)
                 .map(site -> Clock.of(ZoneOffset.UTC, ZoneId.of(site)))

@@ -3,8 +3,8 @@ package dev.iesplan.io.internal.weather;
 import static dev.iesplan.io.internal.cell.NumberText.parseLone;
 
 import dev.iesplan.io.internal.series.Clock;
-import dev.iesplan.io.internal.table.Row;
-import dev.iesplan.io.internal.table.Table;
+import dev.iesplan.io.internal.table.DataTable;
+import dev.iesplan.io.internal.table.SheetRow;
 import dev.iesplan.io.internal.time.FieldOrder;
 import java.time.ZoneOffset;
 import java.util.Optional;
@@ -20,8 +20,8 @@ final class Tmy3 {
     }
 
     private static WeatherFile read(Head head, int header) {
-        Row station = head.row(header - 1);
-        Table table = head.tableUnder(header);
+        SheetRow station = head.row(header - 1);
+        DataTable table = head.tableUnder(header);
         ZoneOffset offset = head.offset(station, 3);
         var axis = head.axis(table, null, FieldOrder.MONTH_FIRST, true);
         var file = WeatherFormats.withUsualLabels(new WeatherFile("TMY3", table, axis, Clock.of(offset, offset)));

@@ -2,7 +2,7 @@ package dev.iesplan.io.internal.weather;
 
 import dev.iesplan.io.internal.series.Clock;
 import dev.iesplan.io.internal.table.Column;
-import dev.iesplan.io.internal.table.Table;
+import dev.iesplan.io.internal.table.DataTable;
 import dev.iesplan.io.internal.time.TimeAxis;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** A table of weather, and what its format says about it. The format fills this in as it reads the titles. */
 public final class WeatherFile {
     final String format;
-    final Table table;
+    final DataTable table;
     final TimeAxis axis;
     final Clock clock;
     final Map<Quantity, List<Column>> columns = new EnumMap<>(Quantity.class);
@@ -39,7 +39,7 @@ public final class WeatherFile {
     Optional<Column> output = Optional.empty();
     double outputFactor = 1;
 
-    WeatherFile(String format, Table table, TimeAxis axis, Clock clock) {
+    WeatherFile(String format, DataTable table, TimeAxis axis, Clock clock) {
         this.format = format;
         this.table = table;
         this.axis = axis;
@@ -69,7 +69,7 @@ public final class WeatherFile {
     }
 
     /** The data. */
-    public Table table() {
+    public DataTable table() {
         return table;
     }
 

@@ -8,8 +8,8 @@ import static dev.iesplan.io.internal.weather.Quantity.IN_PLANE;
 
 import dev.iesplan.io.internal.message.Notes;
 import dev.iesplan.io.internal.series.Clock;
+import dev.iesplan.io.internal.table.DataTable;
 import dev.iesplan.io.internal.table.Sheet;
-import dev.iesplan.io.internal.table.Table;
 import dev.iesplan.io.internal.time.TimeAxis;
 import dev.iesplan.io.internal.time.TimeOptions;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class WeatherFormats {
     }
 
     /** Takes any table as weather, by the customary names of its columns. */
-    public static WeatherFile plain(Table table, TimeAxis axis, Clock clock) {
+    public static WeatherFile plain(DataTable table, TimeAxis axis, Clock clock) {
         return withUsualLabels(new WeatherFile("table", table, axis, clock));
     }
 

@@ -1,4 +1,4 @@
-package dev.iesplan.model;
+package dev.iesplan.model.internal.diagnosis;
 
 import dev.iesplan.dro.Dro;
 import dev.iesplan.dro.LinearProblem;
@@ -10,10 +10,10 @@ import dev.iesplan.dro.solve.Status;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.internal.Blueprint;
-import dev.iesplan.model.internal.FirstStage;
 import dev.iesplan.model.internal.Formulation;
+import dev.iesplan.model.internal.OperatingStage;
 import dev.iesplan.model.internal.Relaxation;
-import dev.iesplan.model.internal.SecondStage;
+import dev.iesplan.model.internal.SizingStage;
 import dev.iesplan.model.internal.Slack;
 import dev.iesplan.model.internal.Terms;
 import dev.iesplan.model.unit.Carrier;
@@ -31,7 +31,7 @@ import java.util.stream.Collectors;
  * Finds out why there is no plan. It solves the system again, free of cost, for the least that must be broken: first
  * the serving of demand, then, if that is not enough, any balance, and then any row.
  */
-final class Diagnostician {
+public final class Diagnostician {
     private static final double GAP = 1e-5;
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
@@ -43,7 +43,7 @@ final class Diagnostician {
     private final SolveOptions options;
     private final List<String> warnings;
 
-    Diagnostician(Blueprint system, ScenarioSet scenarios, SolveOptions options, List<String> warnings) {
+    public Diagnostician(Blueprint system, ScenarioSet scenarios, SolveOptions options, List<String> warnings) {
         this.planning = Formulation.planning(system, scenarios);
         // A scenario of weight 0 must be served too, so all count alike here.
         this.scenarios = ScenarioSet.of(scenarios.list());
@@ -51,35 +51,35 @@ final class Diagnostician {
         this.warnings = List.copyOf(warnings);
     }
 
-    Diagnosis explain(Solution<SecondStage> solution) {
+    public Cause explain(Solution<OperatingStage> solution) {
         String reason =
                 solution.failure().map(Failure::message).orElse("The solve ended as " + solution.status() + ".");
         if (solution.status() == Status.UNBOUNDED) {
-            return new Diagnosis(reason + " Look also for a price at which buying and then selling or venting pays.");
+            return new Cause(reason + " Look also for a price at which buying and then selling or venting pays.");
         }
         return solution.status() == Status.INFEASIBLE
-                ? contradictoryRules().or(this::leastBroken).orElseGet(() -> new Diagnosis(reason))
-                : new Diagnosis(reason);
+                ? contradictoryRules().or(this::leastBroken).orElseGet(() -> new Cause(reason))
+                : new Cause(reason);
     }
 
-    private Optional<Diagnosis> contradictoryRules() {
-        LinearProblem<FirstStage> sizes = LinearProblem.minimize(planning.minimizing(Slack.NEEDS)::writeFirstStage);
+    private Optional<Cause> contradictoryRules() {
+        LinearProblem<SizingStage> sizes = LinearProblem.minimize(planning.minimizing(Slack.NEEDS)::writeFirstStage);
         List<String> rules = sizes.decisions().ruleNames();
         return rules.isEmpty() || sizes.solve(options).status() != Status.INFEASIBLE
                 ? Optional.empty()
-                : Optional.of(new Diagnosis(
+                : Optional.of(new Cause(
                         "No capacities within their own limits meet the rules " + rules + ", whatever the scenario.",
                         List.of(),
                         rules));
     }
 
-    private Optional<Diagnosis> leastBroken() {
+    private Optional<Cause> leastBroken() {
         for (Slack slack : List.of(Slack.NEEDS, Slack.BALANCES, Slack.ROWS)) {
-            Dro<FirstStage, Scenario, SecondStage> problem =
+            Dro<SizingStage, Scenario, OperatingStage> problem =
                     planning.minimizing(slack).over(scenarios);
-            Solution<SecondStage> solution = problem.solve(options);
+            Solution<OperatingStage> solution = problem.solve(options);
             if (solution.isFeasible()) {
-                List<Outcome<SecondStage>> failed = solution.outcomes().stream()
+                List<Outcome<OperatingStage>> failed = solution.outcomes().stream()
                         .filter(outcome -> outcome.cost() > 0)
                         .toList();
                 return slack == Slack.ROWS
@@ -96,17 +96,17 @@ final class Diagnostician {
         return Optional.empty();
     }
 
-    private Optional<Diagnosis> imbalances(Slack slack, List<Outcome<SecondStage>> failed, BindingLimits limits) {
-        record Found(Imbalance imbalance, Outcome<SecondStage> outcome, double size) {}
+    private Optional<Cause> imbalances(Slack slack, List<Outcome<OperatingStage>> failed, BindingLimits limits) {
+        record Found(Shortage shortage, Outcome<OperatingStage> outcome, double size) {}
         var found = new ArrayList<Found>();
-        for (Outcome<SecondStage> outcome : failed) {
-            SecondStage stage = outcome.decisions();
+        for (Outcome<OperatingStage> outcome : failed) {
+            OperatingStage stage = outcome.decisions();
             lacking(slack, stage).forEach((carrier, flow) -> {
                 double[] amounts = Terms.read(flow, outcome);
                 for (int t = 0; t < amounts.length; t++) {
                     if (amounts[t] != 0) {
-                        var imbalance = new Imbalance(carrier, stage.scenario(), t, amounts[t]);
-                        found.add(new Found(imbalance, outcome, Math.abs(amounts[t])));
+                        var shortage = new Shortage(carrier, stage.scenario(), t, amounts[t]);
+                        found.add(new Found(shortage, outcome, Math.abs(amounts[t])));
                     }
                 }
             });
@@ -116,15 +116,15 @@ final class Diagnostician {
         }
         found.sort(Comparator.comparingDouble(Found::size).reversed());
         Found largest = found.get(0);
-        List<Imbalance> imbalances = found.stream()
+        List<Shortage> imbalances = found.stream()
                 .filter(each -> each.size() > NOISE * largest.size())
-                .map(Found::imbalance)
+                .map(Found::shortage)
                 .toList();
         Map<String, String> binding = limits.in(largest.outcome());
-        return Optional.of(new Diagnosis(describe(imbalances, binding), imbalances, List.copyOf(binding.keySet())));
+        return Optional.of(new Cause(describe(imbalances, binding), imbalances, List.copyOf(binding.keySet())));
     }
 
-    private static Map<Carrier, Flow> lacking(Slack slack, SecondStage stage) {
+    private static Map<Carrier, Flow> lacking(Slack slack, OperatingStage stage) {
         if (slack == Slack.BALANCES) {
             return stage.relaxation().imbalances();
         }
@@ -133,18 +133,17 @@ final class Diagnostician {
         return unserved;
     }
 
-    private String describe(List<Imbalance> imbalances, Map<String, String> binding) {
+    private String describe(List<Shortage> imbalances, Map<String, String> binding) {
         var text = new StringBuilder("No capacities serve every scenario. With those that come closest, ")
                 .append(imbalances.get(0))
                 .append('.');
         if (imbalances.size() > 1) {
-            long failed =
-                    imbalances.stream().map(Imbalance::scenario).distinct().count();
+            long failed = imbalances.stream().map(Shortage::scenario).distinct().count();
             text.append(" That is the largest of " + imbalances.size() + " imbalances, in " + failed + " of "
                     + scenarios.size() + " scenarios.");
         }
         // The limits are those of the whole scenario, so the text must name all that they hold back.
-        Imbalance largest = imbalances.get(0);
+        Shortage largest = imbalances.get(0);
         List<String> others = imbalances.stream()
                 .filter(each -> each.scenario().equals(largest.scenario())
                         && !each.carrier().equals(largest.carrier()))
@@ -165,12 +164,12 @@ final class Diagnostician {
                 .toString();
     }
 
-    private static Optional<Diagnosis> missedRows(List<Outcome<SecondStage>> failed) {
+    private static Optional<Cause> missedRows(List<Outcome<OperatingStage>> failed) {
         return failed.stream().max(Comparator.comparingDouble(Outcome::cost)).flatMap(outcome -> {
             List<Relaxation.Miss> misses = outcome.decisions().relaxation().misses();
             return misses.stream()
                     .max(Comparator.comparingDouble(miss -> outcome.value(miss.amount())))
-                    .map(miss -> new Diagnosis(
+                    .map(miss -> new Cause(
                             "Scenario \"" + outcome.name() + "\" cannot be operated, however much is supplied or left"
                                     + " unserved. At best, the row \"" + miss.row() + "\" is missed by "
                                     + Terms.rounded(outcome.value(miss.amount())) + ".",

@@ -1,27 +1,24 @@
-package dev.iesplan.model;
+package dev.iesplan.model.internal.evaluation;
 
-import dev.iesplan.dro.Dro;
 import dev.iesplan.dro.Outcome;
 import dev.iesplan.dro.error.NoSolutionException;
-import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
-import dev.iesplan.model.internal.FirstStage;
 import dev.iesplan.model.internal.Formulation;
-import dev.iesplan.model.internal.InputCheck;
 import dev.iesplan.model.internal.Ledger;
-import dev.iesplan.model.internal.SecondStage;
+import dev.iesplan.model.internal.OperatingStage;
 import dev.iesplan.model.internal.Slack;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Operates a design in each scenario: at the least cost, or, where it cannot serve one, with the least shortfall. */
-final class Evaluator {
+public final class Evaluator<T> {
     private static final double SHORTFALL_GAP = 1e-6;
 
     /** How far above the least shortfall the cheapest operation is sought, as a share of the demand, tried in turn. */
@@ -29,41 +26,38 @@ final class Evaluator {
 
     private final Formulation formulation;
     private final SolveOptions options;
-    private final Map<Scenario, Dispatch> dispatches = new HashMap<>();
+    private final Function<Outcome<OperatingStage>, T> reader;
+    private final Map<Scenario, T> dispatches = new HashMap<>();
 
     /** Both in kWh. */
     private record Shortfall(double least, double demand) {}
 
-    private Evaluator(Formulation formulation, SolveOptions options) {
+    private Evaluator(Formulation formulation, SolveOptions options, Function<Outcome<OperatingStage>, T> reader) {
         this.formulation = formulation;
         this.options = options;
+        this.reader = reader;
     }
 
-    static Evaluation evaluate(EnergySystem system, Design design, ScenarioSet scenarios, SolveOptions options) {
-        // With the design as constants there is no first stage left, and what is not built is not written.
-        Formulation formulation =
-                Formulation.planning(system.blueprint(), scenarios).at(design.capacities());
-        InputCheck.run(formulation, scenarios);
-        Dro<FirstStage, Scenario, SecondStage> problem = formulation.over(scenarios);
-
-        var evaluator = new Evaluator(formulation, options);
-        evaluator.keep(scenarios.list(), problem.evaluate(Map.of(), options));
+    /** Returns what the reader makes of each scenario's operation, or nothing where no shortfall makes one possible. */
+    public static <T> List<Optional<T>> operate(
+            Formulation formulation,
+            ScenarioSet scenarios,
+            SolveOptions options,
+            Function<Outcome<OperatingStage>, T> reader) {
+        var evaluator = new Evaluator<>(formulation, options, reader);
+        evaluator.keep(scenarios.list(), formulation.over(scenarios).evaluate(Map.of(), options));
         evaluator.operateWithShortfall(evaluator.pending(scenarios.list()));
-        return new Evaluation(
-                Installation.read(system, problem.problem().decisions(), Expression::constantTerm),
-                scenarios,
-                scenarios.list().stream()
-                        .map(scenario -> Optional.ofNullable(evaluator.dispatches.get(scenario)))
-                        .toList(),
-                scenarios.probabilities());
+        return scenarios.list().stream()
+                .map(scenario -> Optional.ofNullable(evaluator.dispatches.get(scenario)))
+                .toList();
     }
 
     private void operateWithShortfall(List<Scenario> failed) {
-        List<Outcome<SecondStage>> outcomes =
+        List<Outcome<OperatingStage>> outcomes =
                 solve(formulation.minimizing(Slack.NEEDS), failed, options.gap(SHORTFALL_GAP));
         Map<Scenario, Shortfall> shortfalls = new HashMap<>();
         for (int s = 0; s < failed.size(); s++) {
-            Outcome<SecondStage> outcome = outcomes.get(s);
+            Outcome<OperatingStage> outcome = outcomes.get(s);
             if (hasValues(outcome)) {
                 double demand = outcome.decisions().hardNeeds().stream()
                         .mapToDouble(Ledger.Need::amount)
@@ -88,14 +82,15 @@ final class Evaluator {
         }
     }
 
-    private static List<Outcome<SecondStage>> solve(Formulation question, List<Scenario> some, SolveOptions options) {
+    private static List<Outcome<OperatingStage>> solve(
+            Formulation question, List<Scenario> some, SolveOptions options) {
         return some.isEmpty() ? List.of() : question.over(ScenarioSet.of(some)).evaluate(Map.of(), options);
     }
 
-    private void keep(List<Scenario> some, List<Outcome<SecondStage>> outcomes) {
+    private void keep(List<Scenario> some, List<Outcome<OperatingStage>> outcomes) {
         for (int s = 0; s < some.size(); s++) {
             if (hasValues(outcomes.get(s))) {
-                dispatches.put(some.get(s), DispatchReader.read(outcomes.get(s)));
+                dispatches.put(some.get(s), reader.apply(outcomes.get(s)));
             }
         }
     }
@@ -107,7 +102,7 @@ final class Evaluator {
     }
 
     // An evaluation has no status of its own, so what a limit cut short must not pass for the cheapest operation.
-    private static boolean hasValues(Outcome<SecondStage> outcome) {
+    private static boolean hasValues(Outcome<OperatingStage> outcome) {
         return switch (outcome.status()) {
             case OPTIMAL, INFEASIBLE, NUMERICAL_FAILURE -> outcome.isFeasible();
             case UNBOUNDED, TIME_LIMIT, ITERATION_LIMIT, INTERRUPTED ->

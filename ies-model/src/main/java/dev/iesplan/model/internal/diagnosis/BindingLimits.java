@@ -1,12 +1,12 @@
-package dev.iesplan.model;
+package dev.iesplan.model.internal.diagnosis;
 
 import dev.iesplan.dro.Outcome;
 import dev.iesplan.dro.linear.Values;
 import dev.iesplan.dro.linear.Variable;
-import dev.iesplan.model.internal.FirstStage;
+import dev.iesplan.model.internal.OperatingStage;
 import dev.iesplan.model.internal.Relaxation;
-import dev.iesplan.model.internal.SecondStage;
 import dev.iesplan.model.internal.SizeDecision;
+import dev.iesplan.model.internal.SizingStage;
 import dev.iesplan.model.internal.Terms;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,11 +26,11 @@ final class BindingLimits {
     private static final List<String> SWITCHING_ROWS =
             List.of("capacity", "switchedOff", "switchedOn", "online", "minLoad");
 
-    private final FirstStage sizes;
+    private final SizingStage sizes;
     private final Values design;
     private final Map<Variable, SizeDecision> byVariable = new LinkedHashMap<>();
 
-    BindingLimits(FirstStage sizes, Values design) {
+    BindingLimits(SizingStage sizes, Values design) {
         this.sizes = sizes;
         this.design = design;
         for (SizeDecision size : sizes.sizes()) {
@@ -42,7 +42,7 @@ final class BindingLimits {
     }
 
     /** Returns each limit's name, with how a message describes it. */
-    Map<String, String> in(Outcome<SecondStage> outcome) {
+    Map<String, String> in(Outcome<OperatingStage> outcome) {
         Map<Variable, Double> gains = new HashMap<>();
         Map<String, String> rows = new LinkedHashMap<>();
         Set<String> heldOff = new LinkedHashSet<>();

@@ -1,4 +1,4 @@
-package dev.iesplan.model.contract;
+package dev.iesplan.model.contract.internal;
 
 import dev.iesplan.dro.Dro;
 import dev.iesplan.dro.TwoStageProblem;
@@ -21,8 +21,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One run of the contract's checks, in the order in which {@link UnitContract} lists them. */
-final class ContractRun {
+/** One run of the contract's checks, in the order in which {@code UnitContract} lists them. */
+public final class ContractRun {
     private static final SolveOptions EXACT = SolveOptions.defaults().gap(1e-6);
     private static final double NOISE = 1e-5;
 
@@ -31,14 +31,14 @@ final class ContractRun {
     private final ScenarioSet scenarios;
     private final Validation breaches;
 
-    ContractRun(String unit, EnergySystem system, ScenarioSet scenarios, Validation breaches) {
+    public ContractRun(String unit, EnergySystem system, ScenarioSet scenarios, Validation breaches) {
         this.unit = unit;
         this.system = system;
         this.scenarios = ScenarioSet.weighted(scenarios.list(), scenarios.probabilities());
         this.breaches = breaches;
     }
 
-    void run(double stepTolerance) {
+    public void run(double stepTolerance) {
         if (!writesTheSameEachTime() || !keepsNothing()) {
             return;
         }

@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** A system's sizes, their rules and their cost. It does not change once it is written. */
-public final class FirstStage {
+public final class SizingStage {
     private static final double HOURS_PER_YEAR = 8760;
 
     private final Model model;
@@ -38,15 +38,15 @@ public final class FirstStage {
 
     private record Rule(String name, Constraint constraint) {}
 
-    private FirstStage(Model model, Formulation formulation, Findings findings) {
+    private SizingStage(Model model, Formulation formulation, Findings findings) {
         this.model = model;
         this.formulation = formulation;
         this.findings = findings;
         this.order = new WritingOrder(formulation.system().units(), this::write);
     }
 
-    static FirstStage write(Model model, Formulation formulation, Findings findings) {
-        var stage = new FirstStage(model, formulation, findings);
+    static SizingStage write(Model model, Formulation formulation, Findings findings) {
+        var stage = new SizingStage(model, formulation, findings);
         stage.order.writeAll();
         stage.close();
         return stage;
@@ -232,7 +232,7 @@ public final class FirstStage {
         public void require(String name, Constraint constraint) {
             requireOpen();
             refuseFeignedBuilding(constraint);
-            FirstStage.this.require(name.equals(unit) ? unit : unit + "." + name, constraint);
+            SizingStage.this.require(name.equals(unit) ? unit : unit + "." + name, constraint);
         }
 
         @Override

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** One row of cells. They are held in a single string, since a file may have millions of rows. */
-public final class Row {
+public final class SheetRow {
     private static final char BETWEEN = '\0';
 
     private final int line;
@@ -13,7 +13,7 @@ public final class Row {
     private final int width;
     private final int filledWidth;
 
-    Row(int line, Iterable<String> cells) {
+    SheetRow(int line, Iterable<String> cells) {
         var joiner = new StringJoiner(String.valueOf(BETWEEN));
         int count = 0;
         int filled = 0;

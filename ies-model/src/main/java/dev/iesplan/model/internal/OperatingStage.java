@@ -26,9 +26,9 @@ import java.util.function.ToDoubleFunction;
  * Σ outputs(carrier, t) − Σ inputs(carrier, t) = 0          Σ emissions ≤ cap
  * </pre>
  */
-public final class SecondStage {
+public final class OperatingStage {
     private final Model model;
-    private final FirstStage sizes;
+    private final SizingStage sizes;
     private final Scenario scenario;
     private final Findings findings;
     private final WritingOrder order;
@@ -39,7 +39,7 @@ public final class SecondStage {
     private final List<Runnable> deferred = new ArrayList<>();
     private boolean balanced;
 
-    private SecondStage(Model model, FirstStage sizes, Scenario scenario, Findings findings) {
+    private OperatingStage(Model model, SizingStage sizes, Scenario scenario, Findings findings) {
         this.model = model;
         this.sizes = sizes;
         this.scenario = scenario;
@@ -49,8 +49,8 @@ public final class SecondStage {
         formulation().system().units().forEach(unit -> ledgers.put(unit.name(), new Ledger(unit.name(), scenario)));
     }
 
-    static SecondStage write(Model model, FirstStage sizes, Scenario scenario, Findings findings) {
-        var stage = new SecondStage(model, sizes, scenario, findings);
+    static OperatingStage write(Model model, SizingStage sizes, Scenario scenario, Findings findings) {
+        var stage = new OperatingStage(model, sizes, scenario, findings);
         stage.order.writeAll();
         stage.balance();
         stage.close();
@@ -90,7 +90,7 @@ public final class SecondStage {
                 .toList();
     }
 
-    FirstStage sizes() {
+    SizingStage sizes() {
         return sizes;
     }
 

@@ -13,7 +13,8 @@ import java.util.Optional;
  * @param columns the columns
  * @param rows the data rows; at least one
  */
-public record Table(Sheet sheet, List<Row> titles, List<Row> remarks, List<Column> columns, List<Row> rows) {
+public record DataTable(
+        Sheet sheet, List<SheetRow> titles, List<SheetRow> remarks, List<Column> columns, List<SheetRow> rows) {
     /** The first column that has the first of these labels to occur. */
     public Optional<Column> labelled(String... labels) {
         return List.of(labels).stream()
@@ -34,7 +35,7 @@ public record Table(Sheet sheet, List<Row> titles, List<Row> remarks, List<Colum
     }
 
     /** An error about one cell. */
-    public InvalidInputException error(Row row, Column column, String problem) {
+    public InvalidInputException error(SheetRow row, Column column, String problem) {
         return sheet.error(row.line(), "in column " + column + ", " + problem);
     }
 }

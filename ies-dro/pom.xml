@@ -24,6 +24,12 @@
       <version>9.15.6755</version>
     </dependency>
     <dependency>
+      <!-- The version that OR-Tools brings. -->
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.14.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>

@@ -1,6 +1,7 @@
 package dev.iesplan.dro;
 
 import dev.iesplan.dro.error.Validation;
+import dev.iesplan.dro.internal.program.Tolerances;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -14,7 +15,6 @@ import java.util.stream.IntStream;
  * @param <S> the user's own description of one scenario
  */
 public final class Scenarios<S> {
-    private static final double SUM_TOLERANCE = 1e-9;
 
     private final List<S> data;
     private final double[] probabilities;
@@ -49,7 +49,7 @@ public final class Scenarios<S> {
         check.throwIfInvalid();
         double sum = Arrays.stream(probabilities).sum();
         check.require(
-                        Math.abs(sum - 1) <= SUM_TOLERANCE,
+                        Math.abs(sum - 1) <= Tolerances.PROBABILITY_SUM,
                         "the sum of the probabilities",
                         sum,
                         "1. If they are weights, divide each by that sum")

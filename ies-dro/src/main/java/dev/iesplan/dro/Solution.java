@@ -67,7 +67,10 @@ public final class Solution<Y> implements Values {
         return isFeasible() ? cost() : Double.POSITIVE_INFINITY;
     }
 
-    /** Returns the distance between the bounds as a share of the upper bound's size, or +∞ without both. */
+    /**
+     * Returns the distance between the bounds as a share of the upper bound's size, or +∞ without both. It is 0 where
+     * the cost is so near 0 that the distance is only the solvers' precision.
+     */
     public double gap() {
         return result.gap();
     }

@@ -11,16 +11,9 @@ import dev.iesplan.dro.solve.Method;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Solver;
 import dev.iesplan.dro.solve.Status;
-import java.io.File;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,51 +109,25 @@ class SolverTrapsTest {
 
     @Test
     void noBundledSolverPrints() throws Exception {
-        assertThat(outputOfAnotherJvm(jar -> true)).isEqualTo("done");
-    }
-
-    @Test
-    void aMissingNativeLibraryIsExplained() throws Exception {
-        assertThat(outputOfAnotherJvm(jar -> !jar.matches(".*ortools-(linux|darwin|win32).*")))
-                .startsWith("OR-Tools' native library did not load")
-                .contains("class path");
+        assertThat(Jvm.run(Jvm.command(AnotherJvm.class, Jvm.classPath()))).isEqualTo("done");
     }
 
     /** Native code writes past System.out, so only another process shows what it prints. */
     static final class AnotherJvm {
         public static void main(String[] arguments) {
-            try {
-                // A range is the first thing that needs a solver in many programs.
-                LinearProblem.minimize(model -> model.range(model.nonNegative("x")));
-                for (Solver solver : List.of(Solver.GLOP, Solver.CLP, Solver.SCIP, Solver.HIGHS)) {
-                    knapsack().solve(using(solver).gap(0.01));
-                    runaway(1).solve(using(solver));
-                    runaway(3).solve(using(solver));
-                    Dro.minimize(Samples.stock()).over(Samples.DEMANDS).solve(using(solver));
-                    LinearProblem.minimize(Samples::marketSplit)
-                            .solve(using(solver).timeLimit(Duration.ofMillis(100)));
-                }
-                System.out.print("done");
-            } catch (SolverException e) {
-                System.out.print(e.getMessage());
+            // A range is the first thing that needs a solver in many programs.
+            LinearProblem.minimize(model -> model.range(model.nonNegative("x")));
+            for (Solver solver : List.of(Solver.GLOP, Solver.CLP, Solver.SCIP, Solver.HIGHS)) {
+                knapsack().solve(using(solver).gap(0.01));
+                runaway(1).solve(using(solver));
+                runaway(3).solve(using(solver));
+                Dro.minimize(Samples.stock()).over(Samples.DEMANDS).solve(using(solver));
+                LinearProblem.minimize(Samples::marketSplit).solve(using(solver).timeLimit(Duration.ofMillis(100)));
             }
+            System.out.print("done");
         }
 
         private AnotherJvm() {}
-    }
-
-    private static String outputOfAnotherJvm(Predicate<String> keepJar) throws IOException, InterruptedException {
-        String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(keepJar)
-                .collect(Collectors.joining(File.pathSeparator));
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(java, "-cp", classPath, AnotherJvm.class.getName())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).isZero();
-        // Newer JVMs warn of native access themselves.
-        return output.replaceAll("(?m)^WARNING: .*\\R", "").strip();
     }
 
     private static SolveOptions using(Solver solver) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.iesplan.dro.ambiguity.Ambiguity;
 import dev.iesplan.dro.error.NoSolutionException;
 import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.dro.linear.Variable;
@@ -82,6 +83,35 @@ class StatusTest {
         assertThat(failure(solution).scenario()).hasValue(3);
         assertThat(failure(solution).variable()).hasValue("resold");
         assertThat(solution.isFeasible()).isFalse();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Method.class)
+    void aScenarioThatTheWorstCaseIgnoresIsSaidToBeUnboundedAlone(Method method) {
+        var problem = TwoStageProblem.firstStage(Samples::stockAtOne)
+                .<Double>recourse((model, stock, price) -> model.cost(
+                        model.variable("y", 1, Double.POSITIVE_INFINITY).times(price)));
+
+        var solution = Dro.minimize(problem)
+                .over(List.of(5.0, -1.0))
+                .within(Ambiguity.robust())
+                .solve(by(method));
+
+        assertThat(failure(solution).message()).startsWith("Scenario \"2\" alone is unbounded");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Method.class)
+    void aDesignThatPaysInOneScenarioIsBoundedByTheWorstCase(Method method) {
+        var problem = TwoStageProblem.firstStage(model -> model.variable("y", 1, Double.POSITIVE_INFINITY))
+                .<Double>recourse((model, y, price) -> model.cost(y.times(price)));
+
+        var solution = Dro.minimize(problem)
+                .over(List.of(5.0, -1.0))
+                .within(Ambiguity.robust())
+                .solve(by(method));
+
+        assertThat(solution.cost()).isCloseTo(5, within(1e-6));
     }
 
     @ParameterizedTest

@@ -3,17 +3,16 @@ package dev.iesplan.dro.smps;
 import static dev.iesplan.dro.error.Validation.text;
 
 import dev.iesplan.dro.error.InvalidInputException;
+import dev.iesplan.dro.internal.run.Log;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Reads a core file, which is in MPS format. */
 final class CoreReader {
-    private static final Logger LOG = LoggerFactory.getLogger(CoreReader.class);
+    private static final Log LOG = Log.of(CoreReader.class);
     private static final Set<String> BOUNDS_WITH_VALUE = Set.of("UP", "LO", "FX", "UI", "LI");
 
     private final Core core = new Core();
@@ -25,7 +24,7 @@ final class CoreReader {
 
     static Core read(Path file) {
         var reader = new CoreReader();
-        FileSection.read(file).forEach(reader::section);
+        FileSection.read(file, name -> false).forEach(reader::section);
         if (reader.core.objective() < 0 || reader.core.columns.size() == 0) {
             throw new InvalidInputException(file + " must have a cost row of type N under ROWS, and COLUMNS.");
         }

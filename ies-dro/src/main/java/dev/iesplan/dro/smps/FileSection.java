@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -35,8 +36,12 @@ record FileSection(Line header, List<Line> lines) {
                 + supported + ". The files go in the order core, time, stoch.");
     }
 
-    /** Returns the sections between a file's title and its ENDATA. */
-    static List<FileSection> read(Path file) {
+    /**
+     * Returns the sections between a file's title and its ENDATA.
+     *
+     * @param isColumn knows the columns that an earlier file has declared
+     */
+    static List<FileSection> read(Path file, Predicate<String> isColumn) {
         var sections = new ArrayList<FileSection>();
         Line line = new Line(file, 1, List.of());
         boolean first = true;
@@ -46,12 +51,11 @@ record FileSection(Line header, List<Line> lines) {
             String text = texts.next();
             List<String> fields =
                     BLANKS.splitAsStream(text).filter(field -> !field.isEmpty()).toList();
-            if (fields.isEmpty()
-                    || fields.get(0).startsWith("*")
-                    || fields.get(0).startsWith("#")) {
+            var candidate = new Line(file, number, fields);
+            if (fields.isEmpty() || isComment(candidate, text, sections, isColumn)) {
                 continue;
             }
-            line = new Line(file, number, fields);
+            line = candidate;
             if (isHeader(line, text)) {
                 if (line.word(0).equals("ENDATA")) {
                     return sections;
@@ -69,6 +73,36 @@ record FileSection(Line header, List<Line> lines) {
             throw new InvalidInputException(file + " is empty, or holds only comments.");
         }
         throw line.error("the file ends here without ENDATA. It may have been cut short.");
+    }
+
+    /**
+     * A comment's mark stands in the first column. An indented one may also begin a name, so it makes a comment only of
+     * a line that cannot be data.
+     */
+    private static boolean isComment(Line line, String text, List<FileSection> before, Predicate<String> isColumn) {
+        String first = line.field(0);
+        if (!first.startsWith("*") && !first.startsWith("#")) {
+            return false;
+        }
+        if (text.startsWith(first) || before.isEmpty()) {
+            return true;
+        }
+        if (line.size() < 3 || !(line.isNumber(2) || line.word(1).equals("MARKER"))) {
+            // A line of the time file, and a right-hand side without its vector's name, have no number in third place.
+            return !(line.size() == 3 && isColumn.test(first))
+                    && !(line.size() > 1 && line.isNumber(1) && isRow(first, before));
+        }
+        return first.matches("[*#]+")
+                && !isColumn.test(first)
+                && !isRow(line.field(1), before)
+                && !line.word(1).equals("MARKER");
+    }
+
+    private static boolean isRow(String name, List<FileSection> sections) {
+        return sections.stream()
+                .filter(section -> section.keyword().equals("ROWS"))
+                .flatMap(section -> section.lines().stream())
+                .anyMatch(row -> row.size() == 2 && row.field(1).equals(name));
     }
 
     // Real files do not keep to indentation, and "RHS" opens data lines too. Those hold a number, unless broken.

@@ -28,7 +28,7 @@ final class StochReader {
 
     static List<List<Realization>> read(Path file, Core core, Stages stages) {
         var reader = new StochReader(core, stages);
-        FileSection.read(file).forEach(reader::section);
+        FileSection.read(file, core.columns::contains).forEach(reader::section);
         return reader.factors.values().stream().map(Factor::normalized).toList();
     }
 

@@ -10,7 +10,7 @@ final class TimeReader {
     private TimeReader() {}
 
     static Stages read(Path file, Core core) {
-        List<FileSection> sections = FileSection.read(file);
+        List<FileSection> sections = FileSection.read(file, core.columns::contains);
         if (sections.isEmpty()) {
             throw new InvalidInputException(file + " must have a PERIODS section.");
         }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *   <caption>Options</caption>
  *   <tr><th>Option<th>Default<th>Meaning
  *   <tr><td>gap<td>1e-6, or 1e-3 with integer recourse<td>(upper − lower) / |upper| at which a solution is optimal
+ *   <tr><td>absoluteGap<td>0<td>upper − lower at which it is optimal too, in the problem's unit of cost
  *   <tr><td>timeLimit<td>none<td>wall-clock time
  *   <tr><td>iterationLimit<td>none<td>rounds of master and scenarios
  *   <tr><td>method<td>automatic<td>where the scenarios stand
@@ -45,6 +46,20 @@ public final class SolveOptions {
     /** Returns the relative gap, if one was set. */
     public OptionalDouble gap() {
         return settings.gap == null ? OptionalDouble.empty() : OptionalDouble.of(settings.gap);
+    }
+
+    /**
+     * Sets a distance between the bounds at which a solution is optimal whatever the relative gap, in the problem's unit
+     * of cost. It is for problems whose cost may be near 0, of which any share is next to nothing.
+     */
+    public SolveOptions absoluteGap(double distance) {
+        check().nonNegative("absoluteGap", distance).throwIfInvalid();
+        return with(copy -> copy.absoluteGap = distance);
+    }
+
+    /** Returns the absolute gap, in the problem's unit of cost. It is 0 unless one was set. */
+    public double absoluteGap() {
+        return settings.absoluteGap;
     }
 
     /** Sets the wall-clock time after which the best solution so far is returned. */
@@ -82,7 +97,7 @@ public final class SolveOptions {
 
     /**
      * Sets the solver that is tried first on whatever it can solve. The bundled ones do the rest: integers if it has
-     * none, cuts if it gives no duals, and whatever it fails on.
+     * none, linear programs if it gives no duals, and whatever it fails on.
      */
     public SolveOptions solver(Solver solver) {
         return with(copy -> copy.solver = solver);
@@ -141,6 +156,7 @@ public final class SolveOptions {
         @Nullable
         Duration timeLimit;
 
+        double absoluteGap;
         int iterationLimit = Integer.MAX_VALUE;
         Method method = Method.AUTOMATIC;
 
@@ -157,6 +173,7 @@ public final class SolveOptions {
         Settings copy() {
             var copy = new Settings();
             copy.gap = gap;
+            copy.absoluteGap = absoluteGap;
             copy.timeLimit = timeLimit;
             copy.iterationLimit = iterationLimit;
             copy.method = method;

@@ -6,9 +6,9 @@ public enum Solver {
     GLOP,
     /** COIN-OR's simplex. Bundled; no integers. */
     CLP,
-    /** Bundled; with integers. */
+    /** Bundled; with integers. It gives no duals, so linear programs go to GLOP. */
     SCIP,
-    /** Bundled; with integers. It cannot be interrupted, and gives no bound at a time limit. */
+    /** Bundled; with integers. */
     HIGHS,
     /** Needs its own installation and licence. */
     GUROBI,

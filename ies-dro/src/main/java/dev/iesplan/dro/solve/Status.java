@@ -6,7 +6,7 @@ public enum Status {
     OPTIMAL,
     /** No first stage serves every scenario. */
     INFEASIBLE,
-    /** The cost can fall without end. */
+    /** The cost has no lower limit, or that of one scenario alone has none. The failure says which. */
     UNBOUNDED,
     /** The time limit came first. */
     TIME_LIMIT,

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A stall buys at 1 and sells at 3. In the tables, a semicolon stands for a line break. */
 class SmpsTest {
@@ -214,6 +215,20 @@ class SmpsTest {
         assertThat(sampled).isCloseTo(-34, within(2.0));
         assertThat(cost(smps, smps.sample(400, 1))).isEqualTo(sampled);
         assertThat(cost(smps, smps.sample(400, 2))).isNotEqualTo(sampled);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"#SELL", "*SELL", "#", "*"})
+    void anIndentedNameMayBeginWithACommentsMark(String name) throws IOException {
+        String core = CORE.replace("SELL", name)
+                .replace("LIMITS", "#LIMITS")
+                .replace("RHS\n", "  * as of 2005\n*BUY COST 9\nRHS\n");
+
+        var smps = read(
+                core, TIME.replace("SELL", name), "INDEP DISCRETE; " + name + " COST -6 .5; " + name + " COST -2 .5");
+
+        // Ten are bought at 1, and sold at 4 on average.
+        assertThat(cost(smps)).isCloseTo(-30, within(1e-4));
     }
 
     private void assertRefused(String core, String time, String sections, String message) {

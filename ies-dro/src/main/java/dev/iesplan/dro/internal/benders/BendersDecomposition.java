@@ -1,5 +1,6 @@
 package dev.iesplan.dro.internal.benders;
 
+import dev.iesplan.dro.internal.check.PrimalCheck;
 import dev.iesplan.dro.internal.cut.TrialPoint;
 import dev.iesplan.dro.internal.master.Decomposition;
 import dev.iesplan.dro.internal.master.Master;
@@ -8,6 +9,7 @@ import dev.iesplan.dro.internal.master.ScenarioSample;
 import dev.iesplan.dro.internal.program.GapLimit;
 import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.Vectors;
+import dev.iesplan.dro.internal.run.Log;
 import dev.iesplan.dro.internal.stabilization.InOutStabilization;
 import dev.iesplan.dro.internal.subproblem.RelaxedRecourse;
 import java.util.Arrays;
@@ -20,8 +22,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Minimizes the linear relaxation by cutting planes, with every scenario outside the master.
@@ -30,7 +30,7 @@ import org.slf4j.LoggerFactory;
  * optimum. Each trial goes to them first, and to the rest only if it survives.
  */
 public final class BendersDecomposition {
-    private static final Logger LOG = LoggerFactory.getLogger(BendersDecomposition.class);
+    private static final Log LOG = Log.of(BendersDecomposition.class);
 
     /** Within this gap, the master is believed when it puts a variable at a bound. */
     private static final double SNAP_GAP = 0.01;
@@ -187,7 +187,7 @@ public final class BendersDecomposition {
     }
 
     private boolean isWorthTrying(double[] design, double leastSaving) {
-        return problem.firstStage().meetsRows(design)
+        return PrimalCheck.ofRows(problem.firstStage(), design).isEmpty()
                 && problem.cuts().allows(TrialPoint.at(design))
                 && predictedSaving(design) >= leastSaving;
     }

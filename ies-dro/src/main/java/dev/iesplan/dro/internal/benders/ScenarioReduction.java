@@ -29,7 +29,8 @@ public final class ScenarioReduction {
             boolean hasCuts = master.isReady();
             var benders = new BendersDecomposition(
                     problem, sample, master, () -> hasCuts ? Optional.empty() : startFor(size, problem));
-            var gapLimit = new GapLimit(GAP, GAP * problem.subproblems().costUnit());
+            var gapLimit =
+                    new GapLimit(GAP, GAP * problem.subproblems().costScale().unit());
             Round round;
             do {
                 round = benders.advance(gapLimit);

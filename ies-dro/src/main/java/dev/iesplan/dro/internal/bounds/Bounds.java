@@ -1,8 +1,11 @@
 package dev.iesplan.dro.internal.bounds;
 
 import dev.iesplan.dro.error.CallbackException;
+import dev.iesplan.dro.internal.program.CostScale;
 import dev.iesplan.dro.internal.program.GapLimit;
+import dev.iesplan.dro.internal.program.Tolerances;
 import dev.iesplan.dro.internal.run.Deadline;
+import dev.iesplan.dro.internal.run.Log;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.solve.Iteration;
 import dev.iesplan.dro.solve.SolveOptions;
@@ -11,21 +14,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The best proven bounds, the solution behind the upper one, and their history. */
 public final class Bounds {
-    private static final Logger LOG = LoggerFactory.getLogger(Bounds.class);
-
-    /** The solvers' precision, as a share of a cost's terms. No smaller gap can be proven. */
-    private static final double PRECISION = 1e-9;
-
-    /** Bounds that cross by more than this share of the cost's terms show that a solver was wrong. */
-    private static final double CONTRADICTION = 1e-6;
+    private static final Log LOG = Log.of(Bounds.class);
 
     private final double gap;
-    private final double costUnit;
+    private final CostScale scale;
+    private final boolean hasIntegers;
     private final SolveOptions options;
     private final Deadline deadline;
     private final List<Iteration> iterations = new ArrayList<>();
@@ -33,17 +29,17 @@ public final class Bounds {
     private double target = Double.POSITIVE_INFINITY;
     private @Nullable Incumbent incumbent;
 
-    public Bounds(double gap, double costUnit, SolveOptions options, Deadline deadline) {
+    public Bounds(double gap, CostScale scale, boolean hasIntegers, SolveOptions options, Deadline deadline) {
         this.gap = gap;
-        this.costUnit = costUnit;
+        this.scale = scale;
+        this.hasIntegers = hasIntegers;
         this.options = options;
         this.deadline = deadline;
     }
 
     /** The gap that was asked for, but no less than can be proven. */
     public GapLimit gapLimit() {
-        double magnitude = incumbent == null ? 0 : incumbent.magnitude();
-        return new GapLimit(Math.max(gap, PRECISION), PRECISION * (magnitude + costUnit));
+        return new GapLimit(Math.max(gap, Tolerances.PRECISION), Math.max(options.absoluteGap(), precision()));
     }
 
     public double lower() {
@@ -60,8 +56,7 @@ public final class Bounds {
         }
         double distance = upper() - lower();
         // Around a cost of 0, a distance within the solvers' precision would be an arbitrary share of it.
-        boolean onlyRounding =
-                distance <= gapLimit().absolute() && distance > gapLimit().relative() * Math.abs(upper());
+        boolean onlyRounding = distance <= precision() && distance > gapLimit().relative() * Math.abs(upper());
         return distance == 0 || onlyRounding ? 0 : distance / Math.abs(upper());
     }
 
@@ -118,6 +113,15 @@ public final class Bounds {
         }
     }
 
+    /** The least distance between the bounds that can be told. */
+    private double precision() {
+        if (incumbent == null) {
+            return scale.precision(0);
+        }
+        var least = new GapLimit(gap, scale.precision(incumbent.magnitude()));
+        return (hasIntegers ? least.forIntegerCost(incumbent.cost(), incumbent.magnitude()) : least).absolute();
+    }
+
     private void report(int scenariosInMaster) {
         var iteration =
                 new Iteration(iterations.size() + 1, lower(), upper(), gap(), scenariosInMaster, deadline.elapsed());
@@ -131,7 +135,8 @@ public final class Bounds {
     }
 
     private void requireConsistent() {
-        if (incumbent != null && lower - incumbent.cost() > CONTRADICTION * (incumbent.magnitude() + costUnit)) {
+        if (incumbent != null
+                && lower - incumbent.cost() > Tolerances.CONTRADICTION * (incumbent.magnitude() + scale.smallest())) {
             String message = "The lower bound " + lower + " lies above the cost " + incumbent.cost()
                     + " of a feasible solution, so it is withdrawn. Either a solver erred on badly scaled numbers,"
                     + " or the ambiguity set does not return the true worst case.";

@@ -23,6 +23,11 @@ public record Incumbent(
                 recourses,
                 worst,
                 firstStage.objective(design) + Vectors.dot(worst, costs),
-                Vectors.magnitude(firstStage.cost(), design) + Vectors.magnitude(worst, costs));
+                firstStage.magnitude(design)
+                        + Vectors.dot(
+                                worst,
+                                recourses.stream()
+                                        .mapToDouble(IntegerRecourse::magnitude)
+                                        .toArray()));
     }
 }

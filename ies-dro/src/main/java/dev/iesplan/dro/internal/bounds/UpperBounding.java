@@ -1,8 +1,11 @@
 package dev.iesplan.dro.internal.bounds;
 
+import dev.iesplan.dro.internal.check.PrimalCheck;
+import dev.iesplan.dro.internal.check.Violation;
 import dev.iesplan.dro.internal.failure.Explanations;
 import dev.iesplan.dro.internal.master.Decomposition;
 import dev.iesplan.dro.internal.program.GapLimit;
+import dev.iesplan.dro.internal.run.Log;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.solver.Result;
 import dev.iesplan.dro.internal.subproblem.IntegerRecourse;
@@ -11,18 +14,17 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Turns designs into upper bounds, by operating every scenario with its integers. */
 public final class UpperBounding {
-    private static final Logger LOG = LoggerFactory.getLogger(UpperBounding.class);
+    private static final Log LOG = Log.of(UpperBounding.class);
 
     /** How long a stopped solve may take to turn its last design into a solution. */
     private static final Duration GRACE = Duration.ofMillis(1200);
@@ -54,12 +56,9 @@ public final class UpperBounding {
         this.bounds = bounds;
     }
 
-    /** Whether a design keeps the first stage's integers and pairs. */
+    /** Whether a design is a solution of the first stage, integers and pairs included. */
     public boolean isWhole(double[] design) {
-        return problem.firstStage()
-                .rounded(design)
-                .filter(rounded -> Arrays.equals(rounded, design))
-                .isPresent();
+        return PrimalCheck.ofSolution(problem.firstStage(), design).isEmpty();
     }
 
     /** Keeps a whole design in reserve, and takes it as a solution if its relaxed operations happen to be whole too. */
@@ -160,6 +159,11 @@ public final class UpperBounding {
     }
 
     private Incumbent offer(Candidate candidate) {
+        Optional<Violation> violation = PrimalCheck.ofSolution(problem.firstStage(), candidate.design());
+        if (violation.isPresent()) {
+            throw new Stopped(violation.get())
+                    .naming(problem.subproblems().models().first()::nameOf);
+        }
         Incumbent solved = Incumbent.of(
                 problem.firstStage(),
                 candidate.design(),

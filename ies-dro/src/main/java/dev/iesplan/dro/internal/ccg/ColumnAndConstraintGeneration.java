@@ -13,7 +13,6 @@ import dev.iesplan.dro.internal.program.GapLimit;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.subproblem.RelaxedRecourse;
 import dev.iesplan.dro.internal.subproblem.Subproblems;
-import dev.iesplan.dro.solve.Status;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -190,10 +189,7 @@ public final class ColumnAndConstraintGeneration {
         } else if (!master.holdsAll()) {
             embedAll();
         } else {
-            throw new Stopped(
-                    Status.NUMERICAL_FAILURE,
-                    "The solvers' precision does not suffice to close the gap. Ask for a larger one, or choose units"
-                            + " that bring the numbers closer in size.");
+            throw Stopped.imprecise();
         }
     }
 

@@ -1,10 +1,10 @@
 package dev.iesplan.dro.internal.cut;
 
+import dev.iesplan.dro.internal.program.Tolerances;
 import java.util.Arrays;
 
 /** A cut being added up. A slope that is only what rounding left of its terms would ruin the master's scaling. */
 public final class CutSum {
-    private static final double ROUNDING = 1e-12;
 
     private double constant;
     private final double[] slope;
@@ -16,24 +16,16 @@ public final class CutSum {
     }
 
     public void add(double weight, Cut cut) {
-        addConstant(weight * cut.constant());
+        constant += weight * cut.constant();
         for (int j = 0; j < slope.length; j++) {
-            addSlope(j, weight * cut.slope()[j]);
+            slope[j] += weight * cut.slope()[j];
+            magnitude[j] += Math.abs(weight * cut.slope()[j]);
         }
     }
 
     public Cut cut() {
         var cleaned = new double[slope.length];
-        Arrays.setAll(cleaned, j -> Math.abs(slope[j]) <= ROUNDING * magnitude[j] ? 0 : slope[j]);
+        Arrays.setAll(cleaned, j -> Math.abs(slope[j]) <= Tolerances.ROUNDING * magnitude[j] ? 0 : slope[j]);
         return new Cut(constant, cleaned);
-    }
-
-    public void addConstant(double term) {
-        constant += term;
-    }
-
-    public void addSlope(int column, double term) {
-        slope[column] += term;
-        magnitude[column] += Math.abs(term);
     }
 }

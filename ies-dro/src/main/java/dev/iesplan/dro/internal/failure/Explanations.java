@@ -60,15 +60,12 @@ public final class Explanations {
                 last);
     }
 
-    /** Names the variable that moves most along a ray: the scenario's own, or the first stage's if there is none. */
-    public static Stopped unbounded(List<Variable> variables, double[] ray, OptionalInt scenario, String where) {
-        Optional<String> variable = Optional.of(Vectors.largest(ray, 0))
-                .filter(j -> j >= 0)
-                .map(j -> variables.get(j).name());
-        String message = "The cost falls without end" + where
-                + variable.map(name -> " as \"" + name + "\" grows in size. Give it a bound, or check its cost.")
-                        .orElse(".");
-        return new Stopped(Status.UNBOUNDED, new Failure(message, scenario, variable));
+    /** Names the variable that moves most along a ray. */
+    public static Stopped unbounded(List<Variable> variables, double[] ray) {
+        Optional<String> variable = fastest(variables, ray);
+        return new Stopped(
+                Status.UNBOUNDED,
+                new Failure("The cost falls without end" + as(variable), OptionalInt.empty(), variable));
     }
 
     /** For a ray of a master that holds every scenario. */
@@ -89,7 +86,7 @@ public final class Explanations {
     }
 
     public static Stopped unboundedDesign(Decomposition problem, double[] ray) {
-        return unbounded(problem.subproblems().models().first().variables(), ray, OptionalInt.empty(), "");
+        return unbounded(problem.subproblems().models().first().variables(), ray);
     }
 
     public static Stopped unboundedScenario(Decomposition problem, int scenario, double[] ray) {
@@ -100,11 +97,23 @@ public final class Explanations {
         double[] earnings = IntStream.range(0, ray.length)
                 .mapToDouble(j -> Math.min(0, ray[j] * cost[designSize + j]))
                 .toArray();
-        return unbounded(
-                models.rewrite(problem.subproblems().version(scenario)).variables(),
-                earnings,
-                OptionalInt.of(scenario),
-                " in scenario \"" + models.name(scenario) + "\"");
+        Optional<String> variable =
+                fastest(models.rewrite(problem.subproblems().version(scenario)).variables(), earnings);
+        // The worst case may give this scenario no weight, so nothing is said of the total.
+        String message = "Scenario \"" + models.name(scenario) + "\" alone is unbounded, and every scenario needs a"
+                + " cheapest recourse, whatever its weight. Its own cost has no lower limit" + as(variable);
+        return new Stopped(Status.UNBOUNDED, new Failure(message, OptionalInt.of(scenario), variable));
+    }
+
+    private static Optional<String> fastest(List<Variable> variables, double[] ray) {
+        return Optional.of(Vectors.largest(ray, 0))
+                .filter(j -> j >= 0)
+                .map(j -> variables.get(j).name());
+    }
+
+    private static String as(Optional<String> variable) {
+        return variable.map(name -> " as \"" + name + "\" grows in size. Give it a bound, or check its cost.")
+                .orElse(".");
     }
 
     private static Stopped infeasible(String message, int scenario) {

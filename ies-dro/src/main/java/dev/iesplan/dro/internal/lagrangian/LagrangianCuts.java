@@ -8,13 +8,12 @@ import dev.iesplan.dro.internal.master.Decomposition;
 import dev.iesplan.dro.internal.master.Master;
 import dev.iesplan.dro.internal.program.GapLimit;
 import dev.iesplan.dro.internal.program.Limits;
+import dev.iesplan.dro.internal.run.Log;
 import dev.iesplan.dro.internal.subproblem.RelaxedRecourse;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Lets cuts see the integers, where many scenarios fall short and a master that held them all would be too slow.
@@ -25,7 +24,7 @@ import org.slf4j.LoggerFactory;
  * there, and proves no more than the target.
  */
 public final class LagrangianCuts {
-    private static final Logger LOG = LoggerFactory.getLogger(LagrangianCuts.class);
+    private static final Log LOG = Log.of(LagrangianCuts.class);
 
     /** So many scenarios simply enter the master. */
     private static final int FEW = 4;

@@ -2,6 +2,7 @@ package dev.iesplan.dro.internal.master;
 
 import dev.iesplan.dro.internal.cut.Cut;
 import dev.iesplan.dro.internal.cut.TrialPoint;
+import dev.iesplan.dro.internal.program.Tolerances;
 import dev.iesplan.dro.internal.program.Vectors;
 import dev.iesplan.dro.internal.subproblem.RelaxedRecourse;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ public final class CutPool {
     /** A feasibility cut, scaled so that its steepest slope is 1. */
     public record FeasibilityCut(int scenario, Cut cut) {
         boolean excludes(TrialPoint trial) {
-            return cut.at(trial) > 1e-12 * Vectors.magnitude(cut.slope(), trial.design());
+            return cut.at(trial) > Tolerances.ROUNDING * Vectors.magnitude(cut.slope(), trial.design());
         }
     }
 

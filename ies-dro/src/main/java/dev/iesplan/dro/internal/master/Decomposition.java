@@ -17,6 +17,6 @@ public record Decomposition(
     }
 
     public Master master(ScenarioSample sample) {
-        return new Master(firstStage, sample, cuts, subproblems.costUnit(), solvers);
+        return new Master(firstStage, sample, cuts, subproblems.costScale(), solvers);
     }
 }

@@ -4,10 +4,14 @@ import dev.iesplan.dro.internal.cut.Cut;
 import dev.iesplan.dro.internal.cut.CutSum;
 import dev.iesplan.dro.internal.cut.TrialPoint;
 import dev.iesplan.dro.internal.model.ModelVersion;
+import dev.iesplan.dro.internal.model.ScenarioModels;
+import dev.iesplan.dro.internal.program.CostScale;
 import dev.iesplan.dro.internal.program.GapLimit;
 import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.program.Tolerances;
 import dev.iesplan.dro.internal.program.Vectors;
+import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.solver.IntegerSolver;
 import dev.iesplan.dro.internal.solver.LinearSolver;
 import dev.iesplan.dro.internal.solver.Result;
@@ -38,9 +42,6 @@ public final class Master implements AutoCloseable {
 
     private static final int FEASIBILITY_CUTS_PER_SOLVE = 5;
 
-    /** Below this, a weight on a column of its own would spoil the scaling, so its cut is summed in instead. */
-    private static final double TINY_WEIGHT = 1e-7;
-
     private final Program firstStage;
     private final ScenarioSample sample;
     private final CutPool cuts;
@@ -50,13 +51,13 @@ public final class Master implements AutoCloseable {
     private final Solvers solvers;
     private @Nullable MasterLayout unconfined;
 
-    Master(Program firstStage, ScenarioSample sample, CutPool cuts, double costUnit, Solvers solvers) {
+    Master(Program firstStage, ScenarioSample sample, CutPool cuts, CostScale scale, Solvers solvers) {
         this.firstStage = firstStage;
         this.sample = sample;
         this.cuts = cuts;
         this.solvers = solvers;
-        this.linear = solvers.warmWithoutDuals();
-        program = new MasterProgram(firstStage, sample.size(), costUnit);
+        this.linear = solvers.warm();
+        program = new MasterProgram(firstStage, sample.size(), scale);
         // Summed cuts take about n² solves to shape a cost of n variables; cuts by scenario take a row each.
         if (sample.size() <= 0.5 * Math.pow(firstStage.columnCount(), 2)) {
             program.addCostColumns();
@@ -126,6 +127,7 @@ public final class Master implements AutoCloseable {
 
     /** Keeps to a box around all designs that may cost less than the target, and returns it unless there are none. */
     public Optional<Limits> confineTo(double target, double slack) {
+        // After the first box, the program is no relaxation any more, and layout() keeps returning the one before it.
         unconfined = layout();
         Limits box = program.designBounds().copy();
         for (int j = 0; j < box.size(); j++) {
@@ -138,7 +140,8 @@ public final class Master implements AutoCloseable {
                     return Optional.empty();
                 }
                 double reach = -farthest.get().bound();
-                (sign < 0 ? box.lower() : box.upper())[j] = box.clamp(j, sign * (reach + 1e-6 * Math.abs(reach)));
+                (sign < 0 ? box.lower() : box.upper())[j] =
+                        box.clamp(j, sign * (reach + Tolerances.INTEGER_PRECISION * Math.abs(reach)));
             }
         }
         program.confineTo(box);
@@ -159,7 +162,9 @@ public final class Master implements AutoCloseable {
         }
         Estimate estimate = estimate(trial, solution.point());
         double worstMean = program.worstMean(solution.point());
-        double rounding = 1e-12 * (Vectors.magnitude(estimate.worst(), estimate.costs()) + Math.abs(worstMean));
+        double rounding = 10
+                * Tolerances.ROUNDING
+                * (Vectors.magnitude(estimate.worst(), estimate.costs()) + Math.abs(worstMean));
         if (estimate.worstMean() - worstMean <= Math.max(trial.isRay() ? 0 : slack, rounding)) {
             return added;
         }
@@ -176,7 +181,8 @@ public final class Master implements AutoCloseable {
         var weights = new double[sample.size()];
         var rest = new CutSum(firstStage.columnCount());
         for (int k = 0; k < sample.size(); k++) {
-            if (inside.get(k) || (program.hasCost(k) && distribution[k] > TINY_WEIGHT)) {
+            // A tiny weight on a column of its own would spoil the scaling, so its cut is summed in instead.
+            if (inside.get(k) || (program.hasCost(k) && distribution[k] > Tolerances.TINY)) {
                 weights[k] = distribution[k];
             } else if (distribution[k] > 0) {
                 rest.add(distribution[k], cuts.best(sample.scenario(k), trial));
@@ -199,6 +205,11 @@ public final class Master implements AutoCloseable {
     /** The last master that was a relaxation of the whole problem. */
     public MasterLayout layout() {
         return unconfined == null ? program.layout() : unconfined;
+    }
+
+    /** Names the row or variable at fault in a numerical failure of the master as it now stands. */
+    public Stopped explain(Stopped stop, ScenarioModels<?> models) {
+        return stop.naming(violation -> program.layout().nameOf(violation, models));
     }
 
     @Override

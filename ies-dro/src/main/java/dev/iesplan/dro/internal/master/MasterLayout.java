@@ -1,6 +1,7 @@
 package dev.iesplan.dro.internal.master;
 
 import dev.iesplan.dro.error.Validation;
+import dev.iesplan.dro.internal.check.Violation;
 import dev.iesplan.dro.internal.model.ModelVersion;
 import dev.iesplan.dro.internal.model.ScenarioModels;
 import dev.iesplan.dro.internal.model.Stage;
@@ -10,7 +11,9 @@ import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.dro.linear.Model;
 import dev.iesplan.dro.linear.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A master, and what its columns and rows stand for.
@@ -26,6 +29,21 @@ public record MasterLayout(
 
     /** Writes the master, with the names that its parts were written under. */
     public void writeTo(Model model, ScenarioModels<?> models) {
+        Labels labels = labels(models);
+        write(model, labels.columns(), labels.rows());
+    }
+
+    /** The name of the row or variable at fault, if it is one of the master's. */
+    public Optional<String> nameOf(Violation violation, ScenarioModels<?> models) {
+        Labels labels = labels(models);
+        return Arrays.stream(violation.isOfRow() ? labels.rows() : labels.columns())
+                .skip(violation.index())
+                .findFirst();
+    }
+
+    private record Labels(String[] columns, String[] rows) {}
+
+    private Labels labels(ScenarioModels<?> models) {
         var columnNames = new String[program.columnCount()];
         var rowNames = new String[program.rowCount()];
         name(models.first(), "", columnNames, 0, rowNames, 0);
@@ -45,7 +63,7 @@ public record MasterLayout(
         for (int k = 0; k < generated.size(); k++) {
             rowNames[rowNames.length - generated.size() + k] = generated.get(k) + " " + (k + 1);
         }
-        write(model, columnNames, rowNames);
+        return new Labels(columnNames, rowNames);
     }
 
     private static void name(Stage<?> stage, String prefix, String[] columns, int column, String[] rows, int row) {

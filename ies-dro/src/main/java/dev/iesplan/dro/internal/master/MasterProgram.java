@@ -2,10 +2,12 @@ package dev.iesplan.dro.internal.master;
 
 import dev.iesplan.dro.internal.cut.Cut;
 import dev.iesplan.dro.internal.model.ModelVersion;
+import dev.iesplan.dro.internal.program.CostScale;
 import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.ProgramBuilder;
 import dev.iesplan.dro.internal.program.SparseRow;
+import dev.iesplan.dro.internal.program.Tolerances;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,16 +23,11 @@ import java.util.TreeMap;
 final class MasterProgram {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-    /** A term that can move a row by no more than this share of its limit. */
-    private static final double NEGLIGIBLE = 1e-11;
-
-    /** A slope below this, in a row whose typical one is 1, is rounding. */
-    private static final double NOISE = 1e-13;
-
     private static final int FEW_ROWS = 30;
 
     private final int designSize;
     private final double costUnit;
+    private final double leastCost;
     private final ProgramBuilder lasting;
     private final int[] costColumn;
     private final List<MasterLayout.EmbeddedScenario> embedded = new ArrayList<>();
@@ -53,10 +50,11 @@ final class MasterProgram {
         }
     }
 
-    MasterProgram(Program firstStage, int scenarios, double costUnit) {
+    MasterProgram(Program firstStage, int scenarios, CostScale scale) {
         this.designSize = firstStage.columnCount();
         this.designBounds = firstStage.columns();
-        this.costUnit = costUnit;
+        this.costUnit = scale.unit();
+        this.leastCost = scale.smallest();
         lasting = ProgramBuilder.from(firstStage);
         lasting.addCost(lasting.addColumn(-INFINITY, INFINITY, false), costUnit);
         costColumn = new int[scenarios];
@@ -153,19 +151,18 @@ final class MasterProgram {
     /** Notes which generated rows a solution of {@code solved}, the latest build, does not touch. */
     void noteIdleRows(Program solved, double[] point) {
         for (int k = 0; k < generated.size(); k++) {
-            GeneratedRow plane = generated.get(k);
-            double slack = solved.matrix().activity(lasting.rowCount() + k, point) - plane.least;
-            plane.idleSolves = slack > 1e-9 * (1 + Math.abs(plane.least)) ? plane.idleSolves + 1 : 0;
+            GeneratedRow row = generated.get(k);
+            double slack = solved.matrix().activity(lasting.rowCount() + k, point) - row.least;
+            row.idleSolves = slack > Tolerances.PRECISION * (1 + Math.abs(row.least)) ? row.idleSolves + 1 : 0;
         }
     }
 
     /** Dropping rows costs the warm start, so it is done only if it makes the program much smaller. */
     void dropIdleRows(int idleSolves) {
-        long idle = generated.stream()
-                .filter(plane -> plane.idleSolves > idleSolves)
-                .count();
+        long idle =
+                generated.stream().filter(row -> row.idleSolves > idleSolves).count();
         if (idle > Math.max(FEW_ROWS, current.rowCount() / 2)) {
-            generated.removeIf(plane -> plane.idleSolves > idleSolves);
+            generated.removeIf(row -> row.idleSolves > idleSolves);
             current = rebuilt();
         }
     }
@@ -176,43 +173,44 @@ final class MasterProgram {
                 costUnit,
                 costColumn.clone(),
                 List.copyOf(embedded),
-                generated.stream().map(plane -> plane.kind).toList());
+                generated.stream().map(row -> row.kind).toList());
     }
 
     /** Adds {@code terms ≥ cut / unit}, unless it is there already. */
     private boolean add(String kind, Map<Integer, Double> terms, Cut cut, double unit) {
         double least = cut.constant() / unit;
+        double negligible = Tolerances.ROW_SHARE * (Math.abs(least) + leastCost / costUnit);
         for (int j = 0; j < designSize; j++) {
             double slope = cut.slope()[j] / unit;
             double reach = Math.max(-designBounds.lower()[j], designBounds.upper()[j]);
-            if (Math.abs(slope) * reach <= NEGLIGIBLE * (1 + Math.abs(least))) {
+            if (slope != 0 && Math.abs(slope) * reach <= negligible) {
                 // Solvers cycle on such a coefficient. The row stays valid with the least that the term can be.
-                least -= Math.abs(slope) * reach;
-            } else if (Math.abs(slope) > NOISE || (slope != 0 && Double.isFinite(reach))) {
+                least += slope * designBounds.heldBy(j, slope);
+            } else if (slope != 0) {
                 terms.put(j, -slope);
             }
         }
-        var plane = new GeneratedRow(kind, terms, least);
+        var row = new GeneratedRow(kind, terms, least);
         for (GeneratedRow known : generated) {
-            if (known.least == plane.least && known.terms.equals(terms)) {
+            if (known.least == row.least && known.terms.equals(terms)) {
                 return false;
             }
         }
-        generated.add(plane);
+        generated.add(row);
         revision++;
-        append(plane, current);
+        append(row, current);
         return true;
     }
 
     private ProgramBuilder rebuilt() {
         ProgramBuilder builder = ProgramBuilder.from(lasting.build());
-        generated.forEach(plane -> append(plane, builder));
+        generated.forEach(row -> append(row, builder));
         return builder;
     }
 
-    private static void append(GeneratedRow plane, ProgramBuilder builder) {
-        var row = new SparseRow();
-        plane.terms.forEach(row::add);
-        builder.addRow(row, plane.least, INFINITY);
+    private static void append(GeneratedRow row, ProgramBuilder builder) {
+        var terms = new SparseRow();
+        row.terms.forEach(terms::add);
+        builder.addRow(terms, row.least, INFINITY);
     }
 }

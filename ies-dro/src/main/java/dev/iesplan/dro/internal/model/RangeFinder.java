@@ -4,6 +4,7 @@ import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.ProgramBuilder;
 import dev.iesplan.dro.internal.program.Propagation;
+import dev.iesplan.dro.internal.program.Tolerances;
 import dev.iesplan.dro.internal.program.Vectors;
 import dev.iesplan.dro.internal.solver.LinearSolver;
 import dev.iesplan.dro.internal.solver.Result;
@@ -56,7 +57,7 @@ public final class RangeFinder implements Ranges, AutoCloseable {
         double[] cost = Arrays.stream(program.cost()).map(c -> sign * c).toArray();
         Result result = solver.solve(whole.build().withCost(cost));
         if (result instanceof Result.Solved solved) {
-            return solved.bound() - 1e-9 * Vectors.magnitude(cost, solved.values());
+            return solved.bound() - Tolerances.PRECISION * Vectors.magnitude(cost, solved.values());
         }
         return result instanceof Result.Unbounded ? Double.NEGATIVE_INFINITY : ifInfeasible;
     }

@@ -135,7 +135,13 @@ public final class StageWriter implements Model {
         requireOpen();
         var coefficients = new double[program.columnCount()];
         forEachFiniteTerm("A range", expression, (variable, value) -> coefficients[scope.indexOf(variable)] += value);
-        Range range = ranges.of(program.build().withCost(coefficients));
+        Program written = program.build().withCost(coefficients);
+        Range range;
+        try {
+            range = ranges.of(written);
+        } catch (Stopped stop) {
+            throw stop.naming(new Stage<>(written, this, scope, variables, rows, answers)::nameOf);
+        }
         answers.add(range);
         return new Range(range.lower() + expression.constantTerm(), range.upper() + expression.constantTerm());
     }

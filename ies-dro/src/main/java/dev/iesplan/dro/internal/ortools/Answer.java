@@ -18,6 +18,10 @@ public record Answer(Claim claim, double[] values, double[] duals, double bound)
         UNFINISHED
     }
 
+    public boolean hasPoint() {
+        return values.length > 0;
+    }
+
     public static Answer of(Claim claim) {
         return new Answer(claim, new double[0], new double[0], Double.NEGATIVE_INFINITY);
     }

@@ -27,7 +27,7 @@ final class NativeProgram {
     NativeProgram(MPSolver solver, Program program, boolean integer) {
         this.solver = solver;
         this.loaded = program;
-        this.costUnit = Vectors.typicalSize(program.cost());
+        this.costUnit = Vectors.unit(program.cost());
         this.variables = new MPVariable[program.columnCount()];
         this.constraints = new MPConstraint[program.rowCount()];
         String error = solver.loadModelFromProto(proto(program, integer, costUnit));
@@ -76,7 +76,7 @@ final class NativeProgram {
     }
 
     private void changeCosts(Program next) {
-        double unit = Vectors.typicalSize(next.cost());
+        double unit = Vectors.unit(next.cost());
         MPObjective objective = solver.objective();
         for (int j = 0; j < next.columnCount(); j++) {
             if (next.cost()[j] / unit != loaded.cost()[j] / costUnit) {

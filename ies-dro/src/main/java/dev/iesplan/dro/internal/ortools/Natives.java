@@ -1,13 +1,22 @@
 package dev.iesplan.dro.internal.ortools;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
+import com.sun.jna.FunctionMapper;
+import com.sun.jna.Library;
+import com.sun.jna.Native;
+import com.sun.jna.Platform;
 import dev.iesplan.dro.error.SolverException;
+import dev.iesplan.dro.internal.run.Deadline;
+import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.solve.Solver;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Loads OR-Tools, and knows what each solver in it can do. */
+/** Gives access to the native solvers, and knows what each can do. */
 public final class Natives {
-    private static volatile boolean loaded;
+    private static @Nullable HighsApi highs;
 
     private Natives() {}
 
@@ -15,21 +24,23 @@ public final class Natives {
         return solver != Solver.GLOP && solver != Solver.CLP;
     }
 
-    /** SCIP has no duals, and what HiGHS returns for one is the row's activity. */
     public static boolean givesDuals(Solver solver) {
-        return solver != Solver.SCIP && solver != Solver.HIGHS;
+        return solver != Solver.SCIP;
     }
 
-    public static void requireAvailable(Solver solver) {
-        create(solver, handlesIntegers(solver)).delete();
+    /** Throws {@link SolverException} if the solver is not there, and {@link Stopped} if the deadline comes first. */
+    public static void requireAvailable(Solver solver, Deadline deadline) {
+        if (solver == Solver.HIGHS) {
+            highs(deadline);
+        } else {
+            create(solver, handlesIntegers(solver), deadline).delete();
+        }
     }
 
-    static MPSolver create(Solver solver, boolean integer) {
-        load();
-        // By name, since the Java enum of solver types lacks HiGHS.
-        boolean mixed = integer || solver == Solver.SCIP;
+    static MPSolver create(Solver solver, boolean integer, Deadline deadline) {
+        NativeLoader.await(deadline);
         MPSolver created =
-                MPSolver.createSolver(solver + (mixed ? "_MIXED_INTEGER_PROGRAMMING" : "_LINEAR_PROGRAMMING"));
+                MPSolver.createSolver(solver + (integer ? "_MIXED_INTEGER_PROGRAMMING" : "_LINEAR_PROGRAMMING"));
         if (created == null) {
             throw new SolverException(
                     "Solver " + solver + " is not available: OR-Tools found no licensed installation of it. "
@@ -39,22 +50,29 @@ public final class Natives {
         return created;
     }
 
-    private static void load() {
-        if (loaded) {
-            return;
+    static HighsApi highs(Deadline deadline) {
+        return highs(NativeLoader.await(deadline));
+    }
+
+    /** OR-Tools has loaded the library already, so the system also knows it by its bare name. */
+    private static synchronized HighsApi highs(List<Path> loaded) {
+        if (highs == null) {
+            String library = loaded.stream()
+                    .filter(file -> file.getFileName().toString().contains("highs"))
+                    .map(Path::toString)
+                    .findFirst()
+                    .orElse(Platform.isWindows() ? "highs" : Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1");
+            FunctionMapper prefixed = (bound, method) -> "Highs_" + method.getName();
+            try {
+                highs = Native.load(library, HighsApi.class, Map.of(Library.OPTION_FUNCTION_MAPPER, prefixed));
+            } catch (LinkageError e) {
+                throw new SolverException(
+                        "Solver HIGHS is not available: JNA could not bind " + library + ". Set the system property"
+                                + " jna.tmpdir to a folder that allows executing files, or choose GLOP, CLP or SCIP.",
+                        e);
+            }
         }
-        try {
-            Loader.loadNativeLibraries();
-            // The loader swallows its failures, so only a native call shows whether it worked.
-            loaded = MPSolver.infinity() > 0;
-        } catch (LinkageError | RuntimeException e) {
-            throw new SolverException(
-                    "OR-Tools' native library did not load on " + System.getProperty("os.name") + " "
-                            + System.getProperty("os.arch") + ". Its jar for this platform (such as"
-                            + " ortools-linux-x86-64) must be on the class path, and java.io.tmpdir ("
-                            + System.getProperty("java.io.tmpdir") + ") must allow writing and executing files.",
-                    e);
-        }
+        return highs;
     }
 
     private static String hint(Solver solver) {

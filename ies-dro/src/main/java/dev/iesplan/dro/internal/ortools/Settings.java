@@ -1,13 +1,11 @@
 package dev.iesplan.dro.internal.ortools;
 
 import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.program.Tolerances;
 import dev.iesplan.dro.solve.Solver;
 
 /** Each solver's own option string. */
 final class Settings {
-    /** Without this HiGHS prints a banner. */
-    private static final String HIGHS = "output_flag=false\nthreads=1\n";
-
     /** Without this SCIP takes Ctrl-C away from the JVM. */
     private static final String SCIP = "misc/catchctrlc = FALSE\n";
 
@@ -29,35 +27,22 @@ final class Settings {
     /** Answers are checked against the program, by a rule that follows its scale; GLOP's own rule does not. */
     private static final String GLOP = "change_status_to_imprecise:false ";
 
-    private static final double TINY = 1e-7;
-
     private Settings() {}
 
-    static String linear(Solver solver, Program program) {
-        return switch (solver) {
-            case GLOP -> glop(program);
-            case HIGHS -> HIGHS;
-            case SCIP -> SCIP;
-            default -> "";
-        };
+    static String integer(Solver solver, double absoluteGap, long nodes) {
+        return solver == Solver.SCIP
+                ? SCIP + SCIP_SOUND + SCIP_LEAN + "limits/absgap = " + absoluteGap + "\nlimits/totalnodes = " + nodes
+                        + "\n"
+                : "";
     }
 
-    static String integer(Solver solver, double relativeGap, double absoluteGap) {
-        return switch (solver) {
-            // HiGHS ignores OR-Tools' generic gap.
-            case HIGHS -> HIGHS + "mip_rel_gap=" + relativeGap + "\nmip_abs_gap=" + absoluteGap + "\n";
-            case SCIP -> SCIP + SCIP_SOUND + SCIP_LEAN + "limits/absgap = " + absoluteGap + "\n";
-            default -> "";
-        };
-    }
-
-    private static String glop(Program program) {
+    static String glop(Program program) {
         // It can cycle, so it gets far more pivots than a program of this size needs, and no more.
         long pivots = 1000 + 20L * (program.rowCount() + program.columnCount());
         // Its scaling goes by geometric means, which one tiny probability throws off.
         boolean hasTinyEntry = false;
         for (double value : program.matrix().value()) {
-            hasTinyEntry |= value != 0 && Math.abs(value) < TINY;
+            hasTinyEntry |= value != 0 && Math.abs(value) < Tolerances.TINY;
         }
         return GLOP + "max_number_of_iterations:" + pivots + " use_scaling:" + !hasTinyEntry;
     }

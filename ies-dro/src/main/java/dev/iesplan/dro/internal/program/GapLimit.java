@@ -12,6 +12,16 @@ public record GapLimit(double relative, double absolute) {
         return Double.isFinite(cost) && cost - bound <= at(cost);
     }
 
+    /**
+     * The limit for an integer program's cost, given the sum of the sizes of its terms. No share of a cost of 0 can be
+     * proven, so one whose terms cancel within the solvers' precision is held to that precision instead.
+     */
+    public GapLimit forIntegerCost(double cost, double magnitude) {
+        double zero = Math.min(relative, Tolerances.INTEGER_PRECISION) * magnitude;
+        return new GapLimit(
+                relative, Math.max(absolute, Math.abs(cost) <= zero ? zero : Tolerances.ROW_SHARE * magnitude));
+    }
+
     public GapLimit times(double share) {
         return new GapLimit(relative * share, absolute * share);
     }

@@ -36,6 +36,11 @@ public record Limits(double[] lower, double[] upper) {
         return false;
     }
 
+    /** The limit that a multiplier presses on: the lower if it is positive, and else the upper. */
+    public double heldBy(int index, double multiplier) {
+        return (multiplier > 0 ? lower : upper)[index];
+    }
+
     public double clamp(int index, double value) {
         // Adding 0 turns -0.0 into 0.0.
         return Math.max(lower[index], Math.min(upper[index], value)) + 0.0;

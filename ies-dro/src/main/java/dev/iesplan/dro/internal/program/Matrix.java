@@ -21,6 +21,24 @@ public record Matrix(int[] start, int[] column, double[] value) {
         return sum;
     }
 
+    /** The sum of the sizes of a row's terms. */
+    public double magnitude(int row, double[] point) {
+        double sum = 0;
+        for (int k = start[row]; k < start[row + 1]; k++) {
+            sum += Math.abs(value[k] * point[column[k]]);
+        }
+        return sum;
+    }
+
+    /** The size of a row's largest coefficient, but at most 1, so that a row in small numbers is held to small misses. */
+    public double scale(int row) {
+        double largest = 0;
+        for (int k = start[row]; k < start[row + 1]; k++) {
+            largest = Math.max(largest, Math.abs(value[k]));
+        }
+        return largest == 0 ? 1 : Math.min(1, largest);
+    }
+
     /** Whether this has entries in the same places as the other, and perhaps further rows. */
     public boolean extendsPatternOf(Matrix other) {
         return startsWith(start, other.start) && startsWith(column, other.column);

@@ -1,17 +1,12 @@
 package dev.iesplan.dro.internal.program;
 
 import java.util.Arrays;
-import java.util.Optional;
 
 /** Minimize {@code cost · y + offset}, with {@code matrix · y} within {@code rows} and y within {@code columns}. */
 @SuppressWarnings("ArrayRecordComponent")
 public record Program(
         Matrix matrix, Limits rows, Limits columns, double[] cost, double offset, Integrality integrality) {
-    /** By how much a row may be missed, as a share of its largest continuous term or of 1. */
-    public static final double FEASIBILITY = 1e-7;
-
-    /** What floating point may leave of a sum that should be 0, as a share of its terms. */
-    public static final double ROUNDING = 1e-13;
+    private static final int SMALL_ENTRIES = 20_000;
 
     public int columnCount() {
         return cost.length;
@@ -26,56 +21,47 @@ public record Program(
         return offset + Vectors.dot(cost, point);
     }
 
-    /** Whether the point meets every row. Bounds and integrality are not looked at. */
-    public boolean meetsRows(double[] point) {
-        for (int i = 0; i < rowCount(); i++) {
-            if (!meetsRow(i, point)) {
-                return false;
-            }
-        }
-        return true;
+    /** The sum of the sizes of that cost's terms. */
+    public double magnitude(double[] point) {
+        return Math.abs(offset) + Vectors.magnitude(cost, point);
     }
 
-    public boolean meetsRow(int row, double[] point) {
-        double activity = matrix.activity(row, point);
-        double miss = Math.max(rows.lower()[row] - activity, activity - rows.upper()[row]);
-        boolean meets = miss <= FEASIBILITY;
-        for (int k = matrix.start()[row]; !meets && k < matrix.start()[row + 1]; k++) {
-            int j = matrix.column()[k];
-            // A whole number is exact. If its term counted, a bound of 1e9 times a binary would excuse a miss of 100.
-            boolean isExact = point[j] == Math.rint(point[j]) && Arrays.binarySearch(integrality.integers(), j) >= 0;
-            meets = miss <= (isExact ? ROUNDING : FEASIBILITY) * Math.abs(matrix.value()[k] * point[j]);
+    /** Whether its relaxation is solved in milliseconds. */
+    public boolean isSmall() {
+        return matrix.value().length < SMALL_ENTRIES;
+    }
+
+    /** Whether its costs, or the coefficients of a row, lie farther apart than a mixed-integer solver's tolerances. */
+    public boolean isBadlyScaled() {
+        boolean isWide = isWide(cost, 0, cost.length);
+        for (int i = 0; i < rowCount() && !isWide; i++) {
+            isWide = isWide(matrix.value(), matrix.start()[i], matrix.start()[i + 1])
+                    || matrix.scale(i) < Tolerances.TINY;
         }
-        return meets;
+        return isWide;
     }
 
     /** Whether no pair is positive on both sides by more than rounding. */
     public boolean keepsPairs(double[] point) {
         int[] pairs = integrality.pairs();
         for (int k = 0; k < pairs.length; k += 2) {
-            if (Math.min(point[pairs[k]], point[pairs[k + 1]]) > FEASIBILITY) {
+            if (Math.min(point[pairs[k]], point[pairs[k + 1]]) > Tolerances.FEASIBILITY) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Returns a point that meets the rows with its integers rounded and the lesser of each pair at 0, if it still does. */
-    public Optional<double[]> rounded(double[] point) {
+    /** The point with its integers rounded and the lesser of each pair at 0. It may no longer be feasible. */
+    public double[] rounded(double[] point) {
         double[] rounded = point.clone();
         for (int j : integrality.integers()) {
             rounded[j] = Math.rint(point[j]) + 0.0;
         }
-        int[] pairs = integrality.pairs();
-        for (int k = 0; k < pairs.length; k += 2) {
-            rounded[rounded[pairs[k]] < rounded[pairs[k + 1]] ? pairs[k] : pairs[k + 1]] = 0;
+        for (int k = 0; k < integrality.pairs().length; k += 2) {
+            rounded[integrality.lesser(k, point)] = 0;
         }
-        for (int j = 0; j < rounded.length; j++) {
-            if (columns.clamp(j, rounded[j]) != rounded[j]) {
-                return Optional.empty();
-            }
-        }
-        return Arrays.equals(rounded, point) || meetsRows(rounded) ? Optional.of(rounded) : Optional.empty();
+        return rounded;
     }
 
     public Program withColumns(Limits limits) {
@@ -117,7 +103,7 @@ public record Program(
         int[] pairs = integrality.pairs();
         for (int k = 0; k < pairs.length; k += 2) {
             if (idlePairs || point[pairs[k]] + point[pairs[k + 1]] > 0) {
-                fixed.upper()[point[pairs[k]] < point[pairs[k + 1]] ? pairs[k] : pairs[k + 1]] = 0;
+                fixed.upper()[integrality.lesser(k, point)] = 0;
             }
         }
         return withColumns(fixed);
@@ -126,7 +112,7 @@ public record Program(
     /** How far a column can go up (sign 1) or down (−1) at a cost of at most the limit: minimizes −sign × the column. */
     public Program reach(int column, int sign, double costLimit) {
         ProgramBuilder builder = ProgramBuilder.from(withoutCost());
-        double unit = Vectors.typicalSize(cost);
+        double unit = Vectors.unit(cost);
         var row = new SparseRow();
         for (int j = 0; j < cost.length; j++) {
             if (cost[j] != 0) {
@@ -154,7 +140,7 @@ public record Program(
             for (int sign = 1; sign >= -1; sign -= 2) {
                 int slack = builder.addColumn(0, Double.POSITIVE_INFINITY, false);
                 builder.addCost(slack, 1);
-                row.add(slack, sign);
+                row.add(slack, sign * matrix.scale(i));
             }
             builder.addRow(row, rows.lower()[i], rows.upper()[i]);
         }
@@ -192,6 +178,16 @@ public record Program(
     /** Every array of numbers in the program. */
     public double[][] numbers() {
         return new double[][] {matrix.value(), rows.lower(), rows.upper(), columns.lower(), columns.upper(), cost};
+    }
+
+    private static boolean isWide(double[] numbers, int from, int to) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (int k = from; k < to; k++) {
+            least = numbers[k] == 0 ? least : Math.min(least, Math.abs(numbers[k]));
+            most = Math.max(most, Math.abs(numbers[k]));
+        }
+        return least < 10 * Tolerances.TINY * most;
     }
 
     private static Limits shared(Limits own, Limits other) {

@@ -3,7 +3,6 @@ package dev.iesplan.dro.internal.program;
 /** Bounds that the rows imply, by interval arithmetic. */
 public final class Propagation {
     private static final int ROUNDS = 3;
-    private static final double ROUNDING = 1e-12;
 
     private Propagation() {}
 
@@ -47,7 +46,7 @@ public final class Propagation {
                 unlimited = k;
             }
         }
-        room += ROUNDING * magnitude;
+        room += 10 * Tolerances.ROUNDING * magnitude;
         for (int k = matrix.start()[row]; k < matrix.start()[row + 1]; k++) {
             double coefficient = sign * matrix.value()[k];
             if (coefficient == 0 || (unlimited >= 0 && k != unlimited)) {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** Arithmetic on plain arrays. */
 public final class Vectors {
+    private static final int LARGEST_EXPONENT = 30;
+
     private Vectors() {}
 
     /** The scalar product, over the length of the first. */
@@ -24,6 +26,13 @@ public final class Vectors {
         return sum;
     }
 
+    /** One array after the other. */
+    public static double[] joined(double[] first, double[] second) {
+        double[] joined = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, joined, first.length, second.length);
+        return joined;
+    }
+
     /** The point that lies {@code share} of the way from one to the other. */
     public static double[] between(double[] from, double[] to, double share) {
         var point = new double[from.length];
@@ -31,19 +40,45 @@ public final class Vectors {
         return point;
     }
 
-    /** A power of two near the geometric mean of the sizes other than 0, so that dividing by it loses nothing. */
-    public static double typicalSize(double[]... arrays) {
+    /**
+     * A power of two to measure costs in, so that dividing by it loses nothing. It lies near the geometric mean of the
+     * sizes other than 0, but not above that of the extremes: many huge costs must not make a small one vanish.
+     */
+    public static double unit(double[]... arrays) {
         long exponents = 0;
         long count = 0;
+        int least = Integer.MAX_VALUE;
+        int most = Integer.MIN_VALUE;
         for (double[] values : arrays) {
             for (double value : values) {
                 if (value != 0 && Double.isFinite(value)) {
-                    exponents += Math.getExponent(value);
+                    int exponent = Math.getExponent(value);
+                    exponents += exponent;
                     count++;
+                    least = Math.min(least, exponent);
+                    most = Math.max(most, exponent);
                 }
             }
         }
-        return count == 0 ? 1 : Math.scalb(1.0, (int) Math.floorDiv(exponents, count));
+        if (count == 0) {
+            return 1;
+        }
+        // A stray tiny cost must not blow the others up to where the solvers take them for infinite.
+        int middle = Math.max((least + most) >> 1, most - LARGEST_EXPONENT);
+        return Math.scalb(1.0, (int) Math.min(Math.floorDiv(exponents, count), middle));
+    }
+
+    /** The least size other than 0, or 1 if there is none. */
+    public static double smallest(double[]... arrays) {
+        double smallest = Double.POSITIVE_INFINITY;
+        for (double[] values : arrays) {
+            for (double value : values) {
+                if (value != 0 && Math.abs(value) < smallest) {
+                    smallest = Math.abs(value);
+                }
+            }
+        }
+        return Double.isFinite(smallest) ? smallest : 1;
     }
 
     /** The index of the entry of greatest size from {@code from} on, or −1 if all are 0. */

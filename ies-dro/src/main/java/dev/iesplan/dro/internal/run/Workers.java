@@ -12,12 +12,10 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Runs numbered tasks in parallel. The calling thread works too, so a busy executor cannot stall a solve. */
 public final class Workers implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Workers.class);
+    private static final Log LOG = Log.of(Workers.class);
 
     private final int helpers;
     private final Executor executor;

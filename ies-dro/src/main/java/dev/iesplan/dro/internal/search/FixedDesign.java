@@ -1,20 +1,29 @@
 package dev.iesplan.dro.internal.search;
 
 import dev.iesplan.dro.error.Validation;
+import dev.iesplan.dro.internal.check.PrimalCheck;
 import dev.iesplan.dro.internal.model.ScenarioModels;
 import dev.iesplan.dro.internal.model.Stage;
+import dev.iesplan.dro.internal.program.CostScale;
 import dev.iesplan.dro.internal.program.GapLimit;
 import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.program.Tolerances;
+import dev.iesplan.dro.internal.run.Deadline;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.run.Workers;
+import dev.iesplan.dro.internal.solver.Effort;
 import dev.iesplan.dro.internal.solver.Solvers;
+import dev.iesplan.dro.internal.subproblem.IntegerRecourse;
 import dev.iesplan.dro.internal.subproblem.Subproblems;
 import dev.iesplan.dro.linear.Variable;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Operates every scenario at a design that the user gives. */
@@ -43,7 +52,7 @@ public final class FixedDesign {
         }
         check.throwIfInvalid();
         for (int i = 0; i < program.rowCount(); i++) {
-            if (!program.meetsRow(i, values)) {
+            if (!PrimalCheck.meetsRow(program, i, values, Tolerances.GIVEN_ROW_SHARE)) {
                 check.problem("it breaks the first stage's row \""
                         + first.rows().get(i).name() + "\".");
             }
@@ -55,23 +64,43 @@ public final class FixedDesign {
         return values;
     }
 
+    /** Returns a result for each scenario. Those that are done when a stop comes keep theirs. */
     public static List<ScenarioResult> run(ScenarioModels<?> models, double[] design, SolveOptions options) {
-        Solvers solvers = Solvers.start(options);
-        try (var workers = new Workers(options);
-                Subproblems subproblems = Subproblems.write(models, solvers, workers)) {
-            var gapLimit = new GapLimit(
-                    Math.max(1e-9, Search.gap(options, subproblems.haveIntegers())), 1e-9 * subproblems.costUnit());
-            return subproblems.solveRecourse(design, s -> true, Map.of(), gapLimit.times(0.9)).values().stream()
-                    .map(recourse -> ScenarioResult.of(
-                            recourse,
-                            recourse.isSettled(gapLimit) || !solvers.deadline().isDue()
-                                    ? Status.OPTIMAL
-                                    : solvers.deadline().stopped().status()))
-                    .toList();
+        try (var workers = new Workers(options)) {
+            Solvers solvers = Solvers.start(options);
+            try (Subproblems subproblems = Subproblems.write(models, solvers, workers)) {
+                return solve(subproblems, design, options, solvers.deadline());
+            }
         } catch (Stopped stop) {
             return IntStream.range(0, models.count())
                     .mapToObj(s -> new ScenarioResult(s, stop.status(), Optional.empty()))
                     .toList();
         }
+    }
+
+    private static List<ScenarioResult> solve(
+            Subproblems subproblems, double[] design, SolveOptions options, Deadline deadline) {
+        CostScale scale = subproblems.costScale();
+        double gap = Math.max(Tolerances.PRECISION, Search.gap(options, subproblems.haveIntegers()));
+        var gapLimit = new GapLimit(gap, Math.max(options.absoluteGap(), scale.precision(0)));
+        Predicate<IntegerRecourse> isSettled =
+                recourse -> recourse.isSettled(gapLimit.forIntegerCost(recourse.cost(), recourse.magnitude()))
+                        || recourse.isSettled(new GapLimit(0, scale.precision(recourse.magnitude())));
+        var found = new HashMap<Integer, IntegerRecourse>();
+        IntPredicate open =
+                s -> Optional.ofNullable(found.get(s)).filter(isSettled).isEmpty();
+        // Under a time limit the easy scenarios go first, so that a hard one cannot use up their time.
+        for (Effort effort : options.timeLimit().isPresent() ? List.of(Effort.values()) : List.of(Effort.FULL)) {
+            subproblems
+                    .trySolving(design, open, gapLimit.times(0.9), effort)
+                    .forEach((s, recourse) -> found.merge(s, recourse, IntegerRecourse::better));
+        }
+        Status unfinished = deadline.isDue() ? deadline.stopped().status() : Status.NUMERICAL_FAILURE;
+        return IntStream.range(0, subproblems.count())
+                .mapToObj(s -> Optional.ofNullable(found.get(s))
+                        .map(recourse ->
+                                ScenarioResult.of(recourse, isSettled.test(recourse) ? Status.OPTIMAL : unfinished))
+                        .orElseGet(() -> new ScenarioResult(s, unfinished, Optional.empty())))
+                .toList();
     }
 }

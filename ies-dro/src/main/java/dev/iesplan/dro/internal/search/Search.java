@@ -53,10 +53,11 @@ public final class Search {
     }
 
     public static SearchResult solve(ScenarioModels<?> models, WorstCaseOracle worstCase, SolveOptions options) {
-        Solvers solvers = Solvers.start(options);
-        try (var workers = new Workers(options);
-                Subproblems subproblems = Subproblems.write(models, solvers, workers)) {
-            return run(new Decomposition(models.first().program(), subproblems, worstCase, solvers), options);
+        try (var workers = new Workers(options)) {
+            Solvers solvers = Solvers.start(options);
+            try (Subproblems subproblems = Subproblems.write(models, solvers, workers)) {
+                return run(new Decomposition(models.first().program(), subproblems, worstCase, solvers), options);
+            }
         } catch (Stopped stop) {
             return SearchResult.of(stop, method(options, models.count()));
         }
@@ -72,7 +73,9 @@ public final class Search {
         Method method = method(options, subproblems.count());
         var bounds = new Bounds(
                 gap(options, subproblems.haveIntegers()),
-                subproblems.costUnit(),
+                subproblems.costScale(),
+                subproblems.haveIntegers()
+                        || !problem.firstStage().integrality().isNone(),
                 options,
                 problem.solvers().deadline());
         try (Master master = problem.master(problem.everyScenario())) {
@@ -81,7 +84,7 @@ public final class Search {
             try {
                 search.close(method);
             } catch (Stopped stopped) {
-                stop = Optional.of(stopped);
+                stop = Optional.of(master.explain(stopped, subproblems.models()));
                 if (stopped.status() != Status.INFEASIBLE && stopped.status() != Status.UNBOUNDED) {
                     search.upperBounding.evaluateAfterStop();
                 }

@@ -5,6 +5,7 @@ import dev.iesplan.dro.internal.failure.Explanations;
 import dev.iesplan.dro.internal.master.Decomposition;
 import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.program.Tolerances;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.subproblem.RelaxedRecourse;
 import dev.iesplan.dro.internal.subproblem.Subproblems;
@@ -88,7 +89,7 @@ final class Unboundedness {
         Limits columns = program.columns().copy();
         int[] pairs = program.integrality().pairs();
         for (int k = 0; k < pairs.length; k++) {
-            if (ray[pairs[k]] > Program.FEASIBILITY) {
+            if (ray[pairs[k]] > Tolerances.FEASIBILITY) {
                 int partner = pairs[k % 2 == 0 ? k + 1 : k - 1];
                 columns.upper()[partner] = 0;
             }

@@ -1,83 +1,87 @@
 package dev.iesplan.dro.internal.solver;
 
+import dev.iesplan.dro.internal.check.PrimalCheck;
 import dev.iesplan.dro.internal.program.GapLimit;
 import dev.iesplan.dro.internal.program.Program;
-import dev.iesplan.dro.internal.run.Stopped;
-import dev.iesplan.dro.internal.solver.Result.Infeasible;
 import dev.iesplan.dro.internal.solver.Result.Solved;
-import dev.iesplan.dro.solve.Status;
+import dev.iesplan.dro.internal.solver.Result.Unbounded;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Branches depth first on a warm linear solver, for a few nodes. Where most integers hold by themselves, that ends
- * before a mixed-integer solver has started.
+ * Depth-first branch and bound on a warm linear solver. Every node's bound is checked, so what it proves needs no
+ * trust. Where most integers hold by themselves, it ends before a mixed-integer solver has started.
  */
 final class BranchAndBound {
-    /** About as many warm linear programs as a mixed-integer solver takes to start. */
-    private static final int NODES = 60;
-
     private record Node(Program program, double bound) {}
 
     private final Program root;
     private final LinearSolver solver;
     private final GapLimit gapLimit;
     private final Deque<Node> open = new ArrayDeque<>();
+    private final double[] relaxed;
     private double leastClosed = Double.POSITIVE_INFINITY;
+    private boolean isRoundingTried;
     private @Nullable Solved best;
 
-    private BranchAndBound(Program root, LinearSolver solver, GapLimit gapLimit) {
+    BranchAndBound(Program root, Solved relaxation, LinearSolver solver, GapLimit gapLimit) {
         this.root = root;
         this.solver = solver;
         this.gapLimit = gapLimit;
+        this.relaxed = relaxation.values();
+        branch(root, relaxation);
     }
 
-    /** Returns the verdict if one is proven soon, or the best point if the deadline comes first. */
-    static Optional<Result> search(Program program, Solved relaxed, LinearSolver solver, GapLimit gapLimit) {
-        var search = new BranchAndBound(program, solver, gapLimit);
-        try {
-            return search.from(relaxed);
-        } catch (Stopped stop) {
-            if (stop.status() == Status.NUMERICAL_FAILURE) {
-                return Optional.empty();
-            }
-            if (search.best == null) {
-                throw stop;
-            }
-            return Optional.of(search.best.withBound(relaxed.bound()));
-        }
-    }
-
-    private Optional<Result> from(Solved relaxed) {
-        branch(root, relaxed);
+    /** Goes on for at most so many nodes, and returns whether the search is over. */
+    boolean search(long nodes) {
         // Rounding all at once is often good enough, and takes one solve.
-        if (!open.isEmpty() && solver.solve(root.fixedAt(relaxed.values())) instanceof Solved rounded) {
-            keep(rounded.values());
+        if (!open.isEmpty() && !isRoundingTried) {
+            isRoundingTried = true;
+            if (solver.solve(root.fixedAt(relaxed)) instanceof Solved rounded) {
+                offer(rounded.values());
+            }
         }
-        int solves = 0;
+        long solves = 0;
         while (!open.isEmpty()) {
-            Node node = open.pop();
+            // A node stays open until it is solved, so that the bound holds whenever the search is stopped.
+            Node node = open.element();
             if (closes(node.bound())) {
-                leastClosed = Math.min(leastClosed, node.bound());
+                leastClosed = Math.min(leastClosed, open.pop().bound());
                 continue;
             }
-            if (solves++ == NODES) {
-                return Optional.empty();
+            if (solves++ == nodes) {
+                return false;
             }
             Result result = solver.solve(node.program());
+            if (result instanceof Unbounded) {
+                throw LinearSolver.noAnswer(root);
+            }
+            open.pop();
             if (result instanceof Solved solved) {
                 branch(node.program(), solved);
-            } else if (!(result instanceof Infeasible)) {
-                return Optional.empty();
             }
         }
-        return Optional.of(best == null ? Infeasible.UNEXPLAINED : best.withBound(leastClosed));
+        return true;
+    }
+
+    /** The best solution so far, with the bound that is proven so far. */
+    Optional<Solved> best() {
+        double bound = open.stream().mapToDouble(Node::bound).reduce(leastClosed, Math::min);
+        return Optional.ofNullable(best).map(solved -> solved.withBound(bound));
+    }
+
+    /** Keeps a point if it is a solution, and the best so far. */
+    void offer(double[] point) {
+        if ((best == null || root.objective(point) < best.cost())
+                && PrimalCheck.ofSolution(root, point).isEmpty()) {
+            best = Solved.of(point, root.objective(point), Double.NEGATIVE_INFINITY);
+        }
     }
 
     private void branch(Program program, Solved solved) {
-        program.rounded(solved.values()).ifPresent(this::keep);
+        offer(program.rounded(solved.values()));
         Optional<Branching> branching =
                 closes(solved.bound()) ? Optional.empty() : Branching.at(program, solved.values());
         if (branching.isPresent()) {
@@ -88,13 +92,9 @@ final class BranchAndBound {
         }
     }
 
-    private void keep(double[] whole) {
-        if (best == null || root.objective(whole) < best.cost()) {
-            best = Solved.of(whole, root.objective(whole), Double.NEGATIVE_INFINITY);
-        }
-    }
-
     private boolean closes(double bound) {
-        return best != null && gapLimit.closes(best.cost(), bound);
+        return best != null
+                && gapLimit.forIntegerCost(best.cost(), root.magnitude(best.values()))
+                        .closes(best.cost(), bound);
     }
 }

@@ -1,32 +1,42 @@
 package dev.iesplan.dro.internal.solver;
 
+import dev.iesplan.dro.internal.check.PrimalCheck;
 import dev.iesplan.dro.internal.ortools.Answer;
 import dev.iesplan.dro.internal.ortools.Answer.Claim;
 import dev.iesplan.dro.internal.ortools.Session;
 import dev.iesplan.dro.internal.program.GapLimit;
 import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.program.Tolerances;
+import dev.iesplan.dro.internal.program.Vectors;
 import dev.iesplan.dro.internal.run.Deadline;
+import dev.iesplan.dro.internal.run.Log;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.solver.Result.Infeasible;
 import dev.iesplan.dro.internal.solver.Result.Solved;
 import dev.iesplan.dro.internal.solver.Result.Unbounded;
+import dev.iesplan.dro.solve.Status;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Solves programs with integers and pairs, exactly.
  *
- * <p>A solver calls 1e-7 an integer, and through a bound of 1e9 that lets 100 pass for nothing. So every answer is
- * rounded and solved again, and where it then costs more than was claimed, the program is split on the leak.
+ * <p>A mixed-integer solver calls 1e-7 an integer, and through a bound of 1e9 that lets 100 pass for nothing. So every
+ * answer is rounded and solved again, and where it then costs more than was claimed, the program is branched on the
+ * leak. The solver's bound has no certificate. It is dropped if any known solution costs less.
  */
 public final class IntegerSolver {
-    private static final Logger LOG = LoggerFactory.getLogger(IntegerSolver.class);
+    private static final Log LOG = Log.of(IntegerSolver.class);
 
-    private static final GapLimit SOLVERS_PRECISION = new GapLimit(1e-5, 0);
+    /** About as many warm linear programs as a mixed-integer solver takes to start. */
+    private static final long BRIEF_NODES = 60;
+
+    private static final long MODERATE_NODES = 200;
+
+    /** Nodes times entries: about a second of the checked search, for programs that the other solvers may get wrong. */
+    private static final long CAREFUL_WORK = 2_000_000;
 
     private final List<Attempt> attempts;
     private final LinearSolver linear;
@@ -40,28 +50,35 @@ public final class IntegerSolver {
 
     /** Throws {@link Stopped} at the deadline if there is no point yet, or if every solver fails. */
     public Result solve(Program program, GapLimit gapLimit) {
-        return solve(program, linear.solve(program), gapLimit);
+        return solve(program, linear.solve(program), gapLimit, Effort.FULL);
     }
 
-    /** The same, where the relaxation has been solved already. */
-    public Result solve(Program program, Result relaxation, GapLimit gapLimit) {
+    /** The same, where the relaxation has been solved already. The end of the effort counts like the deadline. */
+    public Result solve(Program program, Result relaxation, GapLimit gapLimit, Effort effort) {
         if (program.integrality().isNone() || relaxation instanceof Infeasible) {
             return relaxation;
         }
-        if (relaxation instanceof Solved relaxed) {
-            return BranchAndBound.search(program, relaxed, linear, gapLimit)
-                    .orElseGet(() -> withBound(solveBounded(program, relaxed, gapLimit), relaxed.bound()));
+        if (!(relaxation instanceof Solved relaxed)) {
+            return solveUnbounded(program, ((Unbounded) relaxation).ray(), gapLimit);
         }
-        return solveUnbounded(program, ((Unbounded) relaxation).ray(), gapLimit);
+        var tree = new BranchAndBound(program, relaxed, linear, gapLimit);
+        try {
+            return solveBounded(program, relaxed, tree, gapLimit, effort);
+        } catch (Stopped stop) {
+            if (stop.status() == Status.NUMERICAL_FAILURE) {
+                throw stop;
+            }
+            return tree.best().orElseThrow(() -> stop);
+        }
     }
 
-    /** Takes a mixed-integer solver's answer as it is if that passes the checks, and only else goes the long way. */
+    /** Spares a large program its relaxation, if a mixed-integer solver's answer passes the checks as it is. */
     public Result solveDirectly(Program program, GapLimit gapLimit) {
-        if (program.integrality().integers().length > 0) {
-            Optional<Solved> accepted = ask(program, gapLimit)
-                    .filter(answer -> answer.claim() != Claim.NO_OPTIMUM)
+        if (program.integrality().integers().length > 0 && !program.isSmall() && !program.isBadlyScaled()) {
+            Optional<Solved> accepted = ask(attempts.get(0), program, gapLimit, Effort.FULL)
+                    .filter(Answer::hasPoint)
                     .flatMap(answer -> asGiven(program, answer.values(), answer.bound()))
-                    .filter(solved -> deadline.isDue() || isWithin(gapLimit, solved));
+                    .filter(solved -> deadline.isDue() || isWithin(gapLimit, program, solved));
             if (accepted.isPresent()) {
                 return accepted.get();
             }
@@ -69,45 +86,107 @@ public final class IntegerSolver {
         return solve(program, gapLimit);
     }
 
-    private Result solveBounded(Program program, Solved relaxed, GapLimit gapLimit) {
+    private Result solveBounded(
+            Program program, Solved relaxed, BranchAndBound tree, GapLimit gapLimit, Effort effort) {
+        if (!isDone(tree, BRIEF_NODES)
+                && !(effort == Effort.FULL
+                        && program.isBadlyScaled()
+                        && isDone(tree, CAREFUL_WORK / (100 + program.matrix().value().length)))) {
+            if (effort == Effort.BRIEF) {
+                throw outOfEffort();
+            }
+            // A point can be checked. The claim that there is none cannot, so it must be made twice.
+            int denials = 0;
+            for (Attempt attempt : attempts) {
+                Optional<Result> claimed = solveBy(attempt, program, relaxed, tree, gapLimit, effort);
+                if (claimed.isPresent() && claimed.get() instanceof Solved solved) {
+                    return solved;
+                }
+                if (claimed.isPresent() && tree.best().isEmpty() && ++denials == 2) {
+                    return claimed.get();
+                }
+                LOG.debug("{} gave no answer that stands", attempt);
+            }
+            tree.search(Long.MAX_VALUE);
+        }
+        return tree.best().<Result>map(best -> best).orElse(Infeasible.UNEXPLAINED);
+    }
+
+    /** A node that no linear solver can do may be no trouble to a mixed-integer one. */
+    private static boolean isDone(BranchAndBound tree, long nodes) {
+        try {
+            return tree.search(nodes);
+        } catch (Stopped stop) {
+            if (stop.status() != Status.NUMERICAL_FAILURE) {
+                throw stop;
+            }
+            return false;
+        }
+    }
+
+    /** Returns one solver's result, unless it has none or a known solution refutes its bound. */
+    private Optional<Result> solveBy(
+            Attempt attempt, Program program, Solved relaxed, BranchAndBound tree, GapLimit gapLimit, Effort effort) {
+        // Half, since the solver's solution may have smaller terms than the relaxation's.
+        GapLimit nearZero = gapLimit.times(0.5).forIntegerCost(relaxed.cost(), program.magnitude(relaxed.values()));
+        var asked = new GapLimit(gapLimit.relative(), Math.max(gapLimit.absolute(), nearZero.absolute()));
         var pairs = new PairEncoding(program);
         while (true) {
-            Answer answer = ask(pairs.encoded(), gapLimit).orElseThrow(LinearSolver::failure);
-            if (answer.claim() == Claim.NO_OPTIMUM) {
-                return Infeasible.UNEXPLAINED;
+            Optional<Answer> found = ask(attempt, pairs.encoded(), asked, effort);
+            if (found.isEmpty() || !found.get().hasPoint()) {
+                return found.map(denial -> Infeasible.UNEXPLAINED);
             }
+            Answer answer = found.get();
             double[] point = Arrays.copyOf(answer.values(), program.columnCount());
-            if (deadline.isDue()) {
-                return asGiven(program, point, answer.bound()).orElseThrow(deadline::stopped);
+            if (!deadline.isDue() && linear.solve(program.fixedAt(point)) instanceof Solved exact) {
+                tree.offer(exact.values());
+            } else {
+                tree.offer(program.rounded(point));
             }
-            Optional<Solved> exact = repaired(program, point, answer.bound());
-            if (exact.isPresent() && isWithin(gapLimit, exact.get())) {
-                return exact.get();
+            Optional<Solved> best = tree.best();
+            if (best.isPresent() && answer.bound() - best.get().cost() > precision(program, best.get())) {
+                return Optional.empty();
+            }
+            best = best.map(solved -> raised(solved, answer.bound()));
+            if (answer.claim() != Claim.OPTIMAL || deadline.isDue()) {
+                return Optional.of(best.orElseThrow(this::outOfEffort));
+            }
+            if (best.isPresent() && isWithin(gapLimit, program, best.get())) {
+                return Optional.of(best.get());
             }
             if (!pairs.encodeBrokenBy(point)) {
-                // A leak shows as a fraction, or hides in the tolerance of a row. Then the relaxation says where to
-                // split.
-                boolean isRounding = exact.filter(solved -> isWithin(SOLVERS_PRECISION, solved))
+                // A leak shows as a fraction, or hides in a row's tolerance. Then the relaxation says where to branch.
+                boolean isRounding = best.filter(
+                                solved -> solved.cost() - solved.bound() <= 10 * precision(program, solved))
                         .isPresent();
                 Optional<Branching> leak = Branching.at(program, point)
                         .or(() -> isRounding ? Optional.empty() : Branching.at(program, relaxed.values()));
-                return leak.isPresent()
-                        ? withBound(solve(leak.get(), gapLimit), answer.bound())
-                        : exact.orElseThrow(LinearSolver::failure);
+                if (leak.isEmpty()) {
+                    return best.map(solved -> solved);
+                }
+                Result both = solve(leak.get(), gapLimit);
+                return Optional.of(both instanceof Solved solved ? raised(solved, answer.bound()) : both);
             }
         }
     }
 
+    /** By how much a mixed-integer solver's figures may differ from the exact cost of a solution. */
+    private static double precision(Program program, Solved solved) {
+        return Tolerances.INTEGER_PRECISION * (program.magnitude(solved.values()) + Vectors.smallest(program.cost()));
+    }
+
     /** A tenth more is allowed for the solver's own rounding. */
-    private static boolean isWithin(GapLimit gapLimit, Solved solved) {
-        return gapLimit.times(1.1).closes(solved.cost(), solved.bound());
+    private static boolean isWithin(GapLimit gapLimit, Program program, Solved solved) {
+        return gapLimit.forIntegerCost(solved.cost(), program.magnitude(solved.values()))
+                .times(1.1)
+                .closes(solved.cost(), solved.bound());
     }
 
     /** The relaxation is unbounded. So is the program if it is feasible, unless pairs stand in the ray's way. */
     private Result solveUnbounded(Program program, double[] ray, GapLimit gapLimit) {
         var encoding = new PairEncoding(program);
         if (encoding.encodeBrokenBy(ray)) {
-            return truncated(solve(encoding.encoded(), gapLimit), program.columnCount());
+            return solve(encoding.encoded(), gapLimit).between(0, program.columnCount());
         }
         int[] pairs = program.integrality().pairs();
         double[] upper = program.columns().upper();
@@ -133,44 +212,30 @@ public final class IntegerSolver {
         return far instanceof Infeasible ? near : far;
     }
 
-    /** Returns an answer with a point, or the claim that there is no optimum, unless every solver fails. */
-    private Optional<Answer> ask(Program program, GapLimit gapLimit) {
+    /** Returns an answer with a point or the claim that there is no optimum, or nothing if the solver failed. */
+    private Optional<Answer> ask(Attempt attempt, Program program, GapLimit gapLimit, Effort effort) {
         Program whole = withWholeLimits(program);
         if (whole.columns().isEmpty()) {
             return Optional.of(Answer.of(Claim.NO_OPTIMUM));
         }
-        boolean refuted = false;
-        for (Attempt attempt : attempts) {
-            try (Session session = attempt.open(deadline)) {
-                Answer answer = session.solve(whole, gapLimit);
-                // A point can be checked. The claim that there is none cannot, so it must be made twice.
-                boolean stands = switch (answer.claim()) {
-                    case OPTIMAL -> true;
-                    case NO_OPTIMUM -> refuted;
-                    case UNFINISHED -> deadline.isDue() && answer.values().length > 0;
-                };
-                if (stands) {
-                    return Optional.of(answer);
-                }
-                refuted |= answer.claim() == Claim.NO_OPTIMUM;
-                deadline.check();
-                LOG.debug("{} ended {}", attempt, answer.claim());
+        try (Session session = attempt.open(deadline)) {
+            Answer answer = session.solve(whole, gapLimit, effort == Effort.FULL ? Long.MAX_VALUE : MODERATE_NODES);
+            boolean isStopped = deadline.isDue() || effort != Effort.FULL;
+            if (answer.claim() == Claim.UNFINISHED && isStopped && !answer.hasPoint()) {
+                throw outOfEffort();
             }
+            return Optional.of(answer).filter(any -> answer.claim() != Claim.UNFINISHED || isStopped);
         }
-        return Optional.empty();
+    }
+
+    private Stopped outOfEffort() {
+        return deadline.isDue() ? deadline.stopped() : new Stopped(Status.ITERATION_LIMIT, "The nodes ran out.");
     }
 
     private static Optional<Solved> asGiven(Program program, double[] point, double bound) {
-        return program.rounded(point)
-                .filter(program::meetsRows)
+        return Optional.of(program.rounded(point))
+                .filter(values -> PrimalCheck.ofSolution(program, values).isEmpty())
                 .map(values -> Solved.of(values, program.objective(values), bound));
-    }
-
-    /** The cheapest point with the integers that a solver chose. */
-    private Optional<Solved> repaired(Program program, double[] point, double bound) {
-        return linear.solve(program.fixedAt(point)) instanceof Solved solved
-                ? Optional.of(solved.withBound(bound))
-                : Optional.empty();
     }
 
     /** SCIP complains on standard error of an integer whose limit is not whole. */
@@ -183,14 +248,7 @@ public final class IntegerSolver {
         return program.withColumns(limits);
     }
 
-    private static Result withBound(Result result, double bound) {
-        return result instanceof Solved solved ? solved.withBound(Math.max(bound, solved.bound())) : result;
-    }
-
-    private static Result truncated(Result result, int columns) {
-        if (result instanceof Solved solved) {
-            return new Solved(Arrays.copyOf(solved.values(), columns), solved.cost(), solved.bound(), Duals.NONE);
-        }
-        return result instanceof Unbounded unbounded ? new Unbounded(Arrays.copyOf(unbounded.ray(), columns)) : result;
+    private static Solved raised(Solved solved, double bound) {
+        return solved.withBound(Math.max(bound, solved.bound()));
     }
 }

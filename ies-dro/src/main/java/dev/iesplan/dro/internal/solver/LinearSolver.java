@@ -1,31 +1,38 @@
 package dev.iesplan.dro.internal.solver;
 
+import dev.iesplan.dro.internal.check.DualBound;
+import dev.iesplan.dro.internal.check.PrimalCheck;
+import dev.iesplan.dro.internal.check.Violation;
 import dev.iesplan.dro.internal.ortools.Answer;
 import dev.iesplan.dro.internal.ortools.Answer.Claim;
-import dev.iesplan.dro.internal.ortools.Natives;
 import dev.iesplan.dro.internal.ortools.Session;
 import dev.iesplan.dro.internal.ortools.Session.Use;
-import dev.iesplan.dro.internal.program.GapLimit;
+import dev.iesplan.dro.internal.program.Matrix;
 import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.program.Tolerances;
 import dev.iesplan.dro.internal.program.Vectors;
 import dev.iesplan.dro.internal.run.Deadline;
+import dev.iesplan.dro.internal.run.Log;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.solver.Result.Infeasible;
 import dev.iesplan.dro.internal.solver.Result.Solved;
 import dev.iesplan.dro.internal.solver.Result.Unbounded;
 import dev.iesplan.dro.solve.Solver;
-import dev.iesplan.dro.solve.Status;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves linear relaxations, and takes no solver's word: an optimum must meet the rows and its dual bound, infeasibility
- * needs a proof, and unboundedness a ray. Not thread-safe.
+ * needs a proof, and unboundedness a ray. An answer that fails is refined, and then left to other solvers. Not
+ * thread-safe.
  */
 public final class LinearSolver implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(LinearSolver.class);
+    private static final Log LOG = Log.of(LinearSolver.class);
 
     /** CLP comes twice: it fails on a program that its presolve leaves empty. */
     private static final List<Attempt> RESERVES = List.of(
@@ -34,18 +41,17 @@ public final class LinearSolver implements AutoCloseable {
             new Attempt(Solver.CLP, Use.WARM),
             new Attempt(Solver.HIGHS, Use.COLD));
 
-    /** How far an optimum may lie from its dual bound, as a share of the terms of both. */
-    private static final double DUALITY_GAP = 1e-7;
+    /** Each round gains about six digits. */
+    private static final int REFINEMENTS = 4;
 
     private final Session main;
     private final Session elastic;
-    private final boolean needsDuals;
     private final Deadline deadline;
+    private @Nullable Violation lastViolation;
 
-    LinearSolver(Solver first, Use use, boolean needsDuals, Deadline deadline) {
+    LinearSolver(Solver first, Use use, Deadline deadline) {
         this.main = new Session(first, use, deadline);
-        this.elastic = new Session(Natives.givesDuals(first) ? first : Solver.GLOP, use, deadline);
-        this.needsDuals = needsDuals;
+        this.elastic = new Session(first, use, deadline);
         this.deadline = deadline;
     }
 
@@ -54,30 +60,9 @@ public final class LinearSolver implements AutoCloseable {
         if (program.columns().isEmpty() || program.rows().isEmpty()) {
             return Infeasible.UNEXPLAINED;
         }
+        lastViolation = null;
         Optional<Solved> optimum = attempt(main, program);
-        if (optimum.isPresent()) {
-            return optimum.get();
-        }
-
-        Program lenient = program.elastic();
-        Solved least = attempt(elastic, lenient)
-                .or(() -> attemptReserves(lenient, true))
-                .orElseThrow(LinearSolver::failure);
-        // A design on the boundary of what is feasible may miss it by rounding.
-        boolean isOnBoundary = program.meetsRows(least.values())
-                || least.cost() <= Program.ROUNDING * least.duals().magnitude(program);
-        if (!isOnBoundary) {
-            return new Infeasible(least.duals(), least.values());
-        }
-        Program widened = program.widenedTo(least.values());
-        optimum = least.cost() > 0 ? attempt(main, widened) : Optional.empty();
-        if (optimum.isPresent()) {
-            return optimum.get();
-        }
-        Optional<Result> unbounded = attemptReserves(program.recession(), false)
-                .filter(ray -> isRay(program, ray))
-                .map(ray -> new Unbounded(ray.values()));
-        return unbounded.or(() -> attemptReserves(widened, needsDuals)).orElseThrow(LinearSolver::failure);
+        return optimum.isPresent() ? optimum.get() : withoutOptimum(program);
     }
 
     @Override
@@ -86,29 +71,76 @@ public final class LinearSolver implements AutoCloseable {
         elastic.close();
     }
 
-    public static Stopped failure() {
-        return new Stopped(
-                Status.NUMERICAL_FAILURE,
-                "No solver gave an answer that passed the checks. The numbers may span too many orders of"
-                        + " magnitude: choose units that bring them closer, and replace huge bounds by infinite ones.");
+    /** The failure of a program for which no solver had an answer. */
+    static Stopped noAnswer(Program program) {
+        var widest = new Violation(Violation.Rule.ANSWER, 0, 1);
+        Matrix matrix = program.matrix();
+        for (int i = 0; i < program.rowCount(); i++) {
+            double[] numbers = DoubleStream.concat(
+                            Arrays.stream(matrix.value(), matrix.start()[i], matrix.start()[i + 1]),
+                            DoubleStream.of(
+                                    program.rows().lower()[i], program.rows().upper()[i]))
+                    .map(Math::abs)
+                    .filter(size -> size > 0 && Double.isFinite(size))
+                    .sorted()
+                    .toArray();
+            if (numbers.length > 0 && numbers[numbers.length - 1] / numbers[0] > widest.amount()) {
+                widest = new Violation(Violation.Rule.ANSWER, i, numbers[numbers.length - 1] / numbers[0]);
+            }
+        }
+        return new Stopped(widest);
+    }
+
+    /** Finds out whether the program is infeasible, on the edge of it, unbounded, or only hard for the first solver. */
+    private Result withoutOptimum(Program program) {
+        Program lenient = program.elastic();
+        Optional<Solved> nearest = attempt(elastic, lenient).or(() -> fromReserves(lenient, Optional::of));
+        if (nearest.isEmpty()) {
+            return fromReserves(program, Optional::of).orElseThrow(() -> failure(program));
+        }
+        Solved least = nearest.get();
+        DualBound proof = least.duals();
+        // The proof is judged by its own terms, in which a huge bound that has no part in the conflict does not stand.
+        boolean isProven = proof.value() > Tolerances.ROUNDING * proof.magnitude();
+        boolean isClear = proof.value() > Tolerances.FEASIBILITY + Tolerances.ROW_SHARE * proof.magnitude();
+        if (isClear || (isProven && PrimalCheck.ofRows(program, least.values()).isPresent())) {
+            return new Infeasible(proof, least.values());
+        }
+        // A design on the boundary of what is feasible may miss it by rounding.
+        Program widened = program.widenedTo(least.values());
+        Function<Solved, Optional<Solved>> asGiven =
+                found -> Optional.of(found).filter(any -> passes(PrimalCheck.ofRows(program, found.values())));
+        return Optional.<Result>empty()
+                .or(() -> least.cost() > 0 ? attempt(main, widened).flatMap(asGiven) : Optional.empty())
+                .or(() -> fromReserves(program.recession(), steepest -> ray(program, steepest)))
+                .or(() -> fromReserves(widened, asGiven))
+                .or(() -> isProven ? Optional.of(new Infeasible(proof, least.values())) : Optional.empty())
+                .orElseThrow(() -> failure(program));
     }
 
     /** A true ray reaches the edge of the unit box. Anything shorter is rounding. */
-    private static boolean isRay(Program program, Solved direction) {
-        double[] values = direction.values();
-        return direction.cost() < -1e-9 * Vectors.magnitude(program.cost(), values)
-                && Math.abs(values[Vectors.largest(values, 0)]) > 0.5;
+    private static Optional<Result> ray(Program program, Solved steepest) {
+        double[] direction = Arrays.stream(steepest.values())
+                .map(v -> Math.abs(v) < Tolerances.ROUNDING ? 0 : v)
+                .toArray();
+        return Stream.of(direction, steepest.values())
+                .filter(ray -> PrimalCheck.isRay(program, ray) && Math.abs(ray[Vectors.largest(ray, 0)]) > 0.5)
+                .findFirst()
+                .map(Unbounded::new);
     }
 
-    private Optional<Solved> attemptReserves(Program program, boolean withDuals) {
+    /** Goes through the other solvers until one has an optimum that is of use. */
+    private <T> Optional<T> fromReserves(Program program, Function<Solved, Optional<T>> use) {
         for (Attempt reserve : RESERVES) {
-            if (!withDuals || Natives.givesDuals(reserve.solver())) {
-                LOG.debug("Turning to {}", reserve);
-                try (var session = reserve.open(deadline)) {
-                    Optional<Solved> optimum = attempt(session, program);
-                    if (optimum.isPresent()) {
-                        return optimum;
-                    }
+            LOG.debug("Turning to {}", reserve);
+            try (var session = reserve.open(deadline)) {
+                Optional<Solved> optimum = attempt(session, program);
+                Optional<T> result = optimum.flatMap(use);
+                // Where nothing falls below 0 there is no ray, and no other solver will find one.
+                if (result.isPresent()
+                        || optimum.filter(found -> found.bound() == 0 && found.cost() == 0)
+                                .isPresent()) {
+                    return result;
                 }
             }
         }
@@ -116,29 +148,44 @@ public final class LinearSolver implements AutoCloseable {
     }
 
     private Optional<Solved> attempt(Session session, Program program) {
-        Answer answer = session.solve(program, GapLimit.NONE);
+        Function<Answer, LinearCheck> checked = answer -> LinearCheck.of(program, answer.values(), answer.duals());
+        Optional<LinearCheck> first = optimal(session, program).map(checked);
+        Optional<LinearCheck> check = first.flatMap(LinearCheck::withoutIdleBounds)
+                .flatMap(open -> optimal(session, open))
+                .map(checked)
+                .filter(second -> second.violation().isEmpty())
+                .or(() -> first);
+        for (int round = 0; check.isPresent() && !passes(check.get().violation()); round++) {
+            LOG.debug("{}'s optimum is refused: {}", session.kind(), lastViolation);
+            if (round == REFINEMENTS) {
+                return Optional.empty();
+            }
+            var refinement = new IterativeRefinement(check.get());
+            try (var fresh = new Session(session.kind(), Use.WARM, deadline)) {
+                check = optimal(fresh, refinement.correction()).map(refinement::corrected);
+            }
+        }
+        return check.flatMap(LinearCheck::optimum);
+    }
+
+    private Optional<Answer> optimal(Session session, Program program) {
+        Answer answer = session.solve(program);
         if (answer.claim() != Claim.OPTIMAL) {
             deadline.check();
             return Optional.empty();
         }
-        double[] values = answer.values();
-        if (!program.meetsRows(values)) {
-            LOG.debug("{}'s optimum misses a row", session.kind());
-            return Optional.empty();
-        }
-        double cost = program.objective(values);
-        if (!Natives.givesDuals(session.kind())) {
-            return Optional.of(new Solved(values, cost, cost, Duals.NONE));
-        }
-        Duals duals = Duals.of(program, answer.duals());
-        double bound = duals.bound(program);
-        double magnitude = Vectors.magnitude(program.cost(), values)
-                + duals.magnitude(program)
-                + Vectors.typicalSize(program.cost());
-        if (!Double.isFinite(bound) || cost - bound > DUALITY_GAP * magnitude) {
-            LOG.debug("{}'s optimum {} is not proven by its dual bound {}", session.kind(), cost, bound);
-            return Optional.empty();
-        }
-        return Optional.of(new Solved(values, cost, Math.min(cost, bound), duals));
+        return Optional.of(answer);
+    }
+
+    /** Remembers a violation, for the message if all fails. */
+    private boolean passes(Optional<Violation> violation) {
+        violation.ifPresent(found -> lastViolation = found);
+        return violation.isEmpty();
+    }
+
+    private Stopped failure(Program program) {
+        Violation last = lastViolation;
+        boolean isOwn = last != null && last.index() < (last.isOfRow() ? program.rowCount() : program.columnCount());
+        return last != null && isOwn ? new Stopped(last) : noAnswer(program);
     }
 }

@@ -19,9 +19,13 @@ public final class Solvers {
         this.deadline = deadline;
     }
 
-    /** Starts the clock, once the native library is loaded. */
+    /**
+     * Starts the clock, once the native library is loaded.
+     *
+     * @throws Stopped if the caller is interrupted first
+     */
     public static Solvers start(SolveOptions options) {
-        Natives.requireAvailable(options.solver().orElse(Solver.GLOP));
+        Natives.requireAvailable(options.solver().orElse(Solver.GLOP), Deadline.after(Optional.empty()));
         return new Solvers(options.solver(), Deadline.after(options.timeLimit()));
     }
 
@@ -34,19 +38,19 @@ public final class Solvers {
         return deadline;
     }
 
-    /** For a run of similar programs whose prices are needed. */
+    /** For a run of similar linear programs. */
     public LinearSolver warm() {
-        return new LinearSolver(preferred.filter(Natives::givesDuals).orElse(Solver.GLOP), Use.WARM, true, deadline);
+        return new LinearSolver(linear(), Use.WARM, deadline);
     }
 
-    /** For a run of similar programs whose prices are not needed. */
-    public LinearSolver warmWithoutDuals() {
-        return new LinearSolver(preferred.orElse(Solver.GLOP), Use.WARM, false, deadline);
-    }
-
-    /** For one program whose prices are not needed. */
+    /** For one linear program. */
     public LinearSolver cold() {
-        return new LinearSolver(preferred.orElse(Solver.GLOP), Use.COLD, false, deadline);
+        return new LinearSolver(linear(), Use.COLD, deadline);
+    }
+
+    /** Without duals, no bound could be checked. */
+    private Solver linear() {
+        return preferred.filter(Natives::givesDuals).orElse(Solver.GLOP);
     }
 
     /** For programs with integers or pairs, whose linear programs go to the given solver. */

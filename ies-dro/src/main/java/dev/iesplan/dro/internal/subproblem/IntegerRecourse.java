@@ -3,29 +3,35 @@ package dev.iesplan.dro.internal.subproblem;
 import dev.iesplan.dro.internal.model.ModelVersion;
 import dev.iesplan.dro.internal.program.GapLimit;
 import dev.iesplan.dro.internal.solver.Result;
+import dev.iesplan.dro.internal.solver.Result.Solved;
 
-/** The verdict on one scenario at one design, integers included. Values are those of the scenario's own variables. */
-public record IntegerRecourse(ModelVersion version, Result result) {
-    /** Whether solving it again to the tolerance would tell nothing new. */
+/**
+ * One scenario's recourse to one design, with its integers. Values are those of the scenario's own variables, and have
+ * passed the check against its rows as written.
+ *
+ * @param magnitude the sum of the sizes of its cost's terms
+ */
+public record IntegerRecourse(ModelVersion version, Result result, double magnitude) {
+    /** Whether solving it again to the gap would tell nothing new. */
     public boolean isSettled(GapLimit gapLimit) {
-        return !(result instanceof Result.Solved solved) || gapLimit.closes(solved.cost(), solved.bound());
+        return !(result instanceof Solved solved) || gapLimit.closes(solved.cost(), solved.bound());
     }
 
-    /** The cheaper of two operations of one scenario at one design, with the higher of their bounds. */
+    /** The cheaper of two recourses of one scenario to one design, with the higher of their bounds. */
     public IntegerRecourse better(IntegerRecourse other) {
         IntegerRecourse cheaper = cost() <= other.cost() ? this : other;
-        if (result instanceof Result.Solved one
-                && other.result instanceof Result.Solved two
-                && cheaper.result instanceof Result.Solved best) {
-            return new IntegerRecourse(
-                    cheaper.version, Result.Solved.of(best.values(), best.cost(), Math.max(one.bound(), two.bound())));
+        if (result instanceof Solved one
+                && other.result instanceof Solved two
+                && cheaper.result instanceof Solved best) {
+            Solved both = Solved.of(best.values(), best.cost(), Math.max(one.bound(), two.bound()));
+            return new IntegerRecourse(cheaper.version, both, cheaper.magnitude);
         }
         return cheaper;
     }
 
     /** Its cost: +∞ if it is infeasible, −∞ if it is unbounded. */
     public double cost() {
-        if (result instanceof Result.Solved solved) {
+        if (result instanceof Solved solved) {
             return solved.cost();
         }
         return result instanceof Result.Infeasible ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;

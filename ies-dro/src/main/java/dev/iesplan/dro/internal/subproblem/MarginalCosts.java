@@ -3,19 +3,18 @@ package dev.iesplan.dro.internal.subproblem;
 import dev.iesplan.dro.error.SolverException;
 import dev.iesplan.dro.internal.cut.TrialPoint;
 import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.program.Vectors;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.solver.LinearSolver;
 import dev.iesplan.dro.internal.solver.Result.Solved;
 import dev.iesplan.dro.internal.solver.Solvers;
-import java.util.Arrays;
 
 /** The duals of a scenario's rows, with the design and the integers fixed. */
 public final class MarginalCosts {
     private MarginalCosts() {}
 
     public static double[] of(Program written, double[] design, double[] own) {
-        double[] point = Arrays.copyOf(design, design.length + own.length);
-        System.arraycopy(own, 0, point, design.length, own.length);
+        double[] point = Vectors.joined(design, own);
         try (LinearSolver solver = Solvers.untimed().warm()) {
             // A pair at rest may go either way. Holding it to one would price a step that it could serve as unserved.
             for (Program fixed : new Program[] {written.fixedAt(point, false), written.fixedAt(point, true)}) {

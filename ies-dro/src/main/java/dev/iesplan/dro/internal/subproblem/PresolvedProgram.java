@@ -1,15 +1,18 @@
 package dev.iesplan.dro.internal.subproblem;
 
+import dev.iesplan.dro.internal.check.DualBound;
+import dev.iesplan.dro.internal.check.Violation;
 import dev.iesplan.dro.internal.cut.Cut;
-import dev.iesplan.dro.internal.cut.CutSum;
 import dev.iesplan.dro.internal.cut.TrialPoint;
 import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Matrix;
 import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.program.Tolerances;
 import dev.iesplan.dro.internal.program.Vectors;
-import dev.iesplan.dro.internal.solver.Duals;
+import dev.iesplan.dro.internal.run.Stopped;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario at one trial, with the design folded into limits. It remembers which written row set each limit. */
@@ -74,36 +77,51 @@ final class PresolvedProgram {
         return Optional.ofNullable(conflict);
     }
 
-    /** By weak duality, any prices give a bound at every design. */
-    Cut optimalityCut(Duals duals) {
-        CutSum sum = worthOfLimits(duals);
-        sum.addConstant(written.offset());
-        for (int j = 0; j < presolve.designSize; j++) {
-            sum.addSlope(j, written.cost()[j]);
-        }
-        return sum.cut();
+    /** The Benders optimality cut. It is worked out on the rows as written, so the presolve cannot make it false. */
+    Cut optimalityCut(DualBound duals) {
+        return cut(written, dualsOfWrittenRows(duals));
     }
 
-    Cut feasibilityCut(Duals proof) {
-        return worthOfLimits(proof).cut();
+    /** The Benders feasibility cut of a Farkas proof, likewise. */
+    Cut feasibilityCut(DualBound proof) {
+        return cut(written.withoutCost(), dualsOfWrittenRows(proof));
     }
 
-    /** The written row that sets an activity's lower or upper limit, if one does, gets that limit's price. */
-    double[] dualsOfWrittenRows(Duals duals) {
+    /** The written row that sets an activity's lower or upper limit, if one does, gets that limit's dual. */
+    double[] dualsOfWrittenRows(DualBound duals) {
         var result = new double[written.rowCount()];
+        int m = presolve.columnCount;
         for (int a = 0; a < lower.length; a++) {
-            double dual = dual(duals, a);
-            int row = dual > 0 ? lowerSource[a] : upperSource[a];
-            if (dual != 0 && row != DECLARED) {
-                result[row] = dual / presolve.factor[row];
-            }
+            assign(a < m ? duals.reducedCosts()[a] : duals.multipliers()[a - m], a, result);
         }
         return result;
     }
 
-    private double dual(Duals duals, int activity) {
-        int m = presolve.columnCount;
-        return activity < m ? duals.columns()[activity] : duals.rows()[activity - m];
+    /** The same violation, by the index of a written row or column. */
+    Violation asWritten(Violation violation) {
+        if (!violation.isOfRow()) {
+            return violation.at(presolve.designSize + violation.index());
+        }
+        int a = presolve.columnCount + violation.index();
+        return violation.at(IntStream.range(0, written.rowCount())
+                .filter(row -> presolve.activity[row] == a)
+                .findFirst()
+                .orElse(written.rowCount()));
+    }
+
+    private void assign(double dual, int activity, double[] rowDuals) {
+        int row = dual > 0 ? lowerSource[activity] : upperSource[activity];
+        if (dual != 0 && row != DECLARED) {
+            rowDuals[row] += dual / presolve.factor[row];
+        }
+    }
+
+    private Cut cut(Program costed, double[] rowDuals) {
+        DualBound bound = DualBound.of(costed, rowDuals, presolve.designSize);
+        if (!Double.isFinite(bound.value())) {
+            throw new Stopped(bound.weakest(costed, new double[costed.columnCount()]));
+        }
+        return new Cut(bound.value(), Arrays.copyOf(bound.reducedCosts(), presolve.designSize));
     }
 
     private void apply(int row) {
@@ -120,9 +138,9 @@ final class PresolvedProgram {
         int a = presolve.activity[row];
         if (a == Presolve.NONE) {
             if (least > 0 || most < 0) {
-                var excess = new CutSum(presolve.designSize);
-                addRowLimit(excess, row, least > 0 ? 1 : -1);
-                note(excess.cut(), Program.FEASIBILITY);
+                var proof = new double[written.rowCount()];
+                proof[row] = least > 0 ? 1 : -1;
+                note(proof, Tolerances.FEASIBILITY * matrix.scale(row));
             }
             return;
         }
@@ -142,17 +160,20 @@ final class PresolvedProgram {
         double whole = Math.rint(limit);
         double miss = Math.abs(whole - limit) * factorSize(source);
         return source != DECLARED
-                        && miss <= Program.FEASIBILITY + Program.ROUNDING * Math.abs(whole) * factorSize(source)
+                        && miss
+                                <= Tolerances.FEASIBILITY * written.matrix().scale(source)
+                                        + Tolerances.ROUNDING * Math.abs(whole) * factorSize(source)
                 ? whole
                 : limit;
     }
 
     private void resolveCrossing(int a) {
-        var excess = new CutSum(presolve.designSize);
-        addLimit(excess, a, 1);
-        addLimit(excess, a, -1);
-        double rowFactor = Math.max(factorSize(lowerSource[a]), factorSize(upperSource[a]));
-        note(excess.cut(), Program.FEASIBILITY * Math.max(1 / rowFactor, Math.abs(lower[a])));
+        var proof = new double[written.rowCount()];
+        assign(1, a, proof);
+        assign(-1, a, proof);
+        int yielding = lowerSource[a] == DECLARED ? upperSource[a] : lowerSource[a];
+        double slack = Tolerances.FEASIBILITY * written.matrix().scale(yielding) / factorSize(yielding);
+        note(proof, Math.max(slack, Tolerances.ROW_SHARE * Math.abs(lower[a]) / 10));
         if (lowerSource[a] == DECLARED) {
             upper[a] = lower[a];
         } else {
@@ -161,9 +182,10 @@ final class PresolvedProgram {
     }
 
     /** Keeps the cut as the conflict, unless it is missed by rounding alone or another is missed by more. */
-    private void note(Cut cut, double slack) {
+    private void note(double[] proof, double slack) {
+        Cut cut = cut(written.withoutCost(), proof);
         double magnitude = Math.abs(limit(cut.constant())) + Vectors.magnitude(cut.slope(), trial.design());
-        if (cut.at(trial) > slack + 10 * Program.ROUNDING * magnitude
+        if (cut.at(trial) > slack + 10 * Tolerances.ROUNDING * magnitude
                 && (conflict == null || cut.at(trial) > conflict.at(trial))) {
             conflict = cut;
         }
@@ -176,36 +198,5 @@ final class PresolvedProgram {
     /** Along a ray, every constant vanishes. */
     private double limit(double written) {
         return trial.isRay() && Double.isFinite(written) ? 0 : written;
-    }
-
-    private CutSum worthOfLimits(Duals duals) {
-        var sum = new CutSum(presolve.designSize);
-        for (int a = 0; a < lower.length; a++) {
-            if (dual(duals, a) != 0) {
-                addLimit(sum, a, dual(duals, a));
-            }
-        }
-        return sum;
-    }
-
-    /** Adds, as a function of the design, the activity's lower limit if the weight is positive, and else its upper. */
-    private void addLimit(CutSum sum, int activity, double weight) {
-        int row = weight > 0 ? lowerSource[activity] : upperSource[activity];
-        if (row == DECLARED) {
-            Limits declared = written.columns();
-            sum.addConstant(
-                    weight * (weight > 0 ? declared.lower() : declared.upper())[presolve.designSize + activity]);
-        } else {
-            addRowLimit(sum, row, weight / presolve.factor[row]);
-        }
-    }
-
-    private void addRowLimit(CutSum sum, int row, double weight) {
-        sum.addConstant(
-                weight * (weight > 0 ? written.rows().lower() : written.rows().upper())[row]);
-        Matrix matrix = written.matrix();
-        for (int k = matrix.start()[row]; k < presolve.ownStart[row]; k++) {
-            sum.addSlope(matrix.column()[k], -weight * matrix.value()[k]);
-        }
     }
 }

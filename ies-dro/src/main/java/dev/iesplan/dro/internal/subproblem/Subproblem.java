@@ -1,10 +1,16 @@
 package dev.iesplan.dro.internal.subproblem;
 
+import dev.iesplan.dro.internal.check.PrimalCheck;
+import dev.iesplan.dro.internal.check.Violation;
 import dev.iesplan.dro.internal.cut.TrialPoint;
 import dev.iesplan.dro.internal.model.ModelVersion;
 import dev.iesplan.dro.internal.model.Stage;
+import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.program.Vectors;
+import dev.iesplan.dro.internal.solver.Result;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario's program, without its names. */
@@ -23,6 +29,26 @@ record Subproblem(Program program, Presolve presolve, ModelVersion version) {
     Subproblem with(Program other) {
         return new Subproblem(
                 other, presolve, new ModelVersion(version.scenario(), version.tight(), List.of(), version.hash()));
+    }
+
+    /** Returns what a solver's values break of the rows as written, if anything. */
+    Optional<Violation> check(double[] design, double[] own) {
+        return PrimalCheck.ofSolution(program, Vectors.joined(design, own));
+    }
+
+    /** Returns the recourse that checked values stand for, with its cost as written. */
+    IntegerRecourse recourse(double[] design, double[] own, double bound) {
+        double[] point = Vectors.joined(design, own);
+        return new IntegerRecourse(
+                version, Result.Solved.of(own, program.objective(point), bound), program.magnitude(point));
+    }
+
+    /** The program as written, with the design as bounds. */
+    Program fixedAt(double[] design) {
+        Limits columns = program.columns().copy();
+        System.arraycopy(design, 0, columns.lower(), 0, design.length);
+        System.arraycopy(design, 0, columns.upper(), 0, design.length);
+        return program.withColumns(columns);
     }
 
     PresolvedProgram at(TrialPoint trial) {

@@ -5,12 +5,14 @@ import dev.iesplan.dro.internal.cut.TrialPoint;
 import dev.iesplan.dro.internal.model.ModelVersion;
 import dev.iesplan.dro.internal.model.RangeFinder;
 import dev.iesplan.dro.internal.model.ScenarioModels;
+import dev.iesplan.dro.internal.program.CostScale;
 import dev.iesplan.dro.internal.program.GapLimit;
 import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Program;
-import dev.iesplan.dro.internal.program.Vectors;
+import dev.iesplan.dro.internal.run.Log;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.run.Workers;
+import dev.iesplan.dro.internal.solver.Effort;
 import dev.iesplan.dro.internal.solver.Result.Solved;
 import dev.iesplan.dro.internal.solver.Solvers;
 import dev.iesplan.dro.solve.Failure;
@@ -28,10 +30,13 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Every scenario's subproblem, solved in parallel. */
 public final class Subproblems implements AutoCloseable {
-    /** Each lane holds a megabyte or two of solver. */
+    private static final Log LOG = Log.of(Subproblems.class);
+
+    /** Each chain holds a megabyte or two of solver. */
     private static final int MAX_CHAINS = 64;
 
     /** Scenarios written by one task. */
@@ -42,6 +47,7 @@ public final class Subproblems implements AutoCloseable {
     private final Workers workers;
     private final Subproblem[] all;
     private final int[] order;
+    private final CostScale costScale;
     private final List<WarmStartChain> chains = new ArrayList<>();
 
     private Subproblems(ScenarioModels<?> models, Solvers solvers, Workers workers, Subproblem[] all, int[] order) {
@@ -50,7 +56,12 @@ public final class Subproblems implements AutoCloseable {
         this.workers = workers;
         this.all = all;
         this.order = order;
-        // More lanes keep more threads busy, but each starts cold, which costs as much as ten warm solves.
+        this.costScale = CostScale.of(Stream.concat(
+                        Stream.of(models.first().program()), Arrays.stream(all).map(Subproblem::program))
+                .map(Program::cost)
+                .distinct()
+                .toArray(double[][]::new));
+        // More chains keep more threads busy, but each starts cold, which costs as much as ten warm solves.
         int count = Math.min(Math.min(MAX_CHAINS, order.length), 4 * (int) Math.ceil(Math.sqrt(order.length) / 4));
         for (long chain = 0; chain < count; chain++) {
             int from = (int) (chain * order.length / count);
@@ -103,13 +114,8 @@ public final class Subproblems implements AutoCloseable {
                 .anyMatch(subproblem -> !subproblem.program().integrality().isNone());
     }
 
-    /** The size of a typical cost coefficient. */
-    public double costUnit() {
-        return Vectors.typicalSize(
-                models.first().program().cost(),
-                program(0).cost(),
-                program(count() / 2).cost(),
-                program(count() - 1).cost());
+    public CostScale costScale() {
+        return costScale;
     }
 
     public boolean canTighten(int scenario) {
@@ -135,24 +141,34 @@ public final class Subproblems implements AutoCloseable {
     /**
      * Solves the wanted scenarios, integers included.
      *
-     * @param known probes at this design, on the scenarios as they are written now
+     * @param known relaxations at this design, on the scenarios as they are written now
      */
     public SortedMap<Integer, IntegerRecourse> solveRecourse(
             double[] design, IntPredicate wanted, Map<Integer, RelaxedRecourse> known, GapLimit gapLimit) {
         return inChains(wanted, (chain, scenario) -> {
             Solved relaxed = known.get(scenario) instanceof RelaxedRecourse.Optimal served ? served.relaxed() : null;
-            return chain.solveRecourse(all[scenario], design, relaxed, gapLimit);
+            return chain.solveRecourse(all[scenario], design, relaxed, gapLimit, Effort.FULL);
         });
+    }
+
+    /** Solves the wanted scenarios with a limited effort. One that is stopped is left out, and the others are kept. */
+    public SortedMap<Integer, IntegerRecourse> trySolving(
+            double[] design, IntPredicate wanted, GapLimit gapLimit, Effort effort) {
+        return present(inChains(wanted, (chain, scenario) -> {
+            try {
+                return Optional.of(chain.solveRecourse(all[scenario], design, null, gapLimit, effort));
+            } catch (Stopped stop) {
+                LOG.debug("Scenario {} has no recourse yet: {}", models.name(scenario), stop.getMessage());
+                return Optional.empty();
+            }
+        }));
     }
 
     /** For each scenario that has a slope here, the highest cut of that slope that holds within the box. */
     public SortedMap<Integer, Cut> lift(Map<Integer, double[]> slopes, Limits box, GapLimit gapLimit) {
-        var cuts = new TreeMap<Integer, Cut>();
-        inChains(
-                        slopes::containsKey,
-                        (chain, s) -> chain.lift(all[s], Objects.requireNonNull(slopes.get(s)), box, gapLimit))
-                .forEach((s, cut) -> cut.ifPresent(found -> cuts.put(s, found)));
-        return cuts;
+        return present(inChains(
+                slopes::containsKey,
+                (chain, s) -> chain.lift(all[s], Objects.requireNonNull(slopes.get(s)), box, gapLimit)));
     }
 
     @Override
@@ -168,7 +184,14 @@ public final class Subproblems implements AutoCloseable {
                 try {
                     results.set(scenario, task.apply(chain, scenario));
                 } catch (Stopped e) {
-                    throw named(e, models, scenario);
+                    throw named(
+                            e.naming(at -> models.rewrite(version(scenario))
+                                    .nameOf(at)
+                                    .or(() -> at.isOfRow()
+                                            ? Optional.empty()
+                                            : models.first().nameOf(at))),
+                            models,
+                            scenario);
                 }
             });
         });
@@ -179,6 +202,12 @@ public final class Subproblems implements AutoCloseable {
             }
         }
         return byScenario;
+    }
+
+    private static <T> SortedMap<Integer, T> present(Map<Integer, Optional<T>> results) {
+        var present = new TreeMap<Integer, T>();
+        results.forEach((s, result) -> result.ifPresent(found -> present.put(s, found)));
+        return present;
     }
 
     private static void writeAll(

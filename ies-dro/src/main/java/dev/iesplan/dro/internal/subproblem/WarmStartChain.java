@@ -1,10 +1,13 @@
 package dev.iesplan.dro.internal.subproblem;
 
+import dev.iesplan.dro.internal.check.Violation;
 import dev.iesplan.dro.internal.cut.Cut;
 import dev.iesplan.dro.internal.cut.TrialPoint;
 import dev.iesplan.dro.internal.program.GapLimit;
 import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.internal.solver.Effort;
 import dev.iesplan.dro.internal.solver.IntegerSolver;
 import dev.iesplan.dro.internal.solver.LinearSolver;
 import dev.iesplan.dro.internal.solver.Result;
@@ -15,12 +18,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Similar scenarios that take turns on one warm solver.
  *
- * <p>A warm solver's answer depends on what it solved before. Lanes belong to scenarios and not to threads, so that
+ * <p>A warm solver's answer depends on what it solved before. Chains belong to scenarios and not to threads, so that
  * history, and with it the result, is the same for any number of threads.
  */
 final class WarmStartChain implements AutoCloseable {
@@ -57,11 +61,12 @@ final class WarmStartChain implements AutoCloseable {
             return new RelaxedRecourse.Infeasible(
                     presolved.conflict().get(), isFirstVisit ? cutFrom(program, presolved) : Optional.empty());
         }
-        Result result = linear.solve(program);
+        Result result = asWritten(presolved, () -> linear.solve(program));
         if (result instanceof Solved solved) {
-            Optional<IntegerRecourse> whole = program.rounded(solved.values())
-                    .map(values -> new IntegerRecourse(
-                            subproblem.version(), Solved.of(values, program.objective(values), solved.bound())));
+            Optional<IntegerRecourse> whole = Optional.of(program.rounded(solved.values()))
+                    .filter(values -> !trial.isRay()
+                            && subproblem.check(trial.design(), values).isEmpty())
+                    .map(values -> subproblem.recourse(trial.design(), values, solved.bound()));
             return new RelaxedRecourse.Optimal(
                     Solved.of(solved.values(), solved.cost(), solved.bound()),
                     presolved.optimalityCut(solved.duals()),
@@ -76,19 +81,32 @@ final class WarmStartChain implements AutoCloseable {
     }
 
     /** @param relaxed the optimum of this recourse's relaxation at this design, if it is known */
-    IntegerRecourse solveRecourse(Subproblem subproblem, double[] design, @Nullable Solved relaxed, GapLimit gapLimit) {
+    IntegerRecourse solveRecourse(
+            Subproblem subproblem, double[] design, @Nullable Solved relaxed, GapLimit gapLimit, Effort effort) {
         PresolvedProgram presolved = subproblem.at(TrialPoint.at(design));
         if (presolved.conflict().isPresent()) {
-            return new IntegerRecourse(subproblem.version(), Result.Infeasible.UNEXPLAINED);
+            return new IntegerRecourse(subproblem.version(), Result.Infeasible.UNEXPLAINED, 0);
         }
         Program program = presolved.program();
-        Result result = integer.solve(program, relaxed == null ? linear.solve(program) : relaxed, gapLimit);
-        return new IntegerRecourse(
-                subproblem.version(),
-                result instanceof Solved solved ? Solved.of(solved.values(), solved.cost(), solved.bound()) : result);
+        Result result = asWritten(
+                presolved,
+                () -> integer.solve(program, relaxed == null ? linear.solve(program) : relaxed, gapLimit, effort));
+        if (result instanceof Solved refused
+                && subproblem.check(design, refused.values()).isPresent()) {
+            result = integer.solve(subproblem.fixedAt(design), gapLimit)
+                    .between(design.length, subproblem.program().columnCount());
+        }
+        if (!(result instanceof Solved solved)) {
+            return new IntegerRecourse(subproblem.version(), result, 0);
+        }
+        Optional<Violation> violation = subproblem.check(design, solved.values());
+        if (violation.isPresent()) {
+            throw new Stopped(violation.get());
+        }
+        return subproblem.recourse(design, solved.values(), solved.bound());
     }
 
-    /** The highest cut of a given slope that stays below the scenario's integer cost all over a box of designs. */
+    /** The Lagrangian cut: the highest of a given slope that stays below the scenario's integer cost all over a box of designs. */
     Optional<Cut> lift(Subproblem subproblem, double[] slope, Limits box, GapLimit gapLimit) {
         Program written = subproblem.program();
         Limits columns = written.columns().copy();
@@ -109,12 +127,22 @@ final class WarmStartChain implements AutoCloseable {
         linear.close();
     }
 
-    /** Prices hold whatever the limits, so a scenario that is refused gets its first cut from a program nearby. */
-    private Optional<Cut> cutFrom(Program nearby, PresolvedProgram presolved) {
-        Result result = linear.solve(nearby);
-        if (result instanceof Result.Infeasible infeasible) {
-            result = linear.solve(nearby.widenedTo(infeasible.nearest()));
+    private static Result asWritten(PresolvedProgram presolved, Supplier<Result> solve) {
+        try {
+            return solve.get();
+        } catch (Stopped stop) {
+            throw stop.renumbered(presolved::asWritten);
         }
+    }
+
+    /** Duals hold whatever the limits, so an infeasible scenario gets its first cut from a feasible program nearby. */
+    private Optional<Cut> cutFrom(Program nearby, PresolvedProgram presolved) {
+        Result result = asWritten(presolved, () -> {
+            Result first = linear.solve(nearby);
+            return first instanceof Result.Infeasible infeasible
+                    ? linear.solve(nearby.widenedTo(infeasible.nearest()))
+                    : first;
+        });
         return result instanceof Solved solved
                 ? Optional.of(presolved.optimalityCut(solved.duals()))
                 : Optional.empty();

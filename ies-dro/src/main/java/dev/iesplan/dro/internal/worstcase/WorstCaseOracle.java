@@ -4,6 +4,7 @@ import dev.iesplan.dro.ambiguity.Ambiguity;
 import dev.iesplan.dro.error.CallbackException;
 import dev.iesplan.dro.error.IesPlanException;
 import dev.iesplan.dro.error.Validation;
+import dev.iesplan.dro.internal.program.Tolerances;
 import java.util.Arrays;
 
 /** The worst distribution for given costs. */
@@ -48,11 +49,21 @@ public interface WorstCaseOracle {
             sum += probability;
             least = Math.min(least, probability);
         }
-        if (worst.length != count || !(Math.abs(sum - 1) <= 1e-8) || least < -1e-12) {
+        if (worst.length != count
+                || !(Math.abs(sum - 1) <= Tolerances.WORST_CASE_SUM)
+                || least < -Tolerances.NEGATIVE_PROBABILITY) {
             Validation.of("Ambiguity set")
                     .require(worst.length == count, "the number of probabilities returned", worst.length, "" + count)
-                    .require(Math.abs(sum - 1) <= 1e-8, "the sum of the probabilities returned", sum, "1")
-                    .require(least >= -1e-12, "the least probability returned", least, "0 or more")
+                    .require(
+                            Math.abs(sum - 1) <= Tolerances.WORST_CASE_SUM,
+                            "the sum of the probabilities returned",
+                            sum,
+                            "1")
+                    .require(
+                            least >= -Tolerances.NEGATIVE_PROBABILITY,
+                            "the least probability returned",
+                            least,
+                            "0 or more")
                     .throwIfInvalid();
         }
         Arrays.setAll(worst, s -> Math.max(0, worst[s]));

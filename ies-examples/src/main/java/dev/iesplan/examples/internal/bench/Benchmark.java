@@ -73,7 +73,7 @@ public final class Benchmark {
         var baselines = new Baselines<>(workload.problem(), workload.gap());
         List<Solver> solvers = workload.integers()
                 ? List.of(Solver.HIGHS, Solver.SCIP)
-                : List.of(Solver.GLOP, Solver.HIGHS, Solver.CLP, Solver.SCIP);
+                : List.of(Solver.GLOP, Solver.HIGHS, Solver.CLP);
         // Only the fastest counts, so each is capped at the best time so far.
         double cap = cap(engine, target);
         Solver fastest = solvers.get(0);

@@ -1,0 +1,21 @@
+package dev.iesplan.dro.internal.ortools;
+
+import dev.iesplan.dro.internal.program.GapLimit;
+import dev.iesplan.dro.internal.program.Program;
+
+/** One instance of a native solver, behind whichever interface shows most of it. Not thread-safe. */
+interface Backend extends AutoCloseable {
+    /** Whether it can go on to a program from the basis that it has. */
+    boolean canContinueWith(Program program);
+
+    /**
+     * Solves a program. The gap and the nodes limit integer programs alone.
+     *
+     * @throws IllegalArgumentException if the solver refuses its numbers
+     */
+    Answer solve(Program program, GapLimit gapLimit, long nodes);
+
+    /** Frees the native memory, at once or when a solve that was left behind ends. */
+    @Override
+    void close();
+}

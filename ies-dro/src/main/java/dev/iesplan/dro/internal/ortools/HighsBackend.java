@@ -1,0 +1,152 @@
+package dev.iesplan.dro.internal.ortools;
+
+import com.sun.jna.Memory;
+import com.sun.jna.Pointer;
+import dev.iesplan.dro.internal.ortools.Answer.Claim;
+import dev.iesplan.dro.internal.ortools.Session.Use;
+import dev.iesplan.dro.internal.program.GapLimit;
+import dev.iesplan.dro.internal.program.Matrix;
+import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.program.Vectors;
+import dev.iesplan.dro.internal.run.Deadline;
+import java.util.Arrays;
+
+/**
+ * The HiGHS that OR-Tools ships, through its own C interface. {@code MPSolver} hides its duals, its bound, its best
+ * solution at a limit, and the way to interrupt it.
+ */
+final class HighsBackend implements Backend {
+    /** One for all solves, since each callback holds native memory until it is collected. */
+    private static final HighsApi.Interrupt COPY_FLAG =
+            (reason, message, progress, reply, flag) -> reply.setInt(0, flag.getInt(0));
+
+    /** The least that HiGHS allows. It drops smaller coefficients. */
+    private static final double LEAST_COEFFICIENT = 1e-12;
+
+    private final HighsApi api;
+    private final Use use;
+    private final Deadline deadline;
+    private final Watchdog watchdog;
+    private final Pointer highs;
+    private final Memory stopFlag = new Memory(Integer.BYTES);
+    private int[] columnStatus = new int[0];
+    private int[] rowStatus = new int[0];
+
+    HighsBackend(Use use, Deadline deadline) {
+        this.api = Natives.highs(deadline);
+        this.use = use;
+        this.deadline = deadline;
+        this.watchdog = new Watchdog(deadline);
+        this.highs = api.create();
+        api.setBoolOptionValue(highs, "output_flag", 0);
+        api.setIntOptionValue(highs, "threads", 1);
+        api.setDoubleOptionValue(highs, "small_matrix_value", LEAST_COEFFICIENT);
+        api.setCallback(highs, COPY_FLAG, stopFlag);
+        if (use == Use.WARM || use == Use.INTEGER_AS_WRITTEN) {
+            api.setStringOptionValue(highs, "presolve", "off");
+        }
+    }
+
+    @Override
+    public boolean canContinueWith(Program program) {
+        return program.columnCount() == columnStatus.length && program.rowCount() >= rowStatus.length;
+    }
+
+    @Override
+    public Answer solve(Program program, GapLimit gapLimit, long nodes) {
+        double costUnit = Vectors.unit(program.cost());
+        pass(program, costUnit);
+        api.setDoubleOptionValue(highs, "mip_rel_gap", gapLimit.relative());
+        api.setDoubleOptionValue(highs, "mip_abs_gap", gapLimit.absolute() / costUnit);
+        api.setIntOptionValue(highs, "mip_max_nodes", (int) Math.min(nodes, Integer.MAX_VALUE));
+        api.setDoubleOptionValue(highs, "time_limit", Math.max(0, deadline.secondsLeft()) + 0.02);
+        api.zeroAllClocks(highs);
+        return run(program) ? answer(program, costUnit) : Answer.of(Claim.UNFINISHED);
+    }
+
+    @Override
+    public void close() {
+        watchdog.afterwards(() -> {
+            api.destroy(highs);
+            stopFlag.close();
+        });
+    }
+
+    private void pass(Program program, double costUnit) {
+        var integrality = new int[program.columnCount()];
+        for (int j : program.integrality().integers()) {
+            integrality[j] = 1;
+        }
+        Matrix matrix = program.matrix();
+        // JNA writes arrays back after a call, and these are shared between threads, so it gets copies.
+        int status = api.passMip(
+                highs,
+                program.columnCount(),
+                program.rowCount(),
+                matrix.value().length,
+                HighsApi.ROW_WISE,
+                HighsApi.MINIMIZE,
+                program.offset() / costUnit,
+                Arrays.stream(program.cost()).map(cost -> cost / costUnit).toArray(),
+                program.columns().lower().clone(),
+                program.columns().upper().clone(),
+                program.rows().lower().clone(),
+                program.rows().upper().clone(),
+                matrix.start().clone(),
+                matrix.column().clone(),
+                matrix.value().clone(),
+                hasIntegers(program) ? integrality : null);
+        if (status == HighsApi.ERROR) {
+            throw new IllegalArgumentException("HiGHS refuses the program's numbers.");
+        }
+        if (columnStatus.length > 0) {
+            int[] rows = Arrays.copyOf(rowStatus, program.rowCount());
+            Arrays.fill(rows, rowStatus.length, rows.length, HighsApi.BASIC);
+            api.setBasis(highs, columnStatus, rows);
+        }
+    }
+
+    /** Returns whether the solve ended, and was not left behind. */
+    private boolean run(Program program) {
+        stopFlag.setInt(0, 0);
+        if (!hasIntegers(program) && program.isSmall()) {
+            api.run(highs);
+            return true;
+        }
+        for (int reason :
+                new int[] {HighsApi.SIMPLEX_INTERRUPT, HighsApi.INTERIOR_POINT_INTERRUPT, HighsApi.MIP_INTERRUPT}) {
+            api.startCallback(highs, reason);
+        }
+        return watchdog.run(() -> api.run(highs), () -> stopFlag.setInt(0, 1)).isPresent();
+    }
+
+    private Answer answer(Program program, double costUnit) {
+        int status = api.getModelStatus(highs);
+        if (status >= HighsApi.INFEASIBLE && status <= HighsApi.UNBOUNDED) {
+            return Answer.of(Claim.NO_OPTIMUM);
+        }
+        var point = new int[1];
+        api.getIntInfoValue(highs, "primal_solution_status", point);
+        if (status != HighsApi.OPTIMAL && (point[0] != HighsApi.FEASIBLE_POINT || !hasIntegers(program))) {
+            return Answer.of(Claim.UNFINISHED);
+        }
+        var values = new double[program.columnCount()];
+        var duals = new double[program.rowCount()];
+        api.getSolution(highs, values, null, null, hasIntegers(program) ? null : duals);
+        Arrays.setAll(values, j -> program.columns().clamp(j, values[j]));
+        Arrays.setAll(duals, i -> duals[i] * costUnit);
+        var bound = new double[1];
+        api.getDoubleInfoValue(highs, hasIntegers(program) ? "mip_dual_bound" : "objective_function_value", bound);
+        if (use == Use.WARM) {
+            columnStatus = new int[values.length];
+            rowStatus = new int[duals.length];
+            api.getBasis(highs, columnStatus, rowStatus);
+        }
+        return new Answer(
+                status == HighsApi.OPTIMAL ? Claim.OPTIMAL : Claim.UNFINISHED, values, duals, bound[0] * costUnit);
+    }
+
+    private boolean hasIntegers(Program program) {
+        return use.isInteger() && program.integrality().integers().length > 0;
+    }
+}

@@ -8,6 +8,7 @@ import dev.iesplan.model.internal.Blueprint;
 import dev.iesplan.model.internal.Ledger;
 import dev.iesplan.model.internal.OperatingStage;
 import dev.iesplan.model.internal.Terms;
+import dev.iesplan.model.internal.Tolerances;
 import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.Flow;
 import java.util.ArrayList;
@@ -19,7 +20,6 @@ import java.util.Map;
 
 /** Copies one scenario's results into plain arrays, so that its expressions need not be kept. */
 final class DispatchReader {
-    private static final double NOISE = 1e-7;
 
     private final Outcome<OperatingStage> outcome;
     private final OperatingStage stage;
@@ -89,7 +89,7 @@ final class DispatchReader {
                 needed += need.isPriced() ? 0 : need.amount();
             }
         }
-        return new Dispatch.Service(unserved, shortfall, shortfall <= NOISE * needed);
+        return new Dispatch.Service(unserved, shortfall, shortfall <= Tolerances.UNSERVED * needed);
     }
 
     /** Adds a flow's values to a sum for each step, and returns its amount. */

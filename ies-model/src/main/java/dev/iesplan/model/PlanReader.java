@@ -12,16 +12,14 @@ import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.internal.OperatingStage;
 import dev.iesplan.model.internal.SizingStage;
 import dev.iesplan.model.internal.diagnosis.Diagnostician;
+import dev.iesplan.model.internal.log.Log;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Turns the engine's solution into a plan, with the diagnosis or the check that it calls for. */
 final class PlanReader {
-    private static final Logger LOG = LoggerFactory.getLogger(Plan.class);
 
     private final EnergySystem system;
     private final ScenarioSet scenarios;
@@ -41,7 +39,7 @@ final class PlanReader {
                 ? null
                 : new Diagnosis(new Diagnostician(system.blueprint(), scenarios, followUpOptions(), warnings)
                         .explain(solution));
-        warnings.forEach(LOG::info);
+        warnings.forEach(warning -> Log.info(Plan.class, warning));
         var search = new Plan.Search(
                 solution.status(),
                 solution.lowerBound(),

@@ -2,12 +2,11 @@ package dev.iesplan.model;
 
 import dev.iesplan.model.internal.SizeDecision;
 import dev.iesplan.model.internal.Terms;
+import dev.iesplan.model.internal.Tolerances;
 import dev.iesplan.model.unit.CapacityTerms;
 
 /** One capacity of a design, with its limits. Immutable. Sizes are in its {@link #measure()}. */
 public final class PlannedCapacity {
-    // A plan within its gap may stop a hair short of a limit that the optimum reaches.
-    private static final double AT_LIMIT = 1e-3;
 
     private final SizeDecision.Label label;
     private final CapacityTerms capacity;
@@ -63,7 +62,7 @@ public final class PlannedCapacity {
 
     /** Returns whether there was a choice, and what is new is within 0.1 % of the most that may be built. */
     public boolean isAtLimit() {
-        return !isFixed() && value - existing() >= capacity.mostNew() * (1 - AT_LIMIT);
+        return !isFixed() && value - existing() >= capacity.mostNew() * (1 - Tolerances.AT_LIMIT);
     }
 
     /** Returns what the new part costs to build, in money, before any annuity. */

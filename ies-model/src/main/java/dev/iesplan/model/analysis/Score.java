@@ -5,6 +5,7 @@ import dev.iesplan.model.Costs;
 import dev.iesplan.model.Design;
 import dev.iesplan.model.Dispatch;
 import dev.iesplan.model.Evaluation;
+import dev.iesplan.model.internal.Tolerances;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -112,6 +113,6 @@ public final class Score {
                 .mapToDouble(flow -> flow.total())
                 .max()
                 .orElse(0);
-        return !dispatch.isServed() || dispatch.unserved() > 1e-7 * largest;
+        return !dispatch.isServed() || dispatch.unserved() > Tolerances.UNSERVED * largest;
     }
 }

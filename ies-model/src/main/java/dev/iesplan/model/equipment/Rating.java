@@ -22,7 +22,11 @@ record Rating(
 
     /** Writes all that follows from the load, and returns the capacity that is online. */
     Flow apply(Operation operation, Size size, Flow load) {
-        Flow online = limits.apply(operation, size, load);
+        return account(operation, size, load, limits.apply(operation, size, load));
+    }
+
+    /** Writes what follows from a load that has been held to the limits, and returns the capacity that is online. */
+    Flow account(Operation operation, Size size, Flow load, Flow online) {
         if (om != null) {
             operation.pay(CostKind.OPERATION, load, om);
         }

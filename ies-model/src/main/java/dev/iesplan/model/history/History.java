@@ -2,6 +2,7 @@ package dev.iesplan.model.history;
 
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.error.Validation;
+import dev.iesplan.model.internal.log.Log;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -13,8 +14,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Named series, observed over whole days on a regular grid of local wall-clock time. Immutable.
@@ -23,7 +22,7 @@ import org.slf4j.LoggerFactory;
  * that the equipment which reads it expects: kW for a demand, kW per kW for an availability.
  */
 public final class History {
-    private static final Logger LOG = LoggerFactory.getLogger(History.class);
+
     private static final Duration DAY = Duration.ofDays(1);
 
     private final Duration step;
@@ -94,7 +93,9 @@ public final class History {
         }
         int left = dates.size() - periods.size() * days;
         if (left > 0) {
-            LOG.warn("{} of {} days do not fill a period of {} days, and are left out", left, dates.size(), days);
+            Log.warn(
+                    History.class,
+                    left + " of " + dates.size() + " days do not fill a period of " + days + " days, and are left out");
         }
         return ScenarioSet.of(periods);
     }

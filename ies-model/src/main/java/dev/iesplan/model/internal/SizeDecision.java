@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class SizeDecision implements Size {
-    /** The share by which a design may miss a limit, since a solver's own designs do. */
-    static final double TOLERANCE = 1e-6;
 
     private final Label label;
     private final CapacityTerms capacity;
@@ -73,7 +71,7 @@ public final class SizeDecision implements Size {
     /** Returns the constant that a design gives, which must be one that the capacity allows. */
     static SizeDecision designed(Label label, CapacityTerms capacity, double total) {
         double added = total - capacity.existing();
-        double slack = TOLERANCE * total;
+        double slack = Tolerances.DESIGN * total;
         double modules = added / capacity.module().orElse(1);
         String what =
                 label.name().equals(label.unit()) ? "the design's capacity" : "the design's \"" + label.name() + "\"";
@@ -89,7 +87,7 @@ public final class SizeDecision implements Size {
                         added,
                         "0 or at least " + Validation.text(capacity.minIfBuilt()))
                 .require(
-                        capacity.module().isEmpty() || Math.abs(modules - Math.rint(modules)) <= TOLERANCE,
+                        capacity.module().isEmpty() || Math.abs(modules - Math.rint(modules)) <= Tolerances.DESIGN,
                         "the number of modules in " + what,
                         modules,
                         "a whole number")

@@ -163,7 +163,7 @@ public final class SizingStage {
                 .mapToDouble(size -> size.totalIn(values))
                 .max()
                 .orElse(0);
-        return SizeDecision.TOLERANCE * (bound != 0 && Double.isFinite(bound) ? Math.abs(bound) : largest);
+        return Tolerances.DESIGN * (bound != 0 && Double.isFinite(bound) ? Math.abs(bound) : largest);
     }
 
     private SizeDecision decide(SizeDecision.Label label, CapacityTerms capacity) {

@@ -2,8 +2,13 @@ package dev.iesplan.model.unit;
 
 import dev.iesplan.dro.error.Validation;
 import dev.iesplan.dro.linear.Expression;
+import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.Series;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /**
@@ -29,7 +34,7 @@ import java.util.function.Consumer;
  *
  * <p>The jump lets a slow unit start and stop at its minimum load. No ramp holds from the last step to the first.
  * Without a minimum load, all capacity is online and there are no integers. With one, a unit built in modules switches
- * each module by itself, and any other unit switches whole.
+ * each module by itself, and any other unit switches whole. A unit in n modules runs as n separate units would.
  */
 public final class OperatingLimits {
     // An availability a little above 1 is real for PV on a cold, bright day. Far above, it is a power or a percentage.
@@ -120,45 +125,95 @@ public final class OperatingLimits {
      * @return the capacity that is online in each step
      */
     public Flow apply(Operation operation, Size size, Flow load) {
+        return apply(operation, size, load, false).stream()
+                .map(ModuleGroup::online)
+                .reduce(Flow::plus)
+                .orElseThrow();
+    }
+
+    /**
+     * Does as {@link #apply}, for a unit whose flows are not proportional to its load, so that it matters which module
+     * carries how much. Within a group, any module that is online may take any load between its minimum and what is
+     * available.
+     *
+     * @return one group, or one for each module if the limits tie a module's load to that of the step before
+     */
+    public List<ModuleGroup> applyByModule(Operation operation, Size size, Flow load) {
+        return apply(operation, size, load, true);
+    }
+
+    private List<ModuleGroup> apply(Operation operation, Size size, Flow load, boolean isCurved) {
         var check = Validation.of("Operating limits");
         double[] available = operation.values(checked(check).availability);
         check.throwIfInvalid();
         if (size.isZero() && load.isZero()) {
-            return load;
+            return List.of(new ModuleGroup(load, load, size.module()));
         }
-        Flow online = minLoad > 0 && !size.isZero()
-                ? commit(operation, size, load)
-                : Flow.of(operation.scenario(), t -> size.total());
-        operation.requireEachStep(
-                "capacity", t -> load.at(t).atMost(online.at(t).times(available[t])));
-        limitRamp(operation, size, load, online, available);
-        return online;
+        Extent whole = Extent.of(size);
+        if (whole.mostModules().orElse(1) <= 1 || !tellModulesApart(operation.scenario(), available, isCurved)) {
+            return List.of(limit(new ModuleWriter(operation, 0), whole, load, available));
+        }
+        var groups = new ArrayList<ModuleGroup>();
+        for (Extent module : whole.modules(operation)) {
+            var writer = new ModuleWriter(operation, groups.size() + 1);
+            groups.add(limit(writer, module, writer.flow("moduleLoad"), available));
+        }
+        Flow shared = groups.stream().map(ModuleGroup::load).reduce(Flow::plus).orElseThrow();
+        operation.requireEachStep("moduleLoads", t -> shared.at(t).equalTo(load.at(t)));
+        // Modules are alike, so the search need not try them in every order.
+        for (int k = 1; k < groups.size() && minLoad > 0; k++) {
+            operation.require(
+                    "runningOrder[" + (k + 1) + "]",
+                    groups.get(k)
+                            .online()
+                            .total()
+                            .atMost(groups.get(k - 1).online().total()));
+        }
+        return List.copyOf(groups);
     }
 
-    private Flow commit(Operation operation, Size size, Flow load) {
-        var commitment = new Commitment(operation, size, initially);
+    /**
+     * Counting the modules that are on is exact, unless one could lend another its ramp, or finish another's up or down
+     * time across the end of a cycle.
+     */
+    private boolean tellModulesApart(Scenario scenario, double[] available, boolean isCurved) {
+        boolean waits = Math.max(Commitment.steps(minUpTime, scenario), Commitment.steps(minDownTime, scenario)) > 1;
+        return (ramps(scenario, available) && (minLoad > 0 || isCurved)) || (waits && initially == InitialState.CYCLIC);
+    }
+
+    private ModuleGroup limit(ModuleWriter writer, Extent size, Flow load, double[] available) {
+        Scenario scenario = writer.operation().scenario();
+        Flow online =
+                minLoad > 0 && size.upper() > 0 ? commit(writer, size, load) : Flow.of(scenario, t -> size.total());
+        writer.requireEachStep("capacity", t -> load.at(t).atMost(online.at(t).times(available[t])));
+        if (ramps(scenario, available)) {
+            limitRamp(writer, size, load, online);
+        }
+        // Without a minimum load, what exists may be no whole number of modules. It then all runs as one.
+        return new ModuleGroup(load, online, size.mostModules().isPresent() ? size.module() : OptionalDouble.empty());
+    }
+
+    private Flow commit(ModuleWriter writer, Extent size, Flow load) {
+        var commitment = new Commitment(writer, size, initially);
         commitment.limitSwitching(startCost, minUpTime, minDownTime);
         Flow online = commitment.online();
-        operation.requireEachStep(
-                "minLoad", t -> load.at(t).atLeast(online.at(t).times(minLoad)));
+        writer.requireEachStep("minLoad", t -> load.at(t).atLeast(online.at(t).times(minLoad)));
         return online;
     }
 
-    private void limitRamp(Operation operation, Size size, Flow load, Flow online, double[] available) {
-        double share = ramp * operation.scenario().stepHours();
-        double mostLoad = 1;
-        for (double value : available) {
-            mostLoad = Math.max(mostLoad, value);
-        }
-        if (share >= mostLoad) {
-            return;
-        }
+    /** Whether the ramp is slow enough to limit anything. */
+    private boolean ramps(Scenario scenario, double[] available) {
+        return ramp * scenario.stepHours() < Arrays.stream(available).reduce(1, Math::max);
+    }
+
+    private void limitRamp(ModuleWriter writer, Extent size, Flow load, Flow online) {
+        double share = ramp * writer.operation().scenario().stepHours();
         Flow ramped = load.minus(online.times(Math.max(0, minLoad - share)));
         Expression most = size.total().times(share);
         for (int t = initially == InitialState.OFF ? 0 : 1; t < load.steps(); t++) {
             Expression change = t == 0 ? ramped.at(0) : ramped.at(t).minus(ramped.at(t - 1));
-            operation.require("rampUp[" + (t + 1) + "]", change.atMost(most));
-            operation.require("rampDown[" + (t + 1) + "]", change.atLeast(most.negated()));
+            writer.require("rampUp", t, change.atMost(most));
+            writer.require("rampDown", t, change.atLeast(most.negated()));
         }
     }
 

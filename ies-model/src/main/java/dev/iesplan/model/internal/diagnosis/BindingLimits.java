@@ -8,6 +8,7 @@ import dev.iesplan.model.internal.Relaxation;
 import dev.iesplan.model.internal.SizeDecision;
 import dev.iesplan.model.internal.SizingStage;
 import dev.iesplan.model.internal.Terms;
+import dev.iesplan.model.internal.Tolerances;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,8 +22,7 @@ import org.jspecify.annotations.Nullable;
  * one is at its limit says nothing unless more of it would help.
  */
 final class BindingLimits {
-    private static final double NO_EFFECT = 1e-6;
-    private static final double AT_LIMIT = 1e-3;
+
     private static final List<String> SWITCHING_ROWS =
             List.of("capacity", "switchedOff", "switchedOn", "online", "minLoad");
 
@@ -48,24 +48,24 @@ final class BindingLimits {
         Set<String> heldOff = new LinkedHashSet<>();
         for (Relaxation.Limit limit : outcome.decisions().relaxation().limits()) {
             double dual = outcome.marginalCost(limit.row());
-            if (Math.abs(dual) > NO_EFFECT && isHeldOff(limit, dual, outcome)) {
+            if (Math.abs(dual) > Tolerances.NO_EFFECT && isHeldOff(limit, dual, outcome)) {
                 heldOff.add(limit.unit());
             }
             // An equation is physics, not a limit, though it may hold a size that is one.
             boolean isInequality =
                     limit.constraint().lower() < limit.constraint().upper();
-            if (Math.abs(dual) > NO_EFFECT && !addGains(limit, dual, outcome, gains) && isInequality) {
+            if (Math.abs(dual) > Tolerances.NO_EFFECT && !addGains(limit, dual, outcome, gains) && isInequality) {
                 String name = withoutStep(limit.row().name());
                 rows.put(name, "\"" + name + "\"");
             }
         }
         List<SizeDecision> wanted = byVariable.entrySet().stream()
-                .filter(entry -> gains.getOrDefault(entry.getKey(), 0.0) > NO_EFFECT)
+                .filter(entry -> gains.getOrDefault(entry.getKey(), 0.0) > Tolerances.NO_EFFECT)
                 .map(Map.Entry::getValue)
                 .toList();
         Map<String, String> binding = new LinkedHashMap<>();
         for (SizeDecision size : wanted) {
-            if (size.totalIn(design) >= size.upper() * (1 - AT_LIMIT)) {
+            if (size.totalIn(design) >= size.upper() * (1 - Tolerances.AT_LIMIT)) {
                 SizeDecision.Label label = size.label();
                 rows.remove(label.name() + ".capacity"); // The same limit, seen through what is online.
                 binding.put(

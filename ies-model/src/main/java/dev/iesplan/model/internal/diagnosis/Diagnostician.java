@@ -16,6 +16,7 @@ import dev.iesplan.model.internal.Relaxation;
 import dev.iesplan.model.internal.SizingStage;
 import dev.iesplan.model.internal.Slack;
 import dev.iesplan.model.internal.Terms;
+import dev.iesplan.model.internal.Tolerances;
 import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.Flow;
 import java.time.Duration;
@@ -34,9 +35,6 @@ import java.util.stream.Collectors;
 public final class Diagnostician {
     private static final double GAP = 1e-5;
     private static final Duration PATIENCE = Duration.ofSeconds(30);
-
-    /** An imbalance below this share of the largest is what the gap leaves, not a cause. */
-    private static final double NOISE = 1e-4;
 
     private final Formulation planning;
     private final ScenarioSet scenarios;
@@ -117,7 +115,7 @@ public final class Diagnostician {
         found.sort(Comparator.comparingDouble(Found::size).reversed());
         Found largest = found.get(0);
         List<Shortage> imbalances = found.stream()
-                .filter(each -> each.size() > NOISE * largest.size())
+                .filter(each -> each.size() > Tolerances.IMBALANCE * largest.size())
                 .map(Found::shortage)
                 .toList();
         Map<String, String> binding = limits.in(largest.outcome());

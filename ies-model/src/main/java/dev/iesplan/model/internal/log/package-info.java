@@ -1,0 +1,5 @@
+/** Logging. Not API. */
+@NullMarked
+package dev.iesplan.model.internal.log;
+
+import org.jspecify.annotations.NullMarked;

@@ -2,6 +2,7 @@ package dev.iesplan.examples.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.iesplan.dro.LinearProblem;
 import dev.iesplan.dro.error.IesPlanException;
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.error.NoSolutionException;
@@ -10,6 +11,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,17 +24,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "ies",
         description = "Sizes integrated energy systems under uncertainty.",
-        synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
+        synopsisSubcommandLabel = "COMMAND")
+public final class Ies {
+    private static final List<Class<?>> COMMANDS = List.of(
             PlanCommand.class,
             EvaluateCommand.class,
             StudyCommand.class,
             BacktestCommand.class,
             SweepCommand.class,
             SmpsCommand.class,
-            BenchCommand.class,
-        })
-public final class Ies {
+            BenchCommand.class);
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -46,8 +48,22 @@ public final class Ies {
     public static void main(String[] args) {
         var out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
         var err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        CompletableFuture<?> solvers = args.length == 0
+                ? CompletableFuture.allOf()
+                : CompletableFuture.runAsync(Ies::warmUp, work -> new Thread(work).start());
         CtrlC.install(err);
-        System.exit(run(out, err, args));
+        int code = run(out, err, args);
+        // A process that ends while a native library initializes itself may crash. A failure is the command's to
+        // report.
+        solvers.exceptionally(failure -> null).join();
+        System.exit(code);
+    }
+
+    /** Loads the solvers while the command is still reading its input. */
+    private static void warmUp() {
+        LinearProblem.minimize(
+                        model -> model.require("any", model.nonNegative("any").atLeast(1)))
+                .solve();
     }
 
     /** Runs a command and returns its exit code. */
@@ -60,7 +76,7 @@ public final class Ies {
             }
         };
         try {
-            return new CommandLine(new Ies())
+            return commandLine(args)
                     .setOut(new PrintWriter(watched, true))
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -77,6 +93,17 @@ public final class Ies {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading the options of all commands takes longer than a small solve, so a command that is named is read alone. */
+    private static CommandLine commandLine(String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        var line = new CommandLine(new Ies());
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     private static int refuseArguments(ParameterException problem, Consumer<String> refusal) {

@@ -69,7 +69,19 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("dev.iesplan.dro.internal.ortools")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("com.google.ortools..", "com.google.protobuf..")
+                .resideInAnyPackage("com.google.ortools..", "com.google.protobuf..", "com.sun.jna..")
+                .check(ALL);
+    }
+
+    @Test
+    void theCheckSharesNothingWithTheSearch() {
+        classes()
+                .that()
+                .resideInAnyPackage("..dro.internal.check", "..dro.internal.program")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "..dro.internal.check", "..dro.internal.program", "..dro.error", "java..", "org.jspecify..", "")
                 .check(ALL);
     }
 

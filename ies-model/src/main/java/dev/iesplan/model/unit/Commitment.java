@@ -37,7 +37,7 @@ final class Commitment {
         this.on = writer.integers("on", most);
     }
 
-    /** Writes the product of size and state, and returns it. */
+    /** Writes the product of size and state by its McCormick envelope, which is exact for a binary, and returns it. */
     Flow online() {
         if (size.module().isPresent()) {
             writer.requireEachStep("modules", t -> on.at(t).atMost(blocks));

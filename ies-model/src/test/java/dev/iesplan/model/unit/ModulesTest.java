@@ -65,7 +65,7 @@ class ModulesTest {
     void modulesDoNotTakeTurnsAcrossTheEndOfACycle() {
         var boiler = boiler("boiler", modules(2))
                 .minLoad(0.9)
-                .minUpTime(Duration.ofHours(48))
+                .minUpTime(Duration.ofDays(2))
                 .build();
 
         // Neither can switch within a day. One runs for 24 h, and 600 kWh are bought at 10.
@@ -114,7 +114,8 @@ class ModulesTest {
 
     private static Converter randomBoiler(long seed, String name, Capacity capacity, int steps) {
         var random = new SplittableRandom(seed);
-        EfficiencyBuilder boiler = boiler(name, capacity).initially(InitialState.values()[random.nextInt(3)]);
+        EfficiencyBuilder boiler =
+                boiler(name, capacity).initially(List.of(InitialState.values()).get(random.nextInt(3)));
         if (random.nextBoolean()) {
             boiler.ramp(random.nextInt(1, 6) / 10.0);
         }

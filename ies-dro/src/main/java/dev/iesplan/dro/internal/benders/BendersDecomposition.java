@@ -24,34 +24,35 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Minimizes the linear relaxation by cutting planes, with every scenario outside the master.
+ * Benders decomposition, or the L-shaped method, of the linear relaxation: the master proposes a design, and each
+ * scenario answers with an optimality or a feasibility cut. Trial points are stabilized around the best design so far.
  *
- * <p>A few scenarios decide most: those that small designs cannot serve, and those whose cost is steep near the
- * optimum. Each trial goes to them first, and to the rest only if it survives.
+ * <p>Each trial point is screened first, on the few scenarios that were infeasible or badly predicted before. If their
+ * cuts show that it is infeasible or saves little, the other scenarios are not solved at it.
  */
 public final class BendersDecomposition {
     private static final Log LOG = Log.of(BendersDecomposition.class);
 
-    /** Within this gap, the master is believed when it puts a variable at a bound. */
+    /** Within this relative gap, a variable that the master has at a bound is put there in the trial point too. */
     private static final double SNAP_GAP = 0.01;
 
     /** The master is solved to this share of the current gap. */
     private static final double MASTER_SLACK = 0.1;
 
-    /** A trial survives if this share of its promised saving is left after the few. */
-    private static final double SURVIVAL = 0.5;
+    /** A trial point passes the screening if this share of its predicted saving is left. */
+    private static final double SCREENING_SHARE = 0.5;
 
-    /** A scenario becomes one of the few if its cuts were off by this many times the mean. */
-    private static final double SURPRISE = 5;
+    /** A scenario joins the screening if its cuts missed its cost by this many times the mean error. */
+    private static final double BADLY_PREDICTED = 5;
 
-    /** A design that serves every relaxed scenario, and its relaxed cost. */
+    /** The stability centre: the cheapest design so far that is feasible in every relaxed scenario, and its cost. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Centre(double[] design, double value, Map<Integer, RelaxedRecourse> relaxations) {
         /** Whether no scenario's cost depends on a variable here. */
         boolean ignores(int variable) {
             return relaxations.values().stream()
-                    .allMatch(relaxation -> relaxation instanceof RelaxedRecourse.Optimal served
-                            && served.optimality().slope()[variable] == 0);
+                    .allMatch(relaxation -> relaxation instanceof RelaxedRecourse.Optimal feasible
+                            && feasible.optimality().slope()[variable] == 0);
         }
     }
 
@@ -60,7 +61,7 @@ public final class BendersDecomposition {
         /** There is more to gain. */
         record Improving() implements Round {}
 
-        /** The centre is within the tolerance of the bound, or cuts cannot bring it closer. */
+        /** The centre is within the gap of the bound, or cuts cannot bring it closer. */
         record Converged() implements Round {}
 
         record Infeasible() implements Round {}
@@ -72,21 +73,21 @@ public final class BendersDecomposition {
     private final Decomposition problem;
     private final ScenarioSample sample;
     private final Master master;
-    private final Supplier<Optional<double[]>> guide;
+    private final Supplier<Optional<double[]>> start;
     private final InOutStabilization inOut = new InOutStabilization();
-    private final BitSet surprising = new BitSet();
+    private final BitSet badlyPredicted = new BitSet();
     private double bound = Double.NEGATIVE_INFINITY;
     private @Nullable Centre centre;
     private double[] lastTrial = new double[0];
     private boolean tidied;
 
-    /** @param guide suggests a good design that meets the feasibility cuts, while none is known to serve all */
+    /** @param start suggests a good design that meets the feasibility cuts, while none is known to serve all */
     public BendersDecomposition(
-            Decomposition problem, ScenarioSample sample, Master master, Supplier<Optional<double[]>> guide) {
+            Decomposition problem, ScenarioSample sample, Master master, Supplier<Optional<double[]>> start) {
         this.problem = problem;
         this.sample = sample;
         this.master = master;
-        this.guide = guide;
+        this.start = start;
     }
 
     public double bound() {
@@ -97,24 +98,24 @@ public final class BendersDecomposition {
         return Optional.ofNullable(centre);
     }
 
-    /** Asks again, at the centre, the scenarios that were written again. */
-    public void renew(Set<Integer> rewritten) {
+    /** Solves, at the centre, the scenarios whose models have been tightened. */
+    public void resolve(Set<Integer> rewritten) {
         if (centre != null) {
             var kept = new TreeMap<>(centre.relaxations());
             kept.keySet().removeAll(rewritten);
             TrialPoint trial = TrialPoint.at(centre.design());
             centre = null;
-            visit(trial, kept, Double.NaN);
+            solveRemaining(trial, kept, Double.NaN);
         }
     }
 
-    /** Goes on until one trial has been put to every scenario. */
+    /** Iterates until one trial point has been solved in every scenario. */
     public Round advance(GapLimit gapLimit) {
         if (centre == null) {
-            Optional<double[]> start = guide.get().filter(design -> !Arrays.equals(design, lastTrial));
-            if (start.isPresent()) {
-                lastTrial = start.get();
-                return visit(TrialPoint.at(lastTrial), new TreeMap<>(), Double.NaN);
+            Optional<double[]> initial = start.get().filter(design -> !Arrays.equals(design, lastTrial));
+            if (initial.isPresent()) {
+                lastTrial = initial.get();
+                return solveRemaining(TrialPoint.at(lastTrial), new TreeMap<>(), Double.NaN);
             }
         }
         while (true) {
@@ -125,7 +126,7 @@ public final class BendersDecomposition {
             MasterSolution solution = found.get();
             bound = Math.max(bound, solution.bound());
             if (solution.trial().isRay()) {
-                return follow(solution);
+                return cutAlong(solution);
             }
             Optional<TrialPoint> next = nextTrial(solution.trial().design(), gapLimit);
             if (next.isEmpty()) {
@@ -134,10 +135,10 @@ public final class BendersDecomposition {
             TrialPoint trial = next.get();
             double saving = predictedSaving(trial.design());
             SortedMap<Integer, RelaxedRecourse> relaxations =
-                    problem.subproblems().relax(trial, s -> problem.cuts().isCritical(s) || surprising.get(s));
-            boolean served = problem.cuts().addAll(trial, relaxations);
-            if (served && !(predictedSaving(trial.design()) < SURVIVAL * saving)) {
-                return visit(trial, relaxations, predictedSaving(trial.design()));
+                    problem.subproblems().relax(trial, s -> problem.cuts().isCritical(s) || badlyPredicted.get(s));
+            boolean feasible = problem.cuts().addAll(trial, relaxations);
+            if (feasible && !(predictedSaving(trial.design()) < SCREENING_SHARE * saving)) {
+                return solveRemaining(trial, relaxations, predictedSaving(trial.design()));
             }
         }
     }
@@ -170,7 +171,7 @@ public final class BendersDecomposition {
         return repeated ? Optional.empty() : Optional.of(TrialPoint.at(design));
     }
 
-    /** The centre without what damping leaves in it: small capacities that the master has dropped, or nothing uses. */
+    /** The centre without what in-out steps leave in it: small values that the master has dropped, or nothing uses. */
     private double[] tidy(Centre found, double[] proposed) {
         Program firstStage = problem.firstStage();
         double[] snapped = InOutStabilization.snapped(found.design(), proposed, firstStage.columns());
@@ -197,18 +198,19 @@ public final class BendersDecomposition {
         return centre == null ? Double.NaN : centre.value() - master.modelValue(design);
     }
 
-    /** Puts a trial to the scenarios that have not seen it. */
-    private Round visit(TrialPoint trial, SortedMap<Integer, RelaxedRecourse> relaxations, double predictedSaving) {
+    /** Solves the scenarios that the screening left out, and moves the centre if the trial point is better. */
+    private Round solveRemaining(
+            TrialPoint trial, SortedMap<Integer, RelaxedRecourse> relaxations, double predictedSaving) {
         SortedMap<Integer, RelaxedRecourse> others =
                 problem.subproblems().relax(trial, s -> sample.contains(s) && !relaxations.containsKey(s));
-        noteSurprises(trial, others);
+        notePredictionErrors(trial, others);
         relaxations.putAll(others);
-        boolean served = problem.cuts().addAll(trial, others);
+        boolean feasible = problem.cuts().addAll(trial, others);
         if (relaxations.values().stream().anyMatch(RelaxedRecourse.Unbounded.class::isInstance)) {
             return new Round.Unbounded(trial, relaxations);
         }
         double value = Double.POSITIVE_INFINITY;
-        if (served) {
+        if (feasible) {
             double[] costs = Arrays.stream(sample.scenarios())
                     .mapToDouble(s -> ((RelaxedRecourse.Optimal) Objects.requireNonNull(relaxations.get(s)))
                             .relaxed()
@@ -228,26 +230,27 @@ public final class BendersDecomposition {
         return new Round.Improving();
     }
 
-    private void noteSurprises(TrialPoint trial, Map<Integer, RelaxedRecourse> relaxations) {
+    private void notePredictionErrors(TrialPoint trial, Map<Integer, RelaxedRecourse> relaxations) {
         var errors = new TreeMap<Integer, Double>();
         relaxations.forEach((s, relaxation) -> {
-            if (relaxation instanceof RelaxedRecourse.Optimal served
+            if (relaxation instanceof RelaxedRecourse.Optimal feasible
                     && problem.cuts().bounds(s)) {
                 errors.put(
                         s,
-                        served.relaxed().cost() - problem.cuts().best(s, trial).at(trial));
+                        feasible.relaxed().cost()
+                                - problem.cuts().best(s, trial).at(trial));
             }
         });
         double mean = errors.values().stream().mapToDouble(Math::abs).average().orElse(0);
         errors.forEach((s, error) -> {
-            if (error > SURPRISE * mean && surprising.cardinality() < sample.size() / 5) {
-                surprising.set(s);
+            if (error > BADLY_PREDICTED * mean && badlyPredicted.cardinality() < sample.size() / 5) {
+                badlyPredicted.set(s);
             }
         });
     }
 
-    /** Asks the scenarios how their costs change far out along the master's ray. */
-    private Round follow(MasterSolution ray) {
+    /** Cuts off an unbounded master's ray, by how the scenarios' costs change far out along it. */
+    private Round cutAlong(MasterSolution ray) {
         SortedMap<Integer, RelaxedRecourse> relaxations = problem.subproblems().relax(ray.trial(), sample::contains);
         problem.cuts().addAll(ray.trial(), relaxations);
         return master.addViolatedRows(ray, 0) ? new Round.Improving() : new Round.Unbounded(ray.trial(), relaxations);

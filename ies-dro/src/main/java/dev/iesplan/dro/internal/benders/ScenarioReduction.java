@@ -8,7 +8,10 @@ import dev.iesplan.dro.internal.master.ScenarioSample;
 import dev.iesplan.dro.internal.program.GapLimit;
 import java.util.Optional;
 
-/** Finds where to start, on a few stand-ins for all scenarios. That proves nothing, but the cuts found on the way stay. */
+/**
+ * Finds where Benders decomposition starts, by solving a problem of a few representative scenarios. That proves
+ * nothing, but its cuts are valid and stay.
+ */
 public final class ScenarioReduction {
     private static final int SCENARIOS_PER_REPRESENTATIVE = 8;
     private static final int LEAST_REPRESENTATIVES = 4;
@@ -16,7 +19,7 @@ public final class ScenarioReduction {
 
     private ScenarioReduction() {}
 
-    /** The best design for the stand-ins of so many scenarios, itself started from fewer. */
+    /** The best design for the representatives of so many scenarios, itself started from fewer. */
     public static Optional<double[]> startFor(int scenarios, Decomposition problem) {
         int size = scenarios / SCENARIOS_PER_REPRESENTATIVE;
         if (size < LEAST_REPRESENTATIVES) {
@@ -25,7 +28,7 @@ public final class ScenarioReduction {
         ScenarioSample sample =
                 ScenarioSample.representatives(problem.subproblems().order(), size, problem.worstCase());
         try (Master master = problem.master(sample)) {
-            // Stand-ins that have been through this before have cuts enough to need no start.
+            // Representatives that have been solved before have cuts enough to need no start.
             boolean hasCuts = master.isReady();
             var benders = new BendersDecomposition(
                     problem, sample, master, () -> hasCuts ? Optional.empty() : startFor(size, problem));

@@ -7,7 +7,7 @@ import dev.iesplan.dro.internal.worstcase.WorstCaseOracle;
 import java.util.List;
 
 /**
- * A design with a feasible, integer operation of every scenario. Its cost is an upper bound.
+ * A design with a feasible, integer recourse in every scenario. Its cost is an upper bound.
  *
  * @param magnitude the sum of the sizes of the cost's terms
  */

@@ -16,12 +16,12 @@ import java.util.stream.Stream;
  * How far each scenario's cuts lie below its integer cost at one design, times its worst-case probability. Their
  * sum is the part of the gap that its relaxation cannot close.
  *
- * @param weighted for scenarios outside the master; +∞ for one that has no integer operation
+ * @param weighted for scenarios outside the master; +∞ for one that has no integer recourse
  * @param worst the worst distribution, if every scenario has one
  */
 public record IntegralityGaps(Map<Integer, Double> weighted, Optional<double[]> worst) {
-    /** Of the scenarios without an integer operation, this many are dealt with at a time. */
-    private static final int UNSERVED_AT_ONCE = 3;
+    /** Of the scenarios without an integer recourse, this many are dealt with at a time. */
+    private static final int INFEASIBLE_AT_ONCE = 3;
 
     public static IntegralityGaps of(Incumbent solved, Set<Integer> outside, CutPool cuts) {
         var weighted = new TreeMap<Integer, Double>();
@@ -34,9 +34,9 @@ public record IntegralityGaps(Map<Integer, Double> weighted, Optional<double[]> 
         return new IntegralityGaps(weighted, Optional.of(solved.worst()));
     }
 
-    static IntegralityGaps unserved(Stream<Integer> scenarios) {
+    static IntegralityGaps infeasible(Stream<Integer> scenarios) {
         var weighted = new TreeMap<Integer, Double>();
-        scenarios.limit(UNSERVED_AT_ONCE).forEach(s -> weighted.put(s, Double.POSITIVE_INFINITY));
+        scenarios.limit(INFEASIBLE_AT_ONCE).forEach(s -> weighted.put(s, Double.POSITIVE_INFINITY));
         return new IntegralityGaps(weighted, Optional.empty());
     }
 
@@ -44,7 +44,7 @@ public record IntegralityGaps(Map<Integer, Double> weighted, Optional<double[]> 
         return weighted.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 
-    /** The fewest of the eligible scenarios without which their shortfalls sum to at most {@code left}. */
+    /** The fewest of the eligible scenarios without which their gaps sum to at most {@code left}. */
     public List<Integer> largest(double left, IntPredicate eligible) {
         var largest = new ArrayList<Integer>();
         double sum = 0;

@@ -22,7 +22,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns designs into upper bounds, by operating every scenario with its integers. */
+/** Turns designs into upper bounds, by solving every scenario's recourse with its integers. */
 public final class UpperBounding {
     private static final Log LOG = Log.of(UpperBounding.class);
 
@@ -57,13 +57,13 @@ public final class UpperBounding {
     }
 
     /** Whether a design is a solution of the first stage, integers and pairs included. */
-    public boolean isWhole(double[] design) {
+    public boolean isFirstStageSolution(double[] design) {
         return PrimalCheck.ofSolution(problem.firstStage(), design).isEmpty();
     }
 
-    /** Keeps a whole design in reserve, and takes it as a solution if its relaxed operations happen to be whole too. */
+    /** Remembers a design in case of a stop, and takes it as a solution if its relaxed recourses happen to be integer. */
     public void consider(double[] design, double relaxedCost, Map<Integer, RelaxedRecourse> relaxations) {
-        if (isWhole(design)) {
+        if (isFirstStageSolution(design)) {
             Candidate candidate = candidate(design, relaxedCost, relaxations);
             int scenarios = problem.subproblems().count();
             boolean isFree = candidate.recourses().size() == scenarios;
@@ -75,7 +75,7 @@ public final class UpperBounding {
     }
 
     /**
-     * Operates every scenario at a whole design, and offers the result if all are served.
+     * Solves every scenario at a design, and offers the result as the incumbent if all are feasible.
      *
      * @param relaxations of the scenarios outside the master
      * @param coarse how far each scenario's cost may lie above its bound. Most are then exact, and only the mean counts
@@ -88,9 +88,9 @@ public final class UpperBounding {
             double coarse,
             double fine) {
         Candidate candidate = candidate(design, relaxedCost, relaxations);
-        if (!servesAll(candidate, coarse)) {
+        if (!isFeasibleInAll(candidate, coarse)) {
             requireBounded(candidate);
-            return IntegralityGaps.unserved(unserved(candidate).filter(relaxations::containsKey));
+            return IntegralityGaps.infeasible(infeasible(candidate).filter(relaxations::containsKey));
         }
         Incumbent solved = offer(candidate);
         if (!bounds.areClosed()) {
@@ -100,14 +100,14 @@ public final class UpperBounding {
         return IntegralityGaps.of(solved, relaxations.keySet(), problem.cuts());
     }
 
-    /** Drops the probes of scenarios that are about to be written again. Their operations stay feasible. */
+    /** Drops the relaxations of scenarios that are about to be written again. Their recourses stay feasible. */
     public void forget(Set<Integer> scenarios) {
         if (latest != null) {
             latest.relaxations().keySet().removeAll(scenarios);
         }
     }
 
-    /** After a stop, appraises the design in reserve, if it may be the best and that can be done in a moment. */
+    /** After a stop, evaluates the last design, if it may be the best and that can be done in a moment. */
     public void evaluateAfterStop() {
         if (latest == null || latest.relaxedCost() >= bounds.upper()) {
             return;
@@ -118,31 +118,31 @@ public final class UpperBounding {
         try {
             evaluateRoughly(latest);
         } catch (Stopped e) {
-            LOG.debug("The last design was not appraised: {}", e.getMessage());
+            LOG.debug("The last design was not evaluated: {}", e.getMessage());
         }
     }
 
     private void evaluateRoughly(Candidate candidate) {
-        if (servesAll(candidate, ROUGH_GAP * Math.abs(candidate.relaxedCost()))) {
+        if (isFeasibleInAll(candidate, ROUGH_GAP * Math.abs(candidate.relaxedCost()))) {
             offer(candidate);
         }
     }
 
-    private boolean servesAll(Candidate candidate, double slack) {
-        // If any scenario has no integer operation, it is likely one of those that refused relaxed ones.
+    private boolean isFeasibleInAll(Candidate candidate, double slack) {
+        // If any scenario has no integer recourse, it is likely one whose relaxation was infeasible before.
         solveRecourse(candidate, problem.cuts()::isCritical, slack);
-        if (unserved(candidate).findAny().isEmpty()) {
+        if (infeasible(candidate).findAny().isEmpty()) {
             solveRecourse(candidate, s -> true, slack);
         }
-        return unserved(candidate).findAny().isEmpty();
+        return infeasible(candidate).findAny().isEmpty();
     }
 
     private Candidate candidate(double[] design, double relaxedCost, Map<Integer, RelaxedRecourse> relaxations) {
         SortedMap<Integer, IntegerRecourse> recourses =
                 latest != null && Arrays.equals(latest.design(), design) ? latest.recourses() : new TreeMap<>();
         relaxations.forEach((s, relaxation) -> {
-            if (relaxation instanceof RelaxedRecourse.Optimal served) {
-                served.whole().ifPresent(whole -> recourses.merge(s, whole, IntegerRecourse::better));
+            if (relaxation instanceof RelaxedRecourse.Optimal feasible) {
+                feasible.whole().ifPresent(whole -> recourses.merge(s, whole, IntegerRecourse::better));
             }
         });
         latest = new Candidate(design, relaxedCost, new TreeMap<>(relaxations), recourses);
@@ -188,7 +188,7 @@ public final class UpperBounding {
         }
     }
 
-    private static Stream<Integer> unserved(Candidate candidate) {
+    private static Stream<Integer> infeasible(Candidate candidate) {
         return candidate.recourses().values().stream()
                 .filter(recourse -> !Double.isFinite(recourse.cost()))
                 .map(recourse -> recourse.version().scenario());

@@ -22,8 +22,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Closes the gap that integers leave. The master is solved with its integers, and the scenarios whose relaxations fall
- * short enter it whole. With all of them inside it is the whole problem, so this is exact and it ends.
+ * Column-and-constraint generation (Zeng and Zhao 2013), which closes the gap that integers leave. The master is solved
+ * with its integers, and the scenarios with the largest integrality gaps enter it with all their columns and rows. With
+ * every scenario inside it is the whole problem, so this is exact and it ends.
  */
 public final class ColumnAndConstraintGeneration {
     /** Below this share of the gap, asking the solvers for more is pointless. */
@@ -111,7 +112,7 @@ public final class ColumnAndConstraintGeneration {
         }
     }
 
-    /** With the master's integers fixed, only linear programs are needed to cut until its design is judged rightly. */
+    /** With the master's integers fixed, adds Benders cuts until they give the relaxed cost of the master's design. */
     private Optional<Settled> settle(MasterSolution integer, GapLimit gapLimit) {
         double[] last = new double[0];
         while (true) {
@@ -143,7 +144,7 @@ public final class ColumnAndConstraintGeneration {
         }
     }
 
-    /** Appraises the design, and lets scenarios enter if they, and not missing cuts, keep the gap open. */
+    /** Takes the design's upper bound, and acts on the integrality gaps if they, and not missing cuts, keep the gap open. */
     private void evaluateAndRefine(Settled settled, double masterBound) {
         double allowed = bounds.gapLimit().at(settled.value());
         double missingCuts = settled.value() - masterBound;
@@ -159,7 +160,7 @@ public final class ColumnAndConstraintGeneration {
         if (gaps.worst().isPresent()) {
             master.addWorstCase(gaps.worst().get(), trial);
         } else {
-            // A scenario inside refuses the master's own design only by rounding, which its cut puts right.
+            // Only rounding makes a scenario inside infeasible at the master's own design. Its cut puts that right.
             problem.cuts().addAll(trial, subproblems.relax(trial, master::isInside));
             master.addViolatedRows(settled.solution(), allowed);
         }
@@ -168,7 +169,7 @@ public final class ColumnAndConstraintGeneration {
         }
     }
 
-    /** Takes the cheapest step that is left against the shortfalls. */
+    /** Takes the cheapest step that is left against the gaps: tighter ranges, Lagrangian cuts, or entering the master. */
     private void reduce(IntegralityGaps gaps, Settled settled, double slack) {
         List<Integer> largest = gaps.largest(1.5 * slack, s -> true);
         if (gaps.worst().isEmpty()) {
@@ -193,7 +194,7 @@ public final class ColumnAndConstraintGeneration {
         }
     }
 
-    /** Takes the master's bound, and passes its proposal on unless that closed the gap. */
+    /** Takes the master's bound, and passes its solution on unless that closed the gap. */
     private Optional<MasterSolution> proving(Optional<MasterSolution> solution) {
         if (solution.isEmpty() && !bounds.hasTarget()) {
             throw Explanations.infeasible(problem, master);

@@ -16,12 +16,17 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * Lets cuts see the integers, where many scenarios fall short and a master that held them all would be too slow.
+ * Lagrangian cuts, for where many scenarios have an integrality gap and a master that held them all would be too slow.
+ * The multiplier λ is the slope of the Benders cut, which makes them the strengthened Benders cuts of Zou, Ahmed and
+ * Sun (2019):
  *
- * <p>To close the gap it is enough to show that no design costs less than a target just inside it. The master confines
- * all designs that might to a small box. Over that box a cut with slope λ can be lifted to the least of (integer cost −
- * λ·design), which is one small integer program. Lifted cuts hold only inside the box, so from then on the master stays
- * there, and proves no more than the target.
+ * <pre>
+ * Q(x) ≥ λ·x + least of (Q(z) − λ·z) over z in a box
+ * </pre>
+ *
+ * <p>The smaller the box, the higher the cut. To close the gap it is enough to show that no design costs less than a
+ * target just inside it, so bound tightening on the master finds the box of all designs that might. The cuts hold only
+ * there, so from then on the master stays in the box, and proves no more than the target.
  */
 public final class LagrangianCuts {
     private static final Log LOG = Log.of(LagrangianCuts.class);
@@ -29,7 +34,7 @@ public final class LagrangianCuts {
     /** So many scenarios simply enter the master. */
     private static final int FEW = 4;
 
-    /** A round that recovers less of the shortfall than this is the last. */
+    /** A round that recovers less of the integrality gaps than this is the last. */
     private static final double LEAST_RECOVERY = 0.25;
 
     private final Decomposition problem;
@@ -57,8 +62,8 @@ public final class LagrangianCuts {
         }
         var slopes = new TreeMap<Integer, double[]>();
         for (int s : gaps.largest(slack, any -> true)) {
-            if (relaxations.get(s) instanceof RelaxedRecourse.Optimal served) {
-                slopes.put(s, served.optimality().slope());
+            if (relaxations.get(s) instanceof RelaxedRecourse.Optimal feasible) {
+                slopes.put(s, feasible.optimality().slope());
             }
         }
         double[] worst = gaps.worst().orElseThrow();

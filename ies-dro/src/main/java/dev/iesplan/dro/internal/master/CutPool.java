@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** Every cut found so far. They hold for the whole solve; a master takes those that it needs. */
 public final class CutPool {
-    /** Of the scenarios that refuse a trial, this many of the worst are tried first from then on. */
+    /** Of the scenarios that are infeasible at a trial point, this many of the worst are solved first from then on. */
     private static final int NEW_CRITICAL = 3;
 
     private final List<List<Cut>> optimality;
@@ -33,12 +33,12 @@ public final class CutPool {
         optimality = Stream.<List<Cut>>generate(ArrayList::new).limit(scenarios).toList();
     }
 
-    /** Keeps what the probes found, and returns whether the trial served them all. */
+    /** Keeps the cuts of some relaxations, and returns whether all were feasible. */
     public boolean addAll(TrialPoint trial, Map<Integer, RelaxedRecourse> relaxations) {
         var fresh = new ArrayList<FeasibilityCut>();
         relaxations.forEach((scenario, relaxation) -> {
-            if (relaxation instanceof RelaxedRecourse.Optimal served) {
-                add(scenario, served.optimality(), trial);
+            if (relaxation instanceof RelaxedRecourse.Optimal feasible) {
+                add(scenario, feasible.optimality(), trial);
             } else if (relaxation instanceof RelaxedRecourse.Infeasible refused) {
                 fresh.add(new FeasibilityCut(scenario, normalized(refused.feasibility())));
                 if (!bounds(scenario)) {
@@ -58,7 +58,7 @@ public final class CutPool {
         return !optimality.get(scenario).isEmpty();
     }
 
-    /** Whether the scenario was among the worst served by some trial. */
+    /** Whether the scenario was among the most infeasible at some trial point. */
     public boolean isCritical(int scenario) {
         return critical.get(scenario);
     }

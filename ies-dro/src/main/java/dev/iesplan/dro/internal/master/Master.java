@@ -102,19 +102,19 @@ public final class Master implements AutoCloseable {
     /**
      * Solves the linear relaxation, and returns nothing if it is infeasible.
      *
-     * @param slack given a bound, by how much the proposal's value may exceed it
+     * @param slack given a bound, by how much the solution's value may exceed it
      */
     public Optional<MasterSolution> relaxed(DoubleUnaryOperator slack) {
         program.dropIdleRows(IDLE_SOLVES);
         return generateRows(UnaryOperator.identity(), slack);
     }
 
-    /** Solves the linear program that is left with the integers as an earlier proposal has them. */
+    /** Solves the linear program that is left with the integers as an earlier solution has them. */
     public Optional<MasterSolution> withIntegersOf(MasterSolution solution, DoubleUnaryOperator slack) {
         return generateRows(master -> master.fixedAt(solution.point()), slack);
     }
 
-    /** Solves the master as it stands, with its integers. The proposal may violate rows that are not yet there. */
+    /** Solves the master as it stands, with its integers. The solution may violate rows that are not yet there. */
     public Optional<MasterSolution> integer(GapLimit gapLimit) {
         IntegerSolver solver = solvers.integer(linear);
         while (true) {
@@ -125,7 +125,7 @@ public final class Master implements AutoCloseable {
         }
     }
 
-    /** Keeps to a box around all designs that may cost less than the target, and returns it unless there are none. */
+    /** Optimization-based bound tightening: keeps to the box of all designs that may cost less than the target, if any. */
     public Optional<Limits> confineTo(double target, double slack) {
         // After the first box, the program is no relaxation any more, and layout() keeps returning the one before it.
         unconfined = layout();
@@ -153,7 +153,7 @@ public final class Master implements AutoCloseable {
         return IntStream.range(0, sample.size()).allMatch(k -> inside.get(k) || cuts.bounds(sample.scenario(k)));
     }
 
-    /** Adds the rows that a proposal violates by more than the slack, and returns whether there was a new one. */
+    /** Adds the rows that a solution violates by more than the slack, and returns whether there was a new one. */
     public boolean addViolatedRows(MasterSolution solution, double slack) {
         TrialPoint trial = solution.trial();
         boolean added = addFeasibilityCuts(trial);
@@ -191,13 +191,13 @@ public final class Master implements AutoCloseable {
         return program.addWorstCase(weights, rest.cut());
     }
 
-    /** The total cost that the cuts promise for a design, while no scenario is inside. */
+    /** The total cost that the cuts predict for a design, while no scenario is inside. */
     public double modelValue(double[] design) {
         return firstStage.objective(design)
                 + estimate(TrialPoint.at(design), new double[0]).worstMean();
     }
 
-    /** The total cost that the master now expects of a proposal, with the cuts found since. */
+    /** The total cost that the master now expects of a solution, with the cuts found since. */
     public double revalue(MasterSolution solution) {
         return value(solution.trial(), solution.point());
     }

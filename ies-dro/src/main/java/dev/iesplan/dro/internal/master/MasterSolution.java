@@ -3,11 +3,12 @@ package dev.iesplan.dro.internal.master;
 import dev.iesplan.dro.internal.cut.TrialPoint;
 
 /**
- * What the master would do next.
+ * A solution of the master.
  *
- * @param point the values of all the master's columns; like the trial, it may be a ray
+ * @param trial its design
+ * @param point the values of all the master's columns; like the trial point, it may be a ray
  * @param bound nothing in the program that was solved costs less; −∞ if that is not known
- * @param value the total cost that the master expects of the trial
+ * @param value the total cost that the cuts predict for the design
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record MasterSolution(TrialPoint trial, double[] point, double bound, double value) {}

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The scenarios that a master weighs: all of them, or a few stand-ins.
+ * The scenarios that a master weighs: all of them, or a few representatives.
  *
  * @param scenarios in rising order
  * @param worstCase over these alone
@@ -16,7 +16,7 @@ public record ScenarioSample(int[] scenarios, WorstCaseOracle worstCase, boolean
         return new ScenarioSample(IntStream.range(0, count).toArray(), worstCase, true);
     }
 
-    /** Cuts scenarios, with similar ones side by side, into {@code size} runs, and lets each run's middle stand in. */
+    /** Cuts scenarios, with similar ones side by side, into {@code size} runs, and lets each run's middle represent it. */
     public static ScenarioSample representatives(int[] order, int size, WorstCaseOracle worstCase) {
         var middles = new int[size];
         Arrays.setAll(middles, run -> order[(int) ((run + 0.5) * order.length / size)]);

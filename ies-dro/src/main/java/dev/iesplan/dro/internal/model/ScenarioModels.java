@@ -39,7 +39,7 @@ public final class ScenarioModels<Y> {
         return stage;
     }
 
-    /** Equal for the variables of one scenario in one edition. */
+    /** Equal for the variables of one scenario in one version. */
     public Object owner(int scenario, boolean tight) {
         return new Owner(this, scenario, tight);
     }

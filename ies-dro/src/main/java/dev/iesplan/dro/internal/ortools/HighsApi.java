@@ -61,6 +61,12 @@ interface HighsApi extends Library {
             double[] value,
             int @Nullable [] integrality);
 
+    int changeColsBoundsByRange(Pointer highs, int first, int last, double[] lower, double[] upper);
+
+    int changeRowsBoundsByRange(Pointer highs, int first, int last, double[] lower, double[] upper);
+
+    int changeObjectiveOffset(Pointer highs, double offset);
+
     int setBasis(Pointer highs, int[] columnStatus, int[] rowStatus);
 
     int getBasis(Pointer highs, int[] columnStatus, int[] rowStatus);

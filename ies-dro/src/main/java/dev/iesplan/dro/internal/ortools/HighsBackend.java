@@ -5,11 +5,13 @@ import com.sun.jna.Pointer;
 import dev.iesplan.dro.internal.ortools.Answer.Claim;
 import dev.iesplan.dro.internal.ortools.Session.Use;
 import dev.iesplan.dro.internal.program.GapLimit;
+import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Matrix;
 import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.Vectors;
 import dev.iesplan.dro.internal.run.Deadline;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The HiGHS that OR-Tools ships, through its own C interface. {@code MPSolver} hides its duals, its bound, its best
@@ -23,12 +25,15 @@ final class HighsBackend implements Backend {
     /** The least that HiGHS allows. It drops smaller coefficients. */
     private static final double LEAST_COEFFICIENT = 1e-12;
 
+    private static final int DEVEX = 1;
+
     private final HighsApi api;
     private final Use use;
     private final Deadline deadline;
     private final Watchdog watchdog;
     private final Pointer highs;
     private final Memory stopFlag = new Memory(Integer.BYTES);
+    private @Nullable Program held;
     private int[] columnStatus = new int[0];
     private int[] rowStatus = new int[0];
 
@@ -42,6 +47,12 @@ final class HighsBackend implements Backend {
         api.setIntOptionValue(highs, "threads", 1);
         api.setDoubleOptionValue(highs, "small_matrix_value", LEAST_COEFFICIENT);
         api.setCallback(highs, COPY_FLAG, stopFlag);
+
+        if (use == Use.WARM) {
+            // A few pivots from a good basis do not repay exact edge weights, nor a perturbation and its removal.
+            api.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", DEVEX);
+            api.setDoubleOptionValue(highs, "dual_simplex_cost_perturbation_multiplier", 0);
+        }
         if (use == Use.WARM || use == Use.INTEGER_AS_WRITTEN) {
             api.setStringOptionValue(highs, "presolve", "off");
         }
@@ -55,7 +66,12 @@ final class HighsBackend implements Backend {
     @Override
     public Answer solve(Program program, GapLimit gapLimit, long nodes) {
         double costUnit = Vectors.unit(program.cost());
-        pass(program, costUnit);
+        if (held != null && differsOnlyInLimits(held, program)) {
+            changeLimits(program, costUnit);
+        } else {
+            pass(program, costUnit);
+        }
+        held = program;
         api.setDoubleOptionValue(highs, "mip_rel_gap", gapLimit.relative());
         api.setDoubleOptionValue(highs, "mip_abs_gap", gapLimit.absolute() / costUnit);
         api.setIntOptionValue(highs, "mip_max_nodes", (int) Math.min(nodes, Integer.MAX_VALUE));
@@ -70,6 +86,26 @@ final class HighsBackend implements Backend {
             api.destroy(highs);
             stopFlag.close();
         });
+    }
+
+    private static boolean differsOnlyInLimits(Program one, Program other) {
+        return one.rowCount() == other.rowCount()
+                && one.matrix().extendsPatternOf(other.matrix())
+                && Arrays.equals(one.matrix().value(), other.matrix().value())
+                && Arrays.equals(one.cost(), other.cost());
+    }
+
+    /** Keeps the factorization of the basis too. */
+    private void changeLimits(Program program, double costUnit) {
+        Limits columns = program.columns().copy();
+        Limits rows = program.rows().copy();
+        int status = Math.min(
+                api.changeColsBoundsByRange(highs, 0, columns.size() - 1, columns.lower(), columns.upper()),
+                api.changeRowsBoundsByRange(highs, 0, rows.size() - 1, rows.lower(), rows.upper()));
+        if (status == HighsApi.ERROR) {
+            pass(program, costUnit);
+        }
+        api.changeObjectiveOffset(highs, program.offset() / costUnit);
     }
 
     private void pass(Program program, double costUnit) {

@@ -92,7 +92,7 @@ final class MpSolverBackend implements Backend {
         } else if (kind == Solver.GLOP
                 && !Arrays.equals(configuredFor, program.matrix().value())) {
             configuredFor = program.matrix().value();
-            handle.setSolverSpecificParametersAsString(Settings.glop(program));
+            handle.setSolverSpecificParametersAsString(Settings.glop(program, use == Use.WARM));
         }
         // CLP's clock counts the processor time of every thread, so its limit only ends a solve that was left behind.
         double seconds = deadline.secondsLeft()

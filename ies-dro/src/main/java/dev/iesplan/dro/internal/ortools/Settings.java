@@ -2,7 +2,9 @@ package dev.iesplan.dro.internal.ortools;
 
 import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.Tolerances;
+import dev.iesplan.dro.internal.program.Vectors;
 import dev.iesplan.dro.solve.Solver;
+import java.util.Arrays;
 
 /** Each solver's own option string. */
 final class Settings {
@@ -27,6 +29,11 @@ final class Settings {
     /** Answers are checked against the program, by a rule that follows its scale; GLOP's own rule does not. */
     private static final String GLOP = "change_status_to_imprecise:false ";
 
+    /** GLOP scales anew for each solve, which is a sixth of a warm one. Coefficients between these two need none. */
+    private static final double LEAST_UNSCALED = 1e-3;
+
+    private static final double MOST_UNSCALED = 1e6;
+
     private Settings() {}
 
     static String integer(Solver solver, double absoluteGap, long nodes) {
@@ -36,14 +43,15 @@ final class Settings {
                 : "";
     }
 
-    static String glop(Program program) {
+    static String glop(Program program, boolean isWarm) {
         // It can cycle, so it gets far more pivots than a program of this size needs, and no more.
         long pivots = 1000 + 20L * (program.rowCount() + program.columnCount());
+        double[] entries = program.matrix().value();
+        double least = Vectors.smallest(entries);
+        boolean isModerate =
+                least >= LEAST_UNSCALED && Arrays.stream(entries).allMatch(value -> Math.abs(value) <= MOST_UNSCALED);
         // Its scaling goes by geometric means, which one tiny probability throws off.
-        boolean hasTinyEntry = false;
-        for (double value : program.matrix().value()) {
-            hasTinyEntry |= value != 0 && Math.abs(value) < Tolerances.TINY;
-        }
-        return GLOP + "max_number_of_iterations:" + pivots + " use_scaling:" + !hasTinyEntry;
+        boolean scales = least >= Tolerances.TINY && !(isWarm && isModerate);
+        return GLOP + "max_number_of_iterations:" + pivots + " use_scaling:" + scales;
     }
 }

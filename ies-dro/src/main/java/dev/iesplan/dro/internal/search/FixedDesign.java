@@ -26,7 +26,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Operates every scenario at a design that the user gives. */
+/** Solves every scenario's recourse at a design that the user gives. */
 public final class FixedDesign {
     private FixedDesign() {}
 

@@ -5,9 +5,9 @@ import dev.iesplan.dro.internal.subproblem.IntegerRecourse;
 import dev.iesplan.dro.solve.Status;
 import java.util.Optional;
 
-/** One scenario at one design: how its solve ended, and its operation unless a stop came first. */
+/** One scenario at one design: how its solve ended, and its recourse unless a stop came first. */
 public record ScenarioResult(int scenario, Status status, Optional<IntegerRecourse> recourse) {
-    /** Takes the status from the operation, or {@code solved} if it has values. */
+    /** Takes the status from the recourse, or {@code solved} if it has values. */
     public static ScenarioResult of(IntegerRecourse recourse, Status solved) {
         Status status = recourse.result() instanceof Result.Solved
                 ? solved

@@ -24,8 +24,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * One solve, from cheap to dear: find a start on a few stand-ins; minimize the linear relaxation; operate the scenarios
- * with their integers; tighten the relaxations that fall short; and only then let scenarios enter the master.
+ * One solve, from the cheapest method to the dearest: scenario reduction for a start, Benders decomposition of the
+ * relaxation, the integer recourse for an upper bound, tighter ranges, and only then column-and-constraint generation.
  */
 public final class Search {
     private static final double CONTINUOUS_GAP = 1e-6;
@@ -118,7 +118,8 @@ public final class Search {
             if (!runBenders(share)) {
                 return false;
             }
-            Optional<Centre> whole = benders.centre().filter(centre -> upperBounding.isWhole(centre.design()));
+            Optional<Centre> whole =
+                    benders.centre().filter(centre -> upperBounding.isFirstStageSolution(centre.design()));
             if (bounds.areClosed() || whole.isEmpty()) {
                 return true;
             }
@@ -136,7 +137,7 @@ public final class Search {
             }
             Set<Integer> tightened = ccg.tighten(gaps.largest(allowed / 4, problem.subproblems()::canTighten));
             if (!tightened.isEmpty()) {
-                benders.renew(tightened);
+                benders.resolve(tightened);
             } else if (share > 0.1 && gaps.total() < allowed) {
                 share = 0.1;
             } else {

@@ -33,7 +33,7 @@ final class Unboundedness {
         this.scenarioRays = scenarioRays;
     }
 
-    /** Returns the verdict, or nothing if pairs stand in the ray's way. */
+    /** Returns how the solve ends, or nothing if pairs stand in the ray's way. */
     static Optional<Stopped> settle(Decomposition problem, BendersDecomposition.Round.Unbounded found) {
         Map<Integer, double[]> alongDesign = new HashMap<>();
         for (Map.Entry<Integer, RelaxedRecourse> entry : found.relaxations().entrySet()) {
@@ -42,8 +42,8 @@ final class Unboundedness {
                 var still = new double[problem.firstStage().columnCount()];
                 return new Unboundedness(problem, still, Map.of(entry.getKey(), ray))
                         .confirm(Explanations.unboundedScenario(problem, entry.getKey(), ray));
-            } else if (entry.getValue() instanceof RelaxedRecourse.Optimal served) {
-                alongDesign.put(entry.getKey(), served.relaxed().values());
+            } else if (entry.getValue() instanceof RelaxedRecourse.Optimal feasible) {
+                alongDesign.put(entry.getKey(), feasible.relaxed().values());
             } else {
                 return Optional.empty();
             }

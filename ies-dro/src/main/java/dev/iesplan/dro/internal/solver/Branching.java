@@ -10,7 +10,7 @@ import java.util.Optional;
  * @param near the side to which the point leans
  */
 record Branching(Program near, Program far) {
-    /** Splits on the most fractional integer, or else on the pair that is most broken. */
+    /** Branches on the most fractional integer, or else on the pair that is most broken. */
     static Optional<Branching> at(Program program, double[] point) {
         int integer = -1;
         double worst = 0;
@@ -38,7 +38,7 @@ record Branching(Program near, Program far) {
         return integer < 0 ? Optional.empty() : Optional.of(onInteger(program, integer, point[integer]));
     }
 
-    /** Splits on the pair that starts at index {@code pair} of the program's pairs. */
+    /** Branches on the pair that starts at index {@code pair} of the program's pairs. */
     static Branching onPair(Program program, int pair, double[] point) {
         int first = program.integrality().pairs()[pair];
         int second = program.integrality().pairs()[pair + 1];

@@ -3,7 +3,7 @@ package dev.iesplan.dro.internal.solver;
 import dev.iesplan.dro.internal.check.DualBound;
 import java.util.Arrays;
 
-/** A checked verdict on one program. */
+/** The checked result of one program. */
 @SuppressWarnings("ArrayRecordComponent")
 public sealed interface Result {
     /** The same result for the columns from one index up to, but without, another. */

@@ -4,8 +4,9 @@ import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Vectors;
 
 /**
- * How far a trial goes from the best design toward the master's proposal. Proposals jump about while there are few
- * cuts, so it is only part of the way, and more while the cuts predict well.
+ * In-out stabilization (Ben-Ameur and Neto 2007). The master's solutions jump about while there are few cuts, so the
+ * trial point lies between the stability centre, which is in the feasible set, and the master's solution, which may be
+ * out of it. The step grows while the cuts predict well.
  */
 public final class InOutStabilization {
     private static final double FIRST_STEP = 0.5;
@@ -18,7 +19,7 @@ public final class InOutStabilization {
         return step == 1 ? proposed : Vectors.between(centre, proposed, step);
     }
 
-    /** @param kept the share of the promised saving that came true */
+    /** Lengthens or shortens the step, by the share of the predicted saving that came true. */
     public void adapt(double kept) {
         if (kept < 0) {
             step = Math.max(LEAST_STEP, step / 2);
@@ -28,8 +29,8 @@ public final class InOutStabilization {
     }
 
     /**
-     * Moves each variable that the proposal has at a bound onto that bound. Damping alone only ever halves a capacity
-     * that should be 0.
+     * Moves each variable that the master has at a bound onto that bound. Steps alone only ever halve a value that
+     * should be 0.
      */
     public static double[] snapped(double[] design, double[] proposed, Limits bounds) {
         double[] snapped = design.clone();

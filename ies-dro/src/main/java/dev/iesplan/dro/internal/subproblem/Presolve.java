@@ -10,7 +10,7 @@ import java.util.Map;
 /**
  * What is left of a recourse's rows once the design is fixed.
  *
- * <p>Each written row limits one <em>activity</em>: a variable, if it has only one, or else a row of the folded matrix,
+ * <p>Each written row limits one <em>activity</em>: a variable, if it has only one, or else a row of the presolved matrix,
  * which it shares with every row that differs only in sign and first-stage terms. Activities are numbered columns
  * first.
  */
@@ -80,7 +80,7 @@ final class Presolve {
                 Arrays.copyOf(value, entries));
     }
 
-    /** Whether another scenario folds in the same way: whether only its limits, costs and first-stage terms differ. */
+    /** Whether another scenario is presolved in the same way: whether only its limits, costs and first-stage terms differ. */
     boolean fits(Program other) {
         if (other.columnCount() != written.columnCount()
                 || other.rowCount() != written.rowCount()

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One scenario at one trial, with the design folded into limits. It remembers which written row set each limit. */
+/** One scenario at one trial, with the design moved into the limits. It remembers which written row set each limit. */
 final class PresolvedProgram {
     private static final int DECLARED = -1;
 

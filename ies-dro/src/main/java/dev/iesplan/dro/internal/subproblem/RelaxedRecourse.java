@@ -9,7 +9,7 @@ public sealed interface RelaxedRecourse {
     /**
      * The relaxation has an optimum.
      *
-     * @param whole the same operation, if its integers and pairs hold once rounded
+     * @param whole the same recourse, if its integers and pairs hold once rounded
      */
     record Optimal(Result.Solved relaxed, Cut optimality, Optional<IntegerRecourse> whole) implements RelaxedRecourse {}
 

@@ -146,7 +146,8 @@ public final class Subproblems implements AutoCloseable {
     public SortedMap<Integer, IntegerRecourse> solveRecourse(
             double[] design, IntPredicate wanted, Map<Integer, RelaxedRecourse> known, GapLimit gapLimit) {
         return inChains(wanted, (chain, scenario) -> {
-            Solved relaxed = known.get(scenario) instanceof RelaxedRecourse.Optimal served ? served.relaxed() : null;
+            Solved relaxed =
+                    known.get(scenario) instanceof RelaxedRecourse.Optimal feasible ? feasible.relaxed() : null;
             return chain.solveRecourse(all[scenario], design, relaxed, gapLimit, Effort.FULL);
         });
     }

@@ -28,7 +28,7 @@ public interface WorstCaseOracle {
         };
     }
 
-    /** The worst case over stand-ins, where scenario s is taken to cost what stand-in {@code standIn[s]} does. */
+    /** The worst case over representatives, where scenario s is taken to cost what {@code representative[s]} does. */
     default WorstCaseOracle through(int[] representative) {
         return costs -> {
             var all = new double[representative.length];

@@ -15,6 +15,9 @@ interface Backend extends AutoCloseable {
      */
     Answer solve(Program program, GapLimit gapLimit, long nodes);
 
+    /** From now on, holds linear programs to the least tolerances that the solver can work to. */
+    void beStrict();
+
     /** Frees the native memory, at once or when a solve that was left behind ends. */
     @Override
     void close();

@@ -8,6 +8,7 @@ import dev.iesplan.dro.internal.program.GapLimit;
 import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Matrix;
 import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.program.Tolerances;
 import dev.iesplan.dro.internal.program.Vectors;
 import dev.iesplan.dro.internal.run.Deadline;
 import java.util.Arrays;
@@ -78,6 +79,12 @@ final class HighsBackend implements Backend {
         api.setDoubleOptionValue(highs, "time_limit", Math.max(0, deadline.secondsLeft()) + 0.02);
         api.zeroAllClocks(highs);
         return run(program) ? answer(program, costUnit) : Answer.of(Claim.UNFINISHED);
+    }
+
+    @Override
+    public void beStrict() {
+        api.setDoubleOptionValue(highs, "primal_feasibility_tolerance", Tolerances.STRICT);
+        api.setDoubleOptionValue(highs, "dual_feasibility_tolerance", Tolerances.STRICT);
     }
 
     @Override

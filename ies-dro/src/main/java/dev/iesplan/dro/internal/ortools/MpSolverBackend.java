@@ -11,6 +11,7 @@ import dev.iesplan.dro.internal.ortools.Answer.Claim;
 import dev.iesplan.dro.internal.ortools.Session.Use;
 import dev.iesplan.dro.internal.program.GapLimit;
 import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.program.Tolerances;
 import dev.iesplan.dro.internal.run.Deadline;
 import dev.iesplan.dro.solve.Solver;
 import java.util.Arrays;
@@ -26,6 +27,7 @@ final class MpSolverBackend implements Backend {
     private final MPSolver handle;
     private final MPSolverParameters parameters;
     private @Nullable NativeProgram held;
+    private boolean isStrict;
     private double @Nullable [] configuredFor;
 
     MpSolverBackend(Solver kind, Use use, Deadline deadline) {
@@ -78,6 +80,14 @@ final class MpSolverBackend implements Backend {
     }
 
     @Override
+    public void beStrict() {
+        isStrict = true;
+        configuredFor = null;
+        parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, Tolerances.STRICT);
+        parameters.setDoubleParam(MPSolverParameters.DoubleParam.DUAL_TOLERANCE, Tolerances.STRICT);
+    }
+
+    @Override
     public void close() {
         watchdog.afterwards(() -> {
             handle.delete();
@@ -92,7 +102,8 @@ final class MpSolverBackend implements Backend {
         } else if (kind == Solver.GLOP
                 && !Arrays.equals(configuredFor, program.matrix().value())) {
             configuredFor = program.matrix().value();
-            handle.setSolverSpecificParametersAsString(Settings.glop(program, use == Use.WARM));
+            handle.setSolverSpecificParametersAsString(
+                    Settings.glop(program, use == Use.WARM) + (isStrict ? Settings.GLOP_STRICT : ""));
         }
         // CLP's clock counts the processor time of every thread, so its limit only ends a solve that was left behind.
         double seconds = deadline.secondsLeft()

@@ -32,6 +32,7 @@ public final class Session implements AutoCloseable {
     private final Use use;
     private final Deadline deadline;
     private @Nullable Backend backend;
+    private boolean isStrict;
 
     public Session(Solver kind, Use use, Deadline deadline) {
         this.kind = kind;
@@ -68,11 +69,22 @@ public final class Session implements AutoCloseable {
         return answer;
     }
 
+    /** Has the solver that gave the last answer work to its least tolerances, and returns whether that is new. */
+    public boolean beStrict() {
+        if (backend == null || isStrict) {
+            return false;
+        }
+        backend.beStrict();
+        isStrict = true;
+        return true;
+    }
+
     @Override
     public void close() {
         if (backend != null) {
             backend.close();
             backend = null;
+            isStrict = false;
         }
     }
 }

@@ -29,6 +29,10 @@ final class Settings {
     /** Answers are checked against the program, by a rule that follows its scale; GLOP's own rule does not. */
     private static final String GLOP = "change_status_to_imprecise:false ";
 
+    /** GLOP can go below the others in its dual tolerance, which tiny probabilities need. */
+    static final String GLOP_STRICT =
+            " primal_feasibility_tolerance:" + Tolerances.STRICT + " dual_feasibility_tolerance:" + Tolerances.ROUNDING;
+
     /** GLOP scales anew for each solve, which is a sixth of a warm one. Coefficients between these two need none. */
     private static final double LEAST_UNSCALED = 1e-3;
 

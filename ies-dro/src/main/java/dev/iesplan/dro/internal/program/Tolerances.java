@@ -52,6 +52,9 @@ public final class Tolerances {
     /** A variable that rests on a bound this large, for no reason, takes digits from all that shares a row with it. */
     public static final double HUGE = 1e6;
 
+    /** The least tolerance that the linear solvers accept. They are set to it once an answer at their own has failed. */
+    public static final double STRICT = 1e-10;
+
     /** How far given probabilities may be from summing to 1: those of a double, added up over millions of scenarios. */
     public static final double PROBABILITY_SUM = 1e-9;
 

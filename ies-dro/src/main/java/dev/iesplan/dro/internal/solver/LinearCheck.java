@@ -31,6 +31,7 @@ record LinearCheck(Program program, double[] values, DualBound bound, Optional<V
             DualBound cleaned = DualBound.of(program, without(noise, duals));
             bound = cleaned.value() > bound.value() ? cleaned : bound;
         }
+        bound = DualRepair.of(program, bound);
         Optional<Violation> violation = PrimalCheck.ofRows(program, values);
         if (violation.isEmpty() && !proves(bound, program, values)) {
             violation = Optional.of(bound.weakest(program, values));

@@ -154,7 +154,11 @@ public final class LinearSolver implements AutoCloseable {
                 .flatMap(open -> optimal(session, open))
                 .map(checked)
                 .filter(second -> second.violation().isEmpty())
-                .or(() -> first);
+                .or(() -> first)
+                // Going on from the same basis is far cheaper than a refinement, which starts cold.
+                .map(found -> found.violation().isPresent() && session.beStrict()
+                        ? optimal(session, program).map(checked).orElse(found)
+                        : found);
         for (int round = 0; check.isPresent() && !passes(check.get().violation()); round++) {
             LOG.debug("{}'s optimum is refused: {}", session.kind(), lastViolation);
             if (round == REFINEMENTS) {

@@ -1,5 +1,7 @@
 package dev.iesplan.io.write;
 
+import dev.iesplan.dro.error.InvalidInputException;
+import dev.iesplan.dro.error.NoSolutionException;
 import dev.iesplan.dro.export.OutputFiles;
 import dev.iesplan.model.Dispatch;
 import dev.iesplan.model.Evaluation;
@@ -158,3 +160,5 @@ public final class DispatchCsv {
         }
     }
 }
+
+

@@ -1,5 +1,6 @@
 package dev.iesplan.model.contract;
 
+import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.error.Validation;
 import dev.iesplan.model.EnergySystem;
 import dev.iesplan.model.contract.internal.ContractRun;
@@ -87,3 +88,4 @@ public final class UnitContract {
         breaches.throwIfInvalid();
     }
 }
+

@@ -77,7 +77,7 @@ record LinearCheck(Program program, double[] values, DualBound bound, Optional<V
         double allowed = Tolerances.DUALITY_GAP * program.magnitude(values) + Tolerances.ROUNDING * bound.magnitude();
         return Double.isFinite(distance)
                 && (distance <= allowed
-                        || distance <= allowed + Tolerances.DUALITY_GAP * Vectors.smallest(program.cost()));
+                        || distance <= allowed + Tolerances.PRECISION * Vectors.smallest(program.cost()));
     }
 
     private static double[] without(double noise, double[] duals) {

@@ -1,14 +1,16 @@
 package dev.iesplan.dro;
 
 import dev.iesplan.dro.ambiguity.Ambiguity;
+import dev.iesplan.dro.error.Validation;
 import dev.iesplan.dro.internal.model.ScenarioModels;
 import dev.iesplan.dro.internal.search.FixedDesign;
 import dev.iesplan.dro.internal.search.Search;
-import dev.iesplan.dro.internal.worstcase.WorstCaseOracle;
+import dev.iesplan.dro.internal.worstcase.Weights;
 import dev.iesplan.dro.linear.Variable;
 import dev.iesplan.dro.solve.SolveOptions;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /**
  * A two-stage problem over scenarios, under an ambiguity set. Immutable.
@@ -23,11 +25,13 @@ public final class Dro<X, S, Y> {
     private final TwoStageProblem<X, S, Y> problem;
     private final Scenarios<S> scenarios;
     private final Ambiguity ambiguity;
+    private final OptionalInt partSteps;
 
-    private Dro(TwoStageProblem<X, S, Y> problem, Scenarios<S> scenarios, Ambiguity ambiguity) {
+    private Dro(TwoStageProblem<X, S, Y> problem, Scenarios<S> scenarios, Ambiguity ambiguity, OptionalInt partSteps) {
         this.problem = problem;
         this.scenarios = scenarios;
         this.ambiguity = ambiguity;
+        this.partSteps = partSteps;
     }
 
     /** Starts with the problem; its scenarios come next. */
@@ -37,7 +41,27 @@ public final class Dro<X, S, Y> {
 
     /** Returns the same problem under another ambiguity set. The default is the nominal distribution alone. */
     public Dro<X, S, Y> within(Ambiguity set) {
-        return new Dro<>(problem, scenarios, set);
+        return new Dro<>(problem, scenarios, set, partSteps);
+    }
+
+    /**
+     * Returns the same problem with the ambiguity set on the parts of the scenarios, such as the days of a year, and not
+     * on the scenarios. The set is then one over all parts of all scenarios, in their order.
+     *
+     * <p>The recourse still runs through each scenario in its order. A part's cost is that of the variables
+     * {@linkplain dev.iesplan.dro.linear.Model#inStep in its steps}. The rest of a scenario's cost, such as that of a
+     * variable over many parts or a constant, counts with the scenario's nominal probability.
+     *
+     * @param steps in each part
+     */
+    public Dro<X, S, Y> weighingParts(int steps) {
+        Validation.of("Parts").positive("the number of steps", steps).throwIfInvalid();
+        return new Dro<>(problem, scenarios, ambiguity, OptionalInt.of(steps));
+    }
+
+    /** Returns the steps in each part, if parts are weighed. */
+    public OptionalInt partSteps() {
+        return partSteps;
     }
 
     /** Returns the two stages. */
@@ -69,7 +93,7 @@ public final class Dro<X, S, Y> {
     public Solution<Y> solve(SolveOptions options) {
         ScenarioModels<Y> models = models();
         return new Solution<>(
-                models, Search.solve(models, WorstCaseOracle.of(ambiguity, scenarios.probabilities()), options));
+                models, Search.solve(models, new Weights(ambiguity, scenarios.probabilities(), partSteps), options));
     }
 
     /** Evaluates a design with the default options. */
@@ -115,7 +139,7 @@ public final class Dro<X, S, Y> {
 
         /** Sets the scenarios. */
         public Dro<X, S, Y> over(Scenarios<S> scenarios) {
-            return new Dro<>(problem, scenarios, Ambiguity.nominal());
+            return new Dro<>(problem, scenarios, Ambiguity.nominal(), OptionalInt.empty());
         }
 
         /** Sets equally likely scenarios. */

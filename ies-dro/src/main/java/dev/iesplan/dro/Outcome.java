@@ -1,14 +1,17 @@
 package dev.iesplan.dro;
 
 import dev.iesplan.dro.error.NoSolutionException;
+import dev.iesplan.dro.error.Validation;
+import dev.iesplan.dro.internal.blocks.Cutting;
+import dev.iesplan.dro.internal.blocks.Steps;
 import dev.iesplan.dro.internal.model.ModelVersion;
 import dev.iesplan.dro.internal.model.ScenarioModels;
 import dev.iesplan.dro.internal.model.Scope;
 import dev.iesplan.dro.internal.model.Stage;
+import dev.iesplan.dro.internal.search.MarginalCosts;
 import dev.iesplan.dro.internal.search.ScenarioResult;
 import dev.iesplan.dro.internal.solver.Result.Solved;
 import dev.iesplan.dro.internal.subproblem.IntegerRecourse;
-import dev.iesplan.dro.internal.subproblem.MarginalCosts;
 import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.dro.linear.Row;
 import dev.iesplan.dro.linear.Values;
@@ -30,6 +33,9 @@ public final class Outcome<Y> implements Values {
     private final double[] design;
     private final ScenarioResult result;
     private volatile double @Nullable [] marginalCosts;
+    private volatile @Nullable Parts parts;
+
+    private record Parts(int steps, Cutting cutting) {}
 
     Outcome(ScenarioModels<Y> models, double[] design, ScenarioResult result) {
         this.models = models;
@@ -57,7 +63,8 @@ public final class Outcome<Y> implements Values {
         return solved().cost();
     }
 
-    /** Returns a proven lower bound on the cost of any recourse to this design. */
+    /** Returns a proven lower bound on the cost of any recourse to this design. In a solution whose scenarios were
+     * cut into blocks it may be −∞, since only the total was bounded. */
     public double lowerBound() {
         return solved().bound();
     }
@@ -82,6 +89,33 @@ public final class Outcome<Y> implements Values {
     }
 
     /**
+     * Returns how much of an expression's value falls in each part of the scenario, as {@link Dro#weighingParts} counts it.
+     * Constants, the first stage and variables over several parts are in none.
+     *
+     * @param steps in each part
+     */
+    public double[] valueByPart(Expression expression, int steps) {
+        Validation.of("Parts").positive("the number of steps", steps).throwIfInvalid();
+        Parts known = parts;
+        if (known == null || known.steps() != steps) {
+            Stage<Y> stage = rewritten();
+            known = new Parts(steps, Cutting.every(steps, stage.program(), design.length, stage.steps()));
+            parts = known;
+        }
+        Cutting cutting = known.cutting();
+        Scope scope = scope();
+        double[] values = solved().values();
+        var sums = new double[cutting.blockCount()];
+        expression.forEachTerm((variable, coefficient) -> {
+            int column = scope.indexOf(variable);
+            if (cutting.blockOf(column) != Steps.NONE) {
+                sums[cutting.blockOf(column)] += coefficient * values[column - design.length];
+            }
+        });
+        return sums;
+    }
+
+    /**
      * Returns the rate at which this scenario's cost rises as a row's limits do, per unit of the row, with the design
      * and the integers fixed. It is not weighted by any probability. Where the cost has a kink, it is one of the rates
      * between the two sides'.
@@ -90,7 +124,7 @@ public final class Outcome<Y> implements Values {
         int index = scope().indexOf(row);
         double[] known = marginalCosts;
         if (known == null) {
-            known = MarginalCosts.of(rewritten().program(), design, solved().values());
+            known = MarginalCosts.of(rewritten(), version(), design, solved().values());
             marginalCosts = known;
         }
         return known[index];

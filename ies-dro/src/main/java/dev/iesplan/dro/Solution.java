@@ -111,7 +111,10 @@ public final class Solution<Y> implements Values {
         return Collections.unmodifiableMap(design);
     }
 
-    /** Returns each scenario's probability in the worst distribution for this design, in a new array. */
+    /**
+     * Returns each scenario's probability in the worst distribution for this design, in a new array. Where {@linkplain
+     * Dro#weighingParts parts are weighed}, it is each part's.
+     */
     public double[] worstCase() {
         return best().worst().clone();
     }

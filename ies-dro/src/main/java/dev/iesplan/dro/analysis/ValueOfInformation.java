@@ -6,6 +6,7 @@ import dev.iesplan.dro.Dro;
 import dev.iesplan.dro.Outcome;
 import dev.iesplan.dro.Scenarios;
 import dev.iesplan.dro.Solution;
+import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.error.NoSolutionException;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
@@ -45,6 +46,10 @@ public final class ValueOfInformation {
      * @throws NoSolutionException if one of them does not end optimal
      */
     public static <S> ValueOfInformation of(Dro<?, S, ?> dro, S meanScenario, SolveOptions options) {
+        if (dro.partSteps().isPresent()) {
+            throw new InvalidInputException(
+                    "The value of information compares whole scenarios, but this problem weighs their parts. Leave out weighingParts.");
+        }
         double optimalCost = optimal("the problem", dro.solve(options)).cost();
         Solution<?> mean = optimal("the mean scenario", alone(dro, meanScenario, "mean", options));
         return new ValueOfInformation(

@@ -23,6 +23,17 @@ public interface Model {
         return integer(name, 0, 1);
     }
 
+    /**
+     * Says which step of time a variable of this stage belongs to, and returns it. The engine cuts a long scenario into
+     * blocks by that. It infers the steps of the other variables from their rows, and no step changes the optimum unless
+     * {@linkplain dev.iesplan.dro.Dro#weighingParts parts are weighed}.
+     *
+     * @param step counted from 0
+     */
+    default Variable inStep(int step, Variable variable) {
+        return variable;
+    }
+
     /** Adds a row. A recourse may use its own variables and the first stage's. */
     Row require(String name, Constraint constraint);
 

@@ -4,6 +4,7 @@ import dev.iesplan.dro.error.Validation;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *   <tr><td>timeLimit<td>none<td>wall-clock time
  *   <tr><td>iterationLimit<td>none<td>rounds of master and scenarios
  *   <tr><td>method<td>automatic<td>where the scenarios stand
+ *   <tr><td>blockSteps<td>automatic<td>the steps in each block of a long scenario
  *   <tr><td>solver<td>automatic<td>the solver that is tried first
  *   <tr><td>threads<td>one per processor<td>scenarios solved at once; the result does not depend on it
  *   <tr><td>executor<td>threads that end with the solve<td>where scenarios are solved
@@ -96,6 +98,20 @@ public final class SolveOptions {
     }
 
     /**
+     * Cuts each scenario into blocks of so many {@linkplain dev.iesplan.dro.linear.Model#inStep steps}, however short it
+     * is. By default the engine cuts only long ones, where it sees fit. The optimum is the same.
+     */
+    public SolveOptions blockSteps(int steps) {
+        check().positive("blockSteps", steps).throwIfInvalid();
+        return with(copy -> copy.blockSteps = steps);
+    }
+
+    /** Returns the steps in each block, if they were set. */
+    public OptionalInt blockSteps() {
+        return settings.blockSteps == 0 ? OptionalInt.empty() : OptionalInt.of(settings.blockSteps);
+    }
+
+    /**
      * Sets the solver that is tried first on whatever it can solve. The bundled ones do the rest: integers if it has
      * none, linear programs if it gives no duals, and whatever it fails on.
      */
@@ -157,6 +173,7 @@ public final class SolveOptions {
         Duration timeLimit;
 
         double absoluteGap;
+        int blockSteps;
         int iterationLimit = Integer.MAX_VALUE;
         Method method = Method.AUTOMATIC;
 
@@ -174,6 +191,7 @@ public final class SolveOptions {
             var copy = new Settings();
             copy.gap = gap;
             copy.absoluteGap = absoluteGap;
+            copy.blockSteps = blockSteps;
             copy.timeLimit = timeLimit;
             copy.iterationLimit = iterationLimit;
             copy.method = method;

@@ -94,6 +94,11 @@ public final class Bounds {
         }
     }
 
+    /** Takes a solution of the same design whose recourses cost no more. */
+    public void replace(Incumbent improved) {
+        incumbent = improved;
+    }
+
     /** Ends an iteration, and the solve if that was the last one allowed. */
     public void endIteration(int scenariosInMaster) {
         report(scenariosInMaster);

@@ -181,7 +181,7 @@ public final class UpperBounding {
                 if (candidate.recourses().values().stream()
                         .allMatch(other -> other.cost() < Double.POSITIVE_INFINITY)) {
                     throw Explanations.unboundedScenario(
-                            problem, recourse.version().scenario(), unbounded.ray());
+                            problem.subproblems(), recourse.version().scenario(), unbounded.ray());
                 }
                 return;
             }

@@ -58,7 +58,7 @@ public final class PrimalCheck {
                 return true;
             }
         }
-        return false;
+        return miss <= Tolerances.ROUNDING * matrix.magnitude(row, point);
     }
 
     /** Whether the cost falls along a direction that no limit stops. A miss would grow for ever, so none is allowed. */

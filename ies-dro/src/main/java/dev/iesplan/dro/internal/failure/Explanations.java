@@ -13,6 +13,7 @@ import dev.iesplan.dro.internal.program.Vectors;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.solver.LinearSolver;
 import dev.iesplan.dro.internal.solver.Result;
+import dev.iesplan.dro.internal.subproblem.Subproblems;
 import dev.iesplan.dro.linear.Variable;
 import dev.iesplan.dro.solve.Failure;
 import dev.iesplan.dro.solve.Status;
@@ -47,7 +48,7 @@ public final class Explanations {
                 Program recourse = problem.subproblems().program(s);
                 alone.addRows(recourse, 0, alone.addColumns(recourse, alone.columnCount()));
                 if (isInfeasible(alone.build(), problem, linear)) {
-                    return infeasible("No first stage can serve scenario \"" + models.name(s) + "\".", s);
+                    return unserved(models, s);
                 }
             }
         } catch (Stopped e) {
@@ -58,6 +59,10 @@ public final class Explanations {
                 "The scenarios conflict: no one first stage can serve them all. Leaving out \"" + models.name(last)
                         + "\" may not be enough.",
                 last);
+    }
+
+    public static Stopped unserved(ScenarioModels<?> models, int scenario) {
+        return infeasible("No first stage can serve scenario \"" + models.name(scenario) + "\".", scenario);
     }
 
     /** Names the variable that moves most along a ray. */
@@ -78,7 +83,7 @@ public final class Explanations {
                 double[] own = Arrays.copyOfRange(
                         ray.point(), scenario.firstColumn(), scenario.firstColumn() + cost.length - designSize);
                 if (Vectors.dot(own, Arrays.copyOfRange(cost, designSize, cost.length)) < 0) {
-                    return unboundedScenario(problem, s, own);
+                    return unboundedScenario(problem.subproblems(), s, own);
                 }
             }
         }
@@ -89,16 +94,16 @@ public final class Explanations {
         return unbounded(problem.subproblems().models().first().variables(), ray);
     }
 
-    public static Stopped unboundedScenario(Decomposition problem, int scenario, double[] ray) {
-        ScenarioModels<?> models = problem.subproblems().models();
+    public static Stopped unboundedScenario(Subproblems subproblems, int scenario, double[] ray) {
+        ScenarioModels<?> models = subproblems.models();
         // What earns says more than what merely moves with it.
-        double[] cost = problem.subproblems().program(scenario).cost();
-        int designSize = problem.firstStage().columnCount();
+        double[] cost = subproblems.program(scenario).cost();
+        int designSize = models.first().program().columnCount();
         double[] earnings = IntStream.range(0, ray.length)
                 .mapToDouble(j -> Math.min(0, ray[j] * cost[designSize + j]))
                 .toArray();
         Optional<String> variable =
-                fastest(models.rewrite(problem.subproblems().version(scenario)).variables(), earnings);
+                fastest(models.rewrite(subproblems.version(scenario)).variables(), earnings);
         // The worst case may give this scenario no weight, so nothing is said of the total.
         String message = "Scenario \"" + models.name(scenario) + "\" alone is unbounded, and every scenario needs a"
                 + " cheapest recourse, whatever its weight. Its own cost has no lower limit" + as(variable);

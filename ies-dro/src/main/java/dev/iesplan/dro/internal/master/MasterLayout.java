@@ -5,12 +5,8 @@ import dev.iesplan.dro.internal.check.Violation;
 import dev.iesplan.dro.internal.model.ModelVersion;
 import dev.iesplan.dro.internal.model.ScenarioModels;
 import dev.iesplan.dro.internal.model.Stage;
-import dev.iesplan.dro.internal.program.Matrix;
 import dev.iesplan.dro.internal.program.Program;
-import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.dro.linear.Model;
-import dev.iesplan.dro.linear.Variable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -23,14 +19,15 @@ import java.util.Optional;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record MasterLayout(
-        Program program, double costUnit, int[] costColumn, List<EmbeddedScenario> embedded, List<String> generated) {
+        Program program, double costUnit, int[] costColumn, List<EmbeddedScenario> embedded, List<String> generated)
+        implements MasterExport {
     /** A scenario inside: its columns and rows start here, and the row of its cost follows them. */
     public record EmbeddedScenario(ModelVersion version, int firstColumn, int firstRow) {}
 
-    /** Writes the master, with the names that its parts were written under. */
+    @Override
     public void writeTo(Model model, ScenarioModels<?> models) {
         Labels labels = labels(models);
-        write(model, labels.columns(), labels.rows());
+        MasterExport.write(program, model, labels.columns(), labels.rows());
     }
 
     /** The name of the row or variable at fault, if it is one of the master's. */
@@ -73,37 +70,5 @@ public record MasterLayout(
         for (int i = 0; i < stage.rows().size(); i++) {
             rows[row + i] = prefix + stage.rows().get(i).name();
         }
-    }
-
-    private void write(Model model, String[] columnNames, String[] rowNames) {
-        var whole = new boolean[columnNames.length];
-        for (int j : program.integrality().integers()) {
-            whole[j] = true;
-        }
-        List<Variable> variables = new ArrayList<>();
-        for (int j = 0; j < columnNames.length; j++) {
-            double lower = program.columns().lower()[j];
-            double upper = program.columns().upper()[j];
-            variables.add(
-                    whole[j]
-                            ? model.integer(columnNames[j], lower, upper)
-                            : model.variable(columnNames[j], lower, upper));
-        }
-        Matrix matrix = program.matrix();
-        for (int i = 0; i < rowNames.length; i++) {
-            int start = matrix.start()[i];
-            Expression terms = Expression.sum(
-                    matrix.start()[i + 1] - start,
-                    k -> variables.get(matrix.column()[start + k]).times(matrix.value()[start + k]));
-            model.require(
-                    rowNames[i],
-                    terms.between(program.rows().lower()[i], program.rows().upper()[i]));
-        }
-        int[] pairs = program.integrality().pairs();
-        for (int k = 0; k < pairs.length; k += 2) {
-            model.requireAtMostOne(variables.get(pairs[k]), variables.get(pairs[k + 1]));
-        }
-        model.cost(Expression.sum(variables.size(), j -> variables.get(j).times(program.cost()[j]))
-                .plus(program.offset()));
     }
 }

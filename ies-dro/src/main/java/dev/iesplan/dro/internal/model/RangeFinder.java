@@ -1,5 +1,9 @@
 package dev.iesplan.dro.internal.model;
 
+import dev.iesplan.dro.internal.blocks.BlockWindow;
+import dev.iesplan.dro.internal.blocks.Cutting;
+import dev.iesplan.dro.internal.blocks.Partition;
+import dev.iesplan.dro.internal.blocks.Steps;
 import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.ProgramBuilder;
@@ -11,6 +15,7 @@ import dev.iesplan.dro.internal.solver.Result;
 import dev.iesplan.dro.internal.solver.Solvers;
 import dev.iesplan.dro.linear.Range;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /** Proves ranges by interval arithmetic, and by linear programs where that leaves a side open or they must be tight. */
 public final class RangeFinder implements Ranges, AutoCloseable {
@@ -29,17 +34,24 @@ public final class RangeFinder implements Ranges, AutoCloseable {
     }
 
     @Override
-    public Range of(Program program) {
+    public Range of(Program program, Steps steps) {
         Limits limits = Propagation.implied(program, program.columns());
         double lower = Propagation.least(program.cost(), 1, limits);
         double upper = -Propagation.least(program.cost(), -1, limits);
         // Where nothing is feasible every bound is true, and a finite one lets the solve say so.
         double anywhere = Math.max(lower, Math.min(upper, 0));
+        Supplier<Partition> blocks = () -> new Partition(program, 0, Cutting.chosen(program, 0, steps));
+        boolean isLong = steps.count() > 1 && program.columnCount() > Cutting.LONG;
         if (lower < upper && (tight || Double.isInfinite(lower))) {
-            lower = Math.max(lower, least(program, 1, below, anywhere));
+            double byBlock = isLong ? leastByBlock(blocks.get(), limits, 1, below) : Double.NEGATIVE_INFINITY;
+            lower = Math.max(
+                    lower, Double.isFinite(byBlock) ? byBlock : least(withFirstStage(program), 1, below, anywhere));
         }
         if (lower < upper && (tight || Double.isInfinite(upper))) {
-            upper = Math.min(upper, -least(program, -1, above, -anywhere));
+            double byBlock = isLong ? leastByBlock(blocks.get(), limits, -1, above) : Double.NEGATIVE_INFINITY;
+            upper = Math.min(
+                    upper,
+                    -(Double.isFinite(byBlock) ? byBlock : least(withFirstStage(program), -1, above, -anywhere)));
         }
         return new Range(lower, Math.max(lower, upper));
     }
@@ -50,12 +62,33 @@ public final class RangeFinder implements Ranges, AutoCloseable {
         above.close();
     }
 
-    /** The least of {@code sign} times the cost, moved out by the solvers' precision. */
-    private double least(Program program, int sign, LinearSolver solver, double ifInfeasible) {
+    /** Each block chooses the shared columns for itself, which is a relaxation. A long program would take minutes whole. */
+    private static double leastByBlock(Partition partition, Limits limits, int sign, LinearSolver solver) {
+        double[] stepless = partition.program().cost().clone();
+        Arrays.setAll(stepless, j -> partition.cutting().blockOf(j) == Steps.NONE ? stepless[j] : 0);
+        double sum = Propagation.least(stepless, sign, limits);
+        for (int block = 0; block < partition.blockCount() && Double.isFinite(sum); block++) {
+            BlockWindow window = BlockWindow.of(partition, block, 1);
+            Limits columns = window.program().columns().copy();
+            for (int k = 0; k < window.given().length && window.given()[k] < limits.size(); k++) {
+                columns.lower()[k] = limits.lower()[window.given()[k]];
+                columns.upper()[k] = limits.upper()[window.given()[k]];
+            }
+            sum += least(window.program().withColumns(columns), sign, solver, 0);
+        }
+        return sum;
+    }
+
+    private Program withFirstStage(Program program) {
         ProgramBuilder whole = ProgramBuilder.from(program);
         whole.addRows(firstStage, 0, 0);
+        return whole.build();
+    }
+
+    /** The least of {@code sign} times the cost, moved out by the solvers' precision. */
+    private static double least(Program program, int sign, LinearSolver solver, double ifInfeasible) {
         double[] cost = Arrays.stream(program.cost()).map(c -> sign * c).toArray();
-        Result result = solver.solve(whole.build().withCost(cost));
+        Result result = solver.solve(program.withCost(cost));
         if (result instanceof Result.Solved solved) {
             return solved.bound() - Tolerances.PRECISION * Vectors.magnitude(cost, solved.values());
         }

@@ -1,6 +1,7 @@
 package dev.iesplan.dro.internal.model;
 
 import dev.iesplan.dro.error.InvalidInputException;
+import dev.iesplan.dro.internal.blocks.Steps;
 import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.linear.Range;
 import java.util.Iterator;
@@ -10,12 +11,12 @@ import java.util.List;
 @FunctionalInterface
 public interface Ranges {
     /** Bounds the cost, without its offset, of a program as written so far. */
-    Range of(Program program);
+    Range of(Program program, Steps steps);
 
     /** With the answers that were given before. */
     static Ranges replayed(List<Range> answers) {
         Iterator<Range> next = answers.iterator();
-        return program -> {
+        return (program, steps) -> {
             if (!next.hasNext()) {
                 throw notRepeatable();
             }

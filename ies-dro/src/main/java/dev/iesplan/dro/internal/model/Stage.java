@@ -1,5 +1,6 @@
 package dev.iesplan.dro.internal.model;
 
+import dev.iesplan.dro.internal.blocks.Steps;
 import dev.iesplan.dro.internal.check.Violation;
 import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.linear.Range;
@@ -12,12 +13,19 @@ import java.util.Optional;
  * A stage as it was written.
  *
  * @param program of a recourse: the first stage's columns come first, but not its rows or cost
+ * @param steps as they were declared
  * @param handles what the user's callback returned
  * @param variables the stage's own
  * @param ranges the answers that {@code Model.range} gave, with which it can be written again
  */
 public record Stage<T>(
-        Program program, T handles, Scope scope, List<Variable> variables, List<Row> rows, List<Range> ranges) {
+        Program program,
+        Steps steps,
+        T handles,
+        Scope scope,
+        List<Variable> variables,
+        List<Row> rows,
+        List<Range> ranges) {
 
     /** The name of the row or variable at fault, unless it is not one of this stage's own. */
     public Optional<String> nameOf(Violation violation) {

@@ -4,6 +4,7 @@ import dev.iesplan.dro.error.CallbackException;
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.error.SolverException;
 import dev.iesplan.dro.error.Validation;
+import dev.iesplan.dro.internal.blocks.Steps;
 import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.ProgramBuilder;
 import dev.iesplan.dro.internal.program.SparseRow;
@@ -16,6 +17,7 @@ import dev.iesplan.dro.linear.Range;
 import dev.iesplan.dro.linear.Row;
 import dev.iesplan.dro.linear.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -23,6 +25,9 @@ import java.util.function.ObjDoubleConsumer;
 
 /** The model that callbacks write into. It refuses what no solver could take, by name. */
 public final class StageWriter implements Model {
+    /** Twenty years of minutes. */
+    private static final int MOST_STEP = 10_000_000;
+
     private final ProgramBuilder program = new ProgramBuilder();
     private final List<Variable> variables = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
@@ -32,6 +37,9 @@ public final class StageWriter implements Model {
     private final Scope scope;
     private final Ranges ranges;
     private boolean closed;
+
+    /** Each column's step plus 1, so that 0 stands for none. */
+    private int[] stepsAfterFirst = new int[0];
 
     private StageWriter(Scope scope, Ranges ranges) {
         this.scope = scope;
@@ -88,6 +96,21 @@ public final class StageWriter implements Model {
     }
 
     @Override
+    public Variable inStep(int step, Variable variable) {
+        requireOpen();
+        int column = scope.indexOf(variable);
+        if (step < 0 || step > MOST_STEP || column < program.columnCount() - variables.size()) {
+            throw new InvalidInputException("Variable \"" + variable.name() + "\": its step is " + step
+                    + ", but must be from 0 to " + MOST_STEP + ", and the variable must be this stage's own.");
+        }
+        if (column >= stepsAfterFirst.length) {
+            stepsAfterFirst = Arrays.copyOf(stepsAfterFirst, 2 * column + 1);
+        }
+        stepsAfterFirst[column] = step + 1;
+        return variable;
+    }
+
+    @Override
     public Row require(String name, Constraint constraint) {
         requireOpen();
         double constant = constraint.expression().constantTerm();
@@ -138,9 +161,9 @@ public final class StageWriter implements Model {
         Program written = program.build().withCost(coefficients);
         Range range;
         try {
-            range = ranges.of(written);
+            range = ranges.of(written, steps());
         } catch (Stopped stop) {
-            throw stop.naming(new Stage<>(written, this, scope, variables, rows, answers)::nameOf);
+            throw stop.naming(new Stage<>(written, steps(), this, scope, variables, rows, answers)::nameOf);
         }
         answers.add(range);
         return new Range(range.lower() + expression.constantTerm(), range.upper() + expression.constantTerm());
@@ -151,6 +174,7 @@ public final class StageWriter implements Model {
             T handles = writer.apply(this);
             return new Stage<>(
                     program.build(),
+                    steps(),
                     handles,
                     scope,
                     Collections.unmodifiableList(variables),
@@ -159,6 +183,12 @@ public final class StageWriter implements Model {
         } finally {
             closed = true;
         }
+    }
+
+    private Steps steps() {
+        int[] steps = Arrays.copyOf(stepsAfterFirst, program.columnCount());
+        Arrays.setAll(steps, j -> steps[j] - 1);
+        return new Steps(steps);
     }
 
     private Variable add(String name, double lower, double upper, boolean integer) {

@@ -15,6 +15,9 @@ interface Backend extends AutoCloseable {
      */
     Answer solve(Program program, GapLimit gapLimit, long nodes);
 
+    /** Starts the next solve from a basis if it can, and leaves there the one on which it ends. */
+    default void use(Basis basis) {}
+
     /** From now on, holds linear programs to the least tolerances that the solver can work to. */
     void beStrict();
 

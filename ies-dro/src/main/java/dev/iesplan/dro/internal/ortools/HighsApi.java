@@ -65,6 +65,8 @@ interface HighsApi extends Library {
 
     int changeRowsBoundsByRange(Pointer highs, int first, int last, double[] lower, double[] upper);
 
+    int changeColsCostByRange(Pointer highs, int first, int last, double[] cost);
+
     int changeObjectiveOffset(Pointer highs, double offset);
 
     int setBasis(Pointer highs, int[] columnStatus, int[] rowStatus);

@@ -28,6 +28,9 @@ final class HighsBackend implements Backend {
 
     private static final int DEVEX = 1;
 
+    /** A linear program with more columns and no basis goes to the interior-point method. */
+    private static final int MOST_FOR_SIMPLEX = 20_000;
+
     private final HighsApi api;
     private final Use use;
     private final Deadline deadline;
@@ -35,8 +38,8 @@ final class HighsBackend implements Backend {
     private final Pointer highs;
     private final Memory stopFlag = new Memory(Integer.BYTES);
     private @Nullable Program held;
-    private int[] columnStatus = new int[0];
-    private int[] rowStatus = new int[0];
+    private Basis last = new Basis();
+    private Basis next = last;
 
     HighsBackend(Use use, Deadline deadline) {
         this.api = Natives.highs(deadline);
@@ -61,18 +64,31 @@ final class HighsBackend implements Backend {
 
     @Override
     public boolean canContinueWith(Program program) {
-        return program.columnCount() == columnStatus.length && program.rowCount() >= rowStatus.length;
+        return true;
+    }
+
+    @Override
+    public void use(Basis basis) {
+        next = basis;
     }
 
     @Override
     public Answer solve(Program program, GapLimit gapLimit, long nodes) {
         double costUnit = Vectors.unit(program.cost());
-        if (held != null && differsOnlyInLimits(held, program)) {
-            changeLimits(program, costUnit);
-        } else {
+        boolean isHeld = held != null && hasSameMatrix(held, program) && change(program, costUnit);
+        if (!isHeld) {
             pass(program, costUnit);
         }
+        Basis start = next.fits(program) ? next : last;
+        if (start.fits(program) && !(isHeld && start.equals(last))) {
+            int[] rows = Arrays.copyOf(start.rows, program.rowCount());
+            Arrays.fill(rows, start.rows.length, rows.length, HighsApi.BASIC);
+            api.setBasis(highs, start.columns, rows);
+        }
         held = program;
+        if (use == Use.COLD) {
+            api.setStringOptionValue(highs, "solver", program.columnCount() > MOST_FOR_SIMPLEX ? "ipm" : "choose");
+        }
         api.setDoubleOptionValue(highs, "mip_rel_gap", gapLimit.relative());
         api.setDoubleOptionValue(highs, "mip_abs_gap", gapLimit.absolute() / costUnit);
         api.setIntOptionValue(highs, "mip_max_nodes", (int) Math.min(nodes, Integer.MAX_VALUE));
@@ -95,24 +111,30 @@ final class HighsBackend implements Backend {
         });
     }
 
-    private static boolean differsOnlyInLimits(Program one, Program other) {
+    private static boolean hasSameMatrix(Program one, Program other) {
         return one.rowCount() == other.rowCount()
                 && one.matrix().extendsPatternOf(other.matrix())
                 && Arrays.equals(one.matrix().value(), other.matrix().value())
-                && Arrays.equals(one.cost(), other.cost());
+                && one.columnCount() == other.columnCount();
     }
 
-    /** Keeps the factorization of the basis too. */
-    private void changeLimits(Program program, double costUnit) {
+    /** Keeps the factorization of the basis too, and returns whether the new numbers were taken. */
+    private boolean change(Program program, double costUnit) {
         Limits columns = program.columns().copy();
         Limits rows = program.rows().copy();
         int status = Math.min(
                 api.changeColsBoundsByRange(highs, 0, columns.size() - 1, columns.lower(), columns.upper()),
                 api.changeRowsBoundsByRange(highs, 0, rows.size() - 1, rows.lower(), rows.upper()));
-        if (status == HighsApi.ERROR) {
-            pass(program, costUnit);
-        }
         api.changeObjectiveOffset(highs, program.offset() / costUnit);
+        if (held == null || !Arrays.equals(held.cost(), program.cost())) {
+            status =
+                    Math.min(status, api.changeColsCostByRange(highs, 0, columns.size() - 1, costs(program, costUnit)));
+        }
+        return status != HighsApi.ERROR;
+    }
+
+    private static double[] costs(Program program, double unit) {
+        return Arrays.stream(program.cost()).map(cost -> cost / unit).toArray();
     }
 
     private void pass(Program program, double costUnit) {
@@ -130,7 +152,7 @@ final class HighsBackend implements Backend {
                 HighsApi.ROW_WISE,
                 HighsApi.MINIMIZE,
                 program.offset() / costUnit,
-                Arrays.stream(program.cost()).map(cost -> cost / costUnit).toArray(),
+                costs(program, costUnit),
                 program.columns().lower().clone(),
                 program.columns().upper().clone(),
                 program.rows().lower().clone(),
@@ -141,11 +163,6 @@ final class HighsBackend implements Backend {
                 hasIntegers(program) ? integrality : null);
         if (status == HighsApi.ERROR) {
             throw new IllegalArgumentException("HiGHS refuses the program's numbers.");
-        }
-        if (columnStatus.length > 0) {
-            int[] rows = Arrays.copyOf(rowStatus, program.rowCount());
-            Arrays.fill(rows, rowStatus.length, rows.length, HighsApi.BASIC);
-            api.setBasis(highs, columnStatus, rows);
         }
     }
 
@@ -181,9 +198,10 @@ final class HighsBackend implements Backend {
         var bound = new double[1];
         api.getDoubleInfoValue(highs, hasIntegers(program) ? "mip_dual_bound" : "objective_function_value", bound);
         if (use == Use.WARM) {
-            columnStatus = new int[values.length];
-            rowStatus = new int[duals.length];
-            api.getBasis(highs, columnStatus, rowStatus);
+            next.columns = new int[values.length];
+            next.rows = new int[duals.length];
+            api.getBasis(highs, next.columns, next.rows);
+            last = next;
         }
         return new Answer(
                 status == HighsApi.OPTIMAL ? Claim.OPTIMAL : Claim.UNFINISHED, values, duals, bound[0] * costUnit);

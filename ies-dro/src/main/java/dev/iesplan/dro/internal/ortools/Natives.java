@@ -37,6 +37,17 @@ public final class Natives {
         }
     }
 
+    /** Whether HiGHS can be reached. JNA needs a folder that allows executing files, which the other solvers may not. */
+    public static boolean hasHighs(Deadline deadline) {
+        List<Path> loaded = NativeLoader.await(deadline);
+        try {
+            highs(loaded);
+            return true;
+        } catch (SolverException e) {
+            return false;
+        }
+    }
+
     static MPSolver create(Solver solver, boolean integer, Deadline deadline) {
         NativeLoader.await(deadline);
         MPSolver created =

@@ -33,6 +33,7 @@ public final class Session implements AutoCloseable {
     private final Deadline deadline;
     private @Nullable Backend backend;
     private boolean isStrict;
+    private @Nullable Basis basis;
 
     public Session(Solver kind, Use use, Deadline deadline) {
         this.kind = kind;
@@ -42,6 +43,11 @@ public final class Session implements AutoCloseable {
 
     public Solver kind() {
         return kind;
+    }
+
+    /** Starts the next solves from a basis, and keeps their end in it. */
+    public void use(Basis start) {
+        basis = start;
     }
 
     /** Solves a linear program without empty limits. */
@@ -55,6 +61,9 @@ public final class Session implements AutoCloseable {
         if (backend == null || use != Use.WARM || !backend.canContinueWith(program)) {
             close();
             backend = kind == Solver.HIGHS ? new HighsBackend(use, deadline) : new MpSolverBackend(kind, use, deadline);
+        }
+        if (basis != null) {
+            backend.use(basis);
         }
         Answer answer;
         try {

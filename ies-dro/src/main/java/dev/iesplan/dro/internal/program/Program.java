@@ -79,6 +79,10 @@ public record Program(
         return new Program(matrix, wide, columns, cost, offset, integrality);
     }
 
+    public Program withIntegrality(Integrality other) {
+        return new Program(matrix, rows, columns, cost, offset, other);
+    }
+
     public Program withCost(double[] newCost) {
         return new Program(matrix, rows, columns, newCost, 0, integrality);
     }

@@ -69,7 +69,12 @@ public final class FixedDesign {
         try (var workers = new Workers(options)) {
             Solvers solvers = Solvers.start(options);
             try (Subproblems subproblems = Subproblems.write(models, solvers, workers)) {
-                return solve(subproblems, design, options, solvers.deadline());
+                var longScenarios = new LongScenarios(subproblems, solvers, workers, options);
+                IntPredicate isShort = s -> !longScenarios.isCut(s);
+                List<ScenarioResult> results = solve(subproblems, isShort, design, options, solvers.deadline());
+                return IntStream.range(0, results.size())
+                        .mapToObj(s -> isShort.test(s) ? results.get(s) : longScenarios.evaluate(s, design))
+                        .toList();
             }
         } catch (Stopped stop) {
             return IntStream.range(0, models.count())
@@ -79,7 +84,7 @@ public final class FixedDesign {
     }
 
     private static List<ScenarioResult> solve(
-            Subproblems subproblems, double[] design, SolveOptions options, Deadline deadline) {
+            Subproblems subproblems, IntPredicate wanted, double[] design, SolveOptions options, Deadline deadline) {
         CostScale scale = subproblems.costScale();
         double gap = Math.max(Tolerances.PRECISION, Search.gap(options, subproblems.haveIntegers()));
         var gapLimit = new GapLimit(gap, Math.max(options.absoluteGap(), scale.precision(0)));
@@ -92,7 +97,7 @@ public final class FixedDesign {
         // Under a time limit the easy scenarios go first, so that a hard one cannot use up their time.
         for (Effort effort : options.timeLimit().isPresent() ? List.of(Effort.values()) : List.of(Effort.FULL)) {
             subproblems
-                    .trySolving(design, open, gapLimit.times(0.9), effort)
+                    .trySolving(design, wanted.and(open), gapLimit.times(0.9), effort)
                     .forEach((s, recourse) -> found.merge(s, recourse, IntegerRecourse::better));
         }
         Status unfinished = deadline.isDue() ? deadline.stopped().status() : Status.NUMERICAL_FAILURE;

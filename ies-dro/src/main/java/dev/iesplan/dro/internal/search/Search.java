@@ -12,10 +12,12 @@ import dev.iesplan.dro.internal.failure.Explanations;
 import dev.iesplan.dro.internal.master.Decomposition;
 import dev.iesplan.dro.internal.master.Master;
 import dev.iesplan.dro.internal.model.ScenarioModels;
+import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.run.Workers;
 import dev.iesplan.dro.internal.solver.Solvers;
 import dev.iesplan.dro.internal.subproblem.Subproblems;
+import dev.iesplan.dro.internal.worstcase.Weights;
 import dev.iesplan.dro.internal.worstcase.WorstCaseOracle;
 import dev.iesplan.dro.solve.Method;
 import dev.iesplan.dro.solve.SolveOptions;
@@ -32,7 +34,7 @@ public final class Search {
     private static final double INTEGER_GAP = 1e-3;
 
     /** With more scenarios than this, the decomposed method is the faster. */
-    private static final int FEW_SCENARIOS = 3;
+    static final int FEW_SCENARIOS = 3;
 
     private final Decomposition problem;
     private final Master master;
@@ -52,10 +54,15 @@ public final class Search {
                 () -> ScenarioReduction.startFor(problem.subproblems().count(), problem));
     }
 
-    public static SearchResult solve(ScenarioModels<?> models, WorstCaseOracle worstCase, SolveOptions options) {
+    public static SearchResult solve(ScenarioModels<?> models, Weights weights, SolveOptions options) {
         try (var workers = new Workers(options)) {
             Solvers solvers = Solvers.start(options);
             try (Subproblems subproblems = Subproblems.write(models, solvers, workers)) {
+                var longScenarios = new LongScenarios(subproblems, solvers, workers, options);
+                if (longScenarios.areCut(weights)) {
+                    return longScenarios.solve(weights);
+                }
+                WorstCaseOracle worstCase = WorstCaseOracle.of(weights.ambiguity(), weights.probabilities());
                 return run(new Decomposition(models.first().program(), subproblems, worstCase, solvers), options);
             }
         } catch (Stopped stop) {
@@ -71,13 +78,7 @@ public final class Search {
     static SearchResult run(Decomposition problem, SolveOptions options) {
         Subproblems subproblems = problem.subproblems();
         Method method = method(options, subproblems.count());
-        var bounds = new Bounds(
-                gap(options, subproblems.haveIntegers()),
-                subproblems.costScale(),
-                subproblems.haveIntegers()
-                        || !problem.firstStage().integrality().isNone(),
-                options,
-                problem.solvers().deadline());
+        Bounds bounds = bounds(problem.firstStage(), subproblems, options, problem.solvers());
         try (Master master = problem.master(problem.everyScenario())) {
             var search = new Search(problem, master, bounds);
             Optional<Stopped> stop = Optional.empty();
@@ -92,6 +93,16 @@ public final class Search {
             bounds.finish(master.insideCount());
             return SearchResult.of(bounds, stop, method, Optional.of(master.layout()));
         }
+    }
+
+    static Bounds bounds(Program firstStage, Subproblems subproblems, SolveOptions options, Solvers solvers) {
+        boolean integerRecourse = subproblems.haveIntegers();
+        return new Bounds(
+                gap(options, integerRecourse),
+                subproblems.costScale(),
+                integerRecourse || !firstStage.integrality().isNone(),
+                options,
+                solvers.deadline());
     }
 
     private static Method method(SolveOptions options, int scenarios) {

@@ -2,7 +2,7 @@ package dev.iesplan.dro.internal.search;
 
 import dev.iesplan.dro.internal.bounds.Bounds;
 import dev.iesplan.dro.internal.bounds.Incumbent;
-import dev.iesplan.dro.internal.master.MasterLayout;
+import dev.iesplan.dro.internal.master.MasterExport;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.solve.Failure;
 import dev.iesplan.dro.solve.Iteration;
@@ -20,7 +20,7 @@ public record SearchResult(
         double gap,
         List<Iteration> iterations,
         Method method,
-        Optional<MasterLayout> master) {
+        Optional<MasterExport> master) {
 
     /** For a solve that stopped before it had anything. */
     static SearchResult of(Stopped stop, Method method) {
@@ -35,7 +35,7 @@ public record SearchResult(
                 Optional.empty());
     }
 
-    static SearchResult of(Bounds bounds, Optional<Stopped> stop, Method method, Optional<MasterLayout> master) {
+    static SearchResult of(Bounds bounds, Optional<Stopped> stop, Method method, Optional<MasterExport> master) {
         Status status = stop.map(Stopped::status).orElse(Status.OPTIMAL);
         if (status == Status.INFEASIBLE || status == Status.UNBOUNDED) {
             return new SearchResult(

@@ -41,7 +41,7 @@ final class Unboundedness {
                 double[] ray = bottomless.relaxed().ray();
                 var still = new double[problem.firstStage().columnCount()];
                 return new Unboundedness(problem, still, Map.of(entry.getKey(), ray))
-                        .confirm(Explanations.unboundedScenario(problem, entry.getKey(), ray));
+                        .confirm(Explanations.unboundedScenario(problem.subproblems(), entry.getKey(), ray));
             } else if (entry.getValue() instanceof RelaxedRecourse.Optimal feasible) {
                 alongDesign.put(entry.getKey(), feasible.relaxed().values());
             } else {

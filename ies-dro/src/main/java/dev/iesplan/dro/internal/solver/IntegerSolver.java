@@ -88,10 +88,9 @@ public final class IntegerSolver {
 
     private Result solveBounded(
             Program program, Solved relaxed, BranchAndBound tree, GapLimit gapLimit, Effort effort) {
+        long carefulNodes = CAREFUL_WORK / (100 + program.matrix().value().length);
         if (!isDone(tree, BRIEF_NODES)
-                && !(effort == Effort.FULL
-                        && program.isBadlyScaled()
-                        && isDone(tree, CAREFUL_WORK / (100 + program.matrix().value().length)))) {
+                && !(effort == Effort.FULL && program.isBadlyScaled() && isDone(tree, carefulNodes))) {
             if (effort == Effort.BRIEF) {
                 throw outOfEffort();
             }
@@ -214,6 +213,9 @@ public final class IntegerSolver {
 
     /** Returns an answer with a point or the claim that there is no optimum, or nothing if the solver failed. */
     private Optional<Answer> ask(Attempt attempt, Program program, GapLimit gapLimit, Effort effort) {
+        if (!attempt.isAvailable(deadline)) {
+            return Optional.empty();
+        }
         Program whole = withWholeLimits(program);
         if (whole.columns().isEmpty()) {
             return Optional.of(Answer.of(Claim.NO_OPTIMUM));

@@ -5,6 +5,7 @@ import dev.iesplan.dro.internal.check.PrimalCheck;
 import dev.iesplan.dro.internal.check.Violation;
 import dev.iesplan.dro.internal.ortools.Answer;
 import dev.iesplan.dro.internal.ortools.Answer.Claim;
+import dev.iesplan.dro.internal.ortools.Basis;
 import dev.iesplan.dro.internal.ortools.Session;
 import dev.iesplan.dro.internal.ortools.Session.Use;
 import dev.iesplan.dro.internal.program.Matrix;
@@ -53,6 +54,11 @@ public final class LinearSolver implements AutoCloseable {
         this.main = new Session(first, use, deadline);
         this.elastic = new Session(first, use, deadline);
         this.deadline = deadline;
+    }
+
+    /** Starts the next solves from a basis, and keeps their end in it. */
+    public void use(Basis basis) {
+        main.use(basis);
     }
 
     /** Throws {@link Stopped} at the deadline, or if every solver fails. */
@@ -132,6 +138,9 @@ public final class LinearSolver implements AutoCloseable {
     /** Goes through the other solvers until one has an optimum that is of use. */
     private <T> Optional<T> fromReserves(Program program, Function<Solved, Optional<T>> use) {
         for (Attempt reserve : RESERVES) {
+            if (!reserve.isAvailable(deadline)) {
+                continue;
+            }
             LOG.debug("Turning to {}", reserve);
             try (var session = reserve.open(deadline)) {
                 Optional<Solved> optimum = attempt(session, program);

@@ -3,6 +3,7 @@ package dev.iesplan.dro.internal.solver;
 import dev.iesplan.dro.internal.ortools.Natives;
 import dev.iesplan.dro.internal.ortools.Session.Use;
 import dev.iesplan.dro.internal.run.Deadline;
+import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Solver;
 import java.util.List;
@@ -41,6 +42,14 @@ public final class Solvers {
     /** For a run of similar linear programs. */
     public LinearSolver warm() {
         return new LinearSolver(linear(), Use.WARM, deadline);
+    }
+
+    /** For many linear programs that each keep a basis of their own, which only HiGHS can be given. */
+    public LinearSolver withBases() {
+        Solver first = preferred
+                .filter(Natives::givesDuals)
+                .orElseGet(() -> Natives.hasHighs(deadline) ? Solver.HIGHS : Solver.GLOP);
+        return new LinearSolver(first, Use.WARM, deadline);
     }
 
     /** For one linear program. */

@@ -29,6 +29,13 @@ public record IntegerRecourse(ModelVersion version, Result result, double magnit
         return cheaper;
     }
 
+    /** The same recourse, with a lower bound on any other. */
+    public IntegerRecourse withBound(double bound) {
+        return result instanceof Solved solved
+                ? new IntegerRecourse(version, Solved.of(solved.values(), solved.cost(), bound), magnitude)
+                : this;
+    }
+
     /** Its cost: +∞ if it is infeasible, −∞ if it is unbounded. */
     public double cost() {
         if (result instanceof Solved solved) {

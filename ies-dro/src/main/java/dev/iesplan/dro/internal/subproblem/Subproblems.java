@@ -1,5 +1,6 @@
 package dev.iesplan.dro.internal.subproblem;
 
+import dev.iesplan.dro.internal.blocks.Steps;
 import dev.iesplan.dro.internal.cut.Cut;
 import dev.iesplan.dro.internal.cut.TrialPoint;
 import dev.iesplan.dro.internal.model.ModelVersion;
@@ -100,6 +101,11 @@ public final class Subproblems implements AutoCloseable {
         return all[scenario].program();
     }
 
+    /** The steps that were declared for those columns. */
+    public Steps steps(int scenario) {
+        return all[scenario].steps();
+    }
+
     public ModelVersion version(int scenario) {
         return all[scenario].version();
     }
@@ -172,6 +178,14 @@ public final class Subproblems implements AutoCloseable {
                 (chain, s) -> chain.lift(all[s], Objects.requireNonNull(slopes.get(s)), box, gapLimit)));
     }
 
+    /** Names the scenario of a numerical failure, and its row or variable. */
+    public Stopped explain(Stopped stop, int scenario) {
+        Stopped spelled = stop.naming(at -> models.rewrite(version(scenario))
+                .nameOf(at)
+                .or(() -> at.isOfRow() ? Optional.empty() : models.first().nameOf(at)));
+        return named(spelled, models, scenario);
+    }
+
     @Override
     public void close() {
         chains.forEach(WarmStartChain::close);
@@ -185,14 +199,7 @@ public final class Subproblems implements AutoCloseable {
                 try {
                     results.set(scenario, task.apply(chain, scenario));
                 } catch (Stopped e) {
-                    throw named(
-                            e.naming(at -> models.rewrite(version(scenario))
-                                    .nameOf(at)
-                                    .or(() -> at.isOfRow()
-                                            ? Optional.empty()
-                                            : models.first().nameOf(at))),
-                            models,
-                            scenario);
+                    throw explain(e, scenario);
                 }
             });
         });

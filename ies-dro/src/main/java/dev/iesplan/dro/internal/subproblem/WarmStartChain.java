@@ -3,6 +3,7 @@ package dev.iesplan.dro.internal.subproblem;
 import dev.iesplan.dro.internal.check.Violation;
 import dev.iesplan.dro.internal.cut.Cut;
 import dev.iesplan.dro.internal.cut.TrialPoint;
+import dev.iesplan.dro.internal.presolve.PresolvedProgram;
 import dev.iesplan.dro.internal.program.GapLimit;
 import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Program;

@@ -1,4 +1,4 @@
-package dev.iesplan.dro.internal.subproblem;
+package dev.iesplan.dro.internal.presolve;
 
 import dev.iesplan.dro.internal.program.Integrality;
 import dev.iesplan.dro.internal.program.Matrix;
@@ -14,7 +14,7 @@ import java.util.Map;
  * which it shares with every row that differs only in sign and first-stage terms. Activities are numbered columns
  * first.
  */
-final class Presolve {
+public final class Presolve {
     /** The activity of a row that has no recourse variable. */
     static final int NONE = -1;
 
@@ -31,7 +31,7 @@ final class Presolve {
 
     private final Program written;
 
-    Presolve(Program written, int designSize) {
+    public Presolve(Program written, int designSize) {
         this.written = written;
         this.designSize = designSize;
         columnCount = written.columnCount() - designSize;
@@ -81,7 +81,7 @@ final class Presolve {
     }
 
     /** Whether another scenario is presolved in the same way: whether only its limits, costs and first-stage terms differ. */
-    boolean fits(Program other) {
+    public boolean fits(Program other) {
         if (other.columnCount() != written.columnCount()
                 || other.rowCount() != written.rowCount()
                 || !other.matrix().extendsPatternOf(written.matrix())

@@ -1,4 +1,4 @@
-package dev.iesplan.dro.internal.subproblem;
+package dev.iesplan.dro.internal.presolve;
 
 import dev.iesplan.dro.internal.check.DualBound;
 import dev.iesplan.dro.internal.check.Violation;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario at one trial, with the design moved into the limits. It remembers which written row set each limit. */
-final class PresolvedProgram {
+public final class PresolvedProgram {
     private static final int DECLARED = -1;
 
     private final Program written;
@@ -29,7 +29,7 @@ final class PresolvedProgram {
     private final Program program;
     private @Nullable Cut conflict;
 
-    PresolvedProgram(Program written, Presolve presolve, TrialPoint trial) {
+    public PresolvedProgram(Program written, Presolve presolve, TrialPoint trial) {
         this.written = written;
         this.presolve = presolve;
         this.trial = trial;
@@ -68,27 +68,27 @@ final class PresolvedProgram {
     }
 
     /** Where there is a {@link #conflict()}, its limits are moved so that they do not cross. */
-    Program program() {
+    public Program program() {
         return program;
     }
 
     /** The feasibility cut of two limits that cross, if any do. */
-    Optional<Cut> conflict() {
+    public Optional<Cut> conflict() {
         return Optional.ofNullable(conflict);
     }
 
     /** The Benders optimality cut. It is worked out on the rows as written, so the presolve cannot make it false. */
-    Cut optimalityCut(DualBound duals) {
+    public Cut optimalityCut(DualBound duals) {
         return cut(written, dualsOfWrittenRows(duals));
     }
 
     /** The Benders feasibility cut of a Farkas proof, likewise. */
-    Cut feasibilityCut(DualBound proof) {
+    public Cut feasibilityCut(DualBound proof) {
         return cut(written.withoutCost(), dualsOfWrittenRows(proof));
     }
 
     /** The written row that sets an activity's lower or upper limit, if one does, gets that limit's dual. */
-    double[] dualsOfWrittenRows(DualBound duals) {
+    public double[] dualsOfWrittenRows(DualBound duals) {
         var result = new double[written.rowCount()];
         int m = presolve.columnCount;
         for (int a = 0; a < lower.length; a++) {
@@ -98,7 +98,7 @@ final class PresolvedProgram {
     }
 
     /** The same violation, by the index of a written row or column. */
-    Violation asWritten(Violation violation) {
+    public Violation asWritten(Violation violation) {
         if (!violation.isOfRow()) {
             return violation.at(presolve.designSize + violation.index());
         }

@@ -1,0 +1,176 @@
+package dev.iesplan.dro.internal.search;
+
+import dev.iesplan.dro.error.InvalidInputException;
+import dev.iesplan.dro.internal.blocks.Cutting;
+import dev.iesplan.dro.internal.blocks.Partition;
+import dev.iesplan.dro.internal.blocks.Steps;
+import dev.iesplan.dro.internal.bounds.Bounds;
+import dev.iesplan.dro.internal.bounds.Incumbent;
+import dev.iesplan.dro.internal.failure.Explanations;
+import dev.iesplan.dro.internal.level.LinkedSearch;
+import dev.iesplan.dro.internal.level.LinkedSearch.NoOptimum;
+import dev.iesplan.dro.internal.linked.LinkedLayout;
+import dev.iesplan.dro.internal.linked.LinkedProblem;
+import dev.iesplan.dro.internal.linked.Period;
+import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.program.Vectors;
+import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.internal.run.Workers;
+import dev.iesplan.dro.internal.solver.Result;
+import dev.iesplan.dro.internal.solver.Solvers;
+import dev.iesplan.dro.internal.subproblem.IntegerRecourse;
+import dev.iesplan.dro.internal.subproblem.Subproblems;
+import dev.iesplan.dro.internal.worstcase.Weights;
+import dev.iesplan.dro.solve.Method;
+import dev.iesplan.dro.solve.SolveOptions;
+import dev.iesplan.dro.solve.Status;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** Decides whether scenarios are cut into blocks, and solves those that are. */
+final class LongScenarios {
+    /** A few scenarios would stand in the master whole, which is the slower way from about this many columns. */
+    private static final int LONG_IF_FEW = 8_000;
+
+    /** A scenario with less weight than this share of the mean is hardly looked after by the master. */
+    private static final double NEGLECTED = 0.25;
+
+    private final Subproblems subproblems;
+    private final Solvers solvers;
+    private final Workers workers;
+    private final SolveOptions options;
+
+    LongScenarios(Subproblems subproblems, Solvers solvers, Workers workers, SolveOptions options) {
+        this.subproblems = subproblems;
+        this.solvers = solvers;
+        this.workers = workers;
+        this.options = options;
+    }
+
+    boolean areCut(Weights weights) {
+        if (weights.partSteps().isPresent()) {
+            return true;
+        }
+        int least = subproblems.count() > Search.FEW_SCENARIOS
+                ? Cutting.LONG
+                : options.method() == Method.DECOMPOSED ? 2 * Cutting.COLUMNS_PER_BLOCK : LONG_IF_FEW;
+        return options.method() != Method.SHARED_RECOURSE
+                && IntStream.range(0, subproblems.count()).anyMatch(s -> isCut(s, least));
+    }
+
+    /** Whether a scenario is cut to be solved by itself. */
+    boolean isCut(int scenario) {
+        return options.method() != Method.SHARED_RECOURSE && isCut(scenario, Cutting.LONG);
+    }
+
+    SearchResult solve(Weights weights) {
+        var periods = new Period[subproblems.count()];
+        workers.forEach(periods.length, s -> periods[s] = period(s, weights.partSteps()));
+        var problem = LinkedProblem.of(subproblems.models().first().program(), List.of(periods), weights);
+        Bounds bounds = Search.bounds(problem.firstStage(), subproblems, options, solvers);
+        Method method = options.method() == Method.AUTOMATIC ? Method.DECOMPOSED : options.method();
+        try (var search = new LinkedSearch(problem, bounds, solvers, workers, subproblems::explain)) {
+            Optional<Stopped> stop = run(
+                    search,
+                    method == Method.DECOMPOSED,
+                    IntStream.range(0, periods.length).toArray());
+            if (stop.isEmpty() && !problem.weighing().weighsBlocks()) {
+                solveNeglected(problem, bounds);
+            }
+            bounds.finish(search.insideCount());
+            return SearchResult.of(bounds, stop, method, Optional.of(LinkedLayout.of(problem, search.master())));
+        }
+    }
+
+    /** Solves one scenario at a design. */
+    ScenarioResult evaluate(int scenario, double[] design) {
+        Period period = period(scenario, OptionalInt.empty());
+        SolveOptions quiet = options.listener(iteration -> {}).iterationLimit(Integer.MAX_VALUE);
+        Bounds bounds = Search.bounds(period.program(), subproblems, quiet, solvers);
+        Optional<Stopped> stop;
+        try (var search = new LinkedSearch(
+                LinkedProblem.at(design, period), bounds, solvers, workers, (failure, any) -> failure)) {
+            solvers.deadline().check();
+            stop = run(search, true, new int[] {scenario});
+        } catch (Stopped stopped) {
+            stop = Optional.of(stopped);
+        }
+        SearchResult result = SearchResult.of(bounds, stop, Method.DECOMPOSED, Optional.empty());
+        return new ScenarioResult(
+                scenario,
+                result.status(),
+                result.incumbent().map(found -> found.recourses().get(0).withBound(result.lowerBound())));
+    }
+
+    private boolean isCut(int scenario, int leastColumns) {
+        return subproblems.steps(scenario).count() > 1
+                && (options.blockSteps().isPresent()
+                        || subproblems.program(scenario).columnCount() > leastColumns);
+    }
+
+    private Period period(int scenario, OptionalInt partSteps) {
+        Program program = subproblems.program(scenario);
+        Steps steps = subproblems.steps(scenario);
+        int designSize = subproblems.models().first().program().columnCount();
+        if (partSteps.isPresent() && steps.count() == 0) {
+            throw new InvalidInputException(
+                    "Scenario \"" + subproblems.models().name(scenario)
+                            + "\": its parts are to be weighed, but none of its variables has a step. Give them theirs with Model.inStep.");
+        }
+        OptionalInt length = partSteps.isPresent() ? partSteps : options.blockSteps();
+        Cutting cutting = length.isPresent()
+                ? Cutting.every(length.getAsInt(), program, designSize, steps)
+                : Cutting.chosen(program, designSize, steps);
+        return new Period(new Partition(program, designSize, cutting), subproblems.version(scenario));
+    }
+
+    private Optional<Stopped> run(LinkedSearch search, boolean decomposes, int[] scenarios) {
+        try {
+            return search.closeGap(decomposes).map(reason -> explain(reason, scenarios));
+        } catch (Stopped stop) {
+            search.joinAfterStop();
+            return Optional.of(stop);
+        }
+    }
+
+    /** What a scenario without weight does is all one to the master, but the user may read it. */
+    private void solveNeglected(LinkedProblem problem, Bounds bounds) {
+        Incumbent best = bounds.incumbent().orElseThrow();
+        var points = new ArrayList<double[]>();
+        for (int s = 0; s < best.recourses().size(); s++) {
+            IntegerRecourse recourse = best.recourses().get(s);
+            if (best.worst()[s] < NEGLECTED / best.worst().length) {
+                recourse = evaluate(s, best.design())
+                        .recourse()
+                        .map(recourse::better)
+                        .orElse(recourse);
+            }
+            points.add(Vectors.joined(best.design(), ((Result.Solved) recourse.result()).values()));
+        }
+        problem.solution(points).ifPresent(bounds::replace);
+    }
+
+    private Stopped explain(NoOptimum reason, int[] scenarios) {
+        if (!(reason instanceof NoOptimum.Unbounded unbounded)) {
+            return scenarios.length == 1
+                    ? Explanations.unserved(subproblems.models(), scenarios[0])
+                    : new Stopped(Status.INFEASIBLE, "No first stage can serve every scenario.");
+        }
+        int designSize = subproblems.models().first().program().columnCount();
+        double[] design = Arrays.copyOf(unbounded.rays().get(0), designSize);
+        for (int k = 0; k < scenarios.length && Vectors.largest(design, 0) < 0; k++) {
+            Program program = subproblems.program(scenarios[k]);
+            if (Vectors.dot(program.cost(), unbounded.rays().get(k)) < 0) {
+                return Explanations.unboundedScenario(
+                        subproblems,
+                        scenarios[k],
+                        Arrays.copyOfRange(unbounded.rays().get(k), designSize, program.columnCount()));
+            }
+        }
+        return Explanations.unbounded(subproblems.models().first().variables(), design);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.iesplan.dro.internal.search;
+
+import dev.iesplan.dro.error.SolverException;
+import dev.iesplan.dro.internal.blocks.Cutting;
+import dev.iesplan.dro.internal.blocks.Partition;
+import dev.iesplan.dro.internal.blocks.Steps;
+import dev.iesplan.dro.internal.cut.TrialPoint;
+import dev.iesplan.dro.internal.level.LinkedDuals;
+import dev.iesplan.dro.internal.linked.LinkedProblem;
+import dev.iesplan.dro.internal.linked.Period;
+import dev.iesplan.dro.internal.model.ModelVersion;
+import dev.iesplan.dro.internal.model.Stage;
+import dev.iesplan.dro.internal.presolve.Presolve;
+import dev.iesplan.dro.internal.presolve.PresolvedProgram;
+import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.program.Vectors;
+import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.internal.run.Workers;
+import dev.iesplan.dro.internal.solver.LinearSolver;
+import dev.iesplan.dro.internal.solver.Result.Solved;
+import dev.iesplan.dro.internal.solver.Solvers;
+import dev.iesplan.dro.solve.SolveOptions;
+import java.util.Optional;
+
+/** The duals of a scenario's rows, with the design and the integers fixed. */
+public final class MarginalCosts {
+    private MarginalCosts() {}
+
+    public static double[] of(Stage<?> stage, ModelVersion version, double[] design, double[] own) {
+        Program written = stage.program();
+        double[] point = Vectors.joined(design, own);
+        try (LinearSolver solver = Solvers.untimed().warm()) {
+            // A pair at rest may go either way. Holding it to one would price a step that it could serve as unserved.
+            for (Program fixed : new Program[] {written.fixedAt(point, false), written.fixedAt(point, true)}) {
+                if (stage.steps().count() > 1 && written.columnCount() > Cutting.LONG) {
+                    Optional<double[]> duals = byBlocks(fixed, stage.steps(), version, design);
+                    if (duals.isPresent()) {
+                        return duals.get();
+                    }
+                    continue;
+                }
+                var presolved = new PresolvedProgram(fixed, new Presolve(fixed, design.length), TrialPoint.at(design));
+                if (solver.solve(presolved.program()) instanceof Solved solved
+                        && presolved.program().keepsPairs(solved.values())) {
+                    return presolved.dualsOfWrittenRows(solved.duals());
+                }
+            }
+        } catch (Stopped e) {
+            throw new SolverException("Marginal costs could not be found. " + e.getMessage(), null);
+        }
+        throw new SolverException("Marginal costs could not be found: the solution is too close to infeasible.", null);
+    }
+
+    private static Optional<double[]> byBlocks(Program fixed, Steps steps, ModelVersion version, double[] design) {
+        var period =
+                new Period(new Partition(fixed, design.length, Cutting.chosen(fixed, design.length, steps)), version);
+        try (var workers = new Workers(SolveOptions.defaults())) {
+            return LinkedDuals.of(LinkedProblem.at(design, period), Solvers.untimed(), workers);
+        }
+    }
+}

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 
 /**
@@ -29,10 +30,21 @@ public final class Costs {
     }
 
     static Costs read(List<Charge> charges, Values values) {
+        return of(charges, k -> values.value(charges.get(k).amount()));
+    }
+
+    /** The amounts go by the charges' indexes. */
+    static Costs of(List<Charge> charges, IntToDoubleFunction amount) {
         Map<Item, Double> parts = new LinkedHashMap<>();
-        for (Charge charge : charges) {
-            parts.merge(new Item(charge.unit(), charge.kind()), values.value(charge.amount()), Double::sum);
+        for (int k = 0; k < charges.size(); k++) {
+            parts.merge(new Item(charges.get(k).unit(), charges.get(k).kind()), amount.applyAsDouble(k), Double::sum);
         }
+        return new Costs(parts);
+    }
+
+    Costs times(double factor) {
+        Map<Item, Double> parts = new LinkedHashMap<>();
+        addTo(parts, factor);
         return new Costs(parts);
     }
 

@@ -2,6 +2,7 @@ package dev.iesplan.model;
 
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.model.history.Scenario;
+import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.Direction;
 import dev.iesplan.model.unit.Unit;
@@ -22,6 +23,28 @@ public final class Dispatch {
     private final Carbon carbon;
     private final Service service;
     private final Function<Carrier, double[]> marginalPrices;
+    private final Function<List<Scenario>, Days> splitter;
+
+    /**
+     * A period, day by day.
+     *
+     * @param own each with its own costs alone
+     * @param settlement what belongs to no day
+     */
+    record Days(List<Dispatch> own, Costs settlement) {
+        List<Dispatch> eachPaying(Costs share) {
+            return own.stream()
+                    .map(day -> new Dispatch(
+                            day.scenario,
+                            day.costs.plus(List.of(share), new double[] {1}),
+                            day.flows,
+                            day.carbon,
+                            day.service,
+                            day.marginalPrices,
+                            day.splitter))
+                    .toList();
+        }
+    }
 
     record Flows(List<ReportedFlow> onCarriers, List<Reading> levels, List<Reading> readings) {}
 
@@ -36,7 +59,9 @@ public final class Dispatch {
             Flows flows,
             Carbon carbon,
             Service service,
-            Function<Carrier, double[]> marginalPrices) {
+            Function<Carrier, double[]> marginalPrices,
+            Function<List<Scenario>, Days> splitter) {
+        this.splitter = splitter;
         this.scenario = scenario;
         this.costs = costs;
         this.flows = flows;
@@ -209,6 +234,25 @@ public final class Dispatch {
             throw missing("carrier \"" + carrier + "\"", carriers());
         }
         return marginalPrices.apply(carrier);
+    }
+
+    /**
+     * Returns the operation on each of its days, in order. Each bears its own costs, and an even share of what is settled
+     * over all of them. They are worked out anew each time, so keep the result.
+     *
+     * @throws InvalidInputException unless the scenario consists of whole days
+     */
+    public List<Dispatch> days() {
+        List<Scenario> days = ScenarioSet.of(scenario).linkedDays().list();
+        if (days.size() == 1) {
+            return List.of(this);
+        }
+        Days split = split(days);
+        return split.eachPaying(split.settlement().times(1.0 / days.size()));
+    }
+
+    Days split(List<Scenario> days) {
+        return splitter.apply(days);
     }
 
     @Override

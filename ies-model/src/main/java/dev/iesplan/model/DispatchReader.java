@@ -1,10 +1,9 @@
 package dev.iesplan.model;
 
 import dev.iesplan.dro.Outcome;
-import dev.iesplan.dro.linear.Row;
 import dev.iesplan.model.history.Scenario;
-import dev.iesplan.model.history.Series;
 import dev.iesplan.model.internal.Blueprint;
+import dev.iesplan.model.internal.Charge;
 import dev.iesplan.model.internal.Ledger;
 import dev.iesplan.model.internal.OperatingStage;
 import dev.iesplan.model.internal.Terms;
@@ -17,30 +16,74 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Copies one scenario's results into plain arrays, so that its expressions need not be kept. */
 final class DispatchReader {
 
     private final Outcome<OperatingStage> outcome;
     private final OperatingStage stage;
+    private final MarginalPrices prices;
+
+    /** What is read: the stage's scenario, or one of its days. */
     private final Scenario scenario;
 
-    private DispatchReader(Outcome<OperatingStage> outcome) {
+    private final int firstStep;
+
+    private DispatchReader(
+            Outcome<OperatingStage> outcome,
+            OperatingStage stage,
+            MarginalPrices prices,
+            Scenario scenario,
+            int firstStep) {
         this.outcome = outcome;
-        this.stage = outcome.decisions();
-        this.scenario = stage.scenario();
+        this.stage = stage;
+        this.prices = prices;
+        this.scenario = scenario;
+        this.firstStep = firstStep;
     }
 
     static Dispatch read(Outcome<OperatingStage> outcome) {
-        var reader = new DispatchReader(outcome);
-        Dispatch.Service service = reader.service();
+        OperatingStage stage = outcome.decisions();
+        var reader = new DispatchReader(outcome, stage, new MarginalPrices(outcome), stage.scenario(), 0);
+        return reader.dispatch(Costs.read(stage.charges(), outcome), true);
+    }
+
+    private static Dispatch.Days split(
+            Outcome<OperatingStage> outcome, MarginalPrices prices, boolean isServed, List<Scenario> days) {
+        OperatingStage stage = outcome.decisions();
+        int steps = days.get(0).steps();
+        List<Charge> charges = stage.charges();
+        List<double[]> amounts = charges.stream()
+                .map(charge -> Arrays.copyOf(outcome.valueByPart(charge.amount(), steps), days.size()))
+                .toList();
+        List<Dispatch> own = IntStream.range(0, days.size())
+                .mapToObj(day -> new DispatchReader(outcome, stage, prices, days.get(day), day * steps)
+                        .dispatch(Costs.of(charges, k -> amounts.get(k)[day]), isServed))
+                .toList();
+        return new Dispatch.Days(
+                own,
+                Costs.of(
+                        charges,
+                        k -> outcome.value(charges.get(k).amount())
+                                - Arrays.stream(amounts.get(k)).sum()));
+    }
+
+    private Dispatch dispatch(Costs costs, boolean isPeriodServed) {
+        Dispatch.Service service = service();
+        boolean isServed = isPeriodServed && service.isServed();
+        // The dispatch must not hold on to this reader, whose stage has all the expressions.
+        Outcome<OperatingStage> source = outcome;
+        MarginalPrices known = prices;
+        var span = new Scenario.Span(firstStep, firstStep + scenario.steps());
         return new Dispatch(
-                reader.scenario,
-                Costs.read(reader.stage.charges(), outcome),
-                reader.flows(),
-                reader.carbon(),
+                scenario,
+                costs,
+                flows(),
+                carbon(),
                 service,
-                carrier -> marginalPrices(outcome, carrier, service.isServed()));
+                carrier -> known.of(carrier, span, isServed),
+                days -> split(source, known, isServed, days));
     }
 
     private Dispatch.Flows flows() {
@@ -86,7 +129,9 @@ final class DispatchReader {
                                 need.unserved(),
                                 unserved.computeIfAbsent(need.carrier(), c -> new double[scenario.steps()]));
                 shortfall += need.isPriced() ? 0 : amount;
-                needed += need.isPriced() ? 0 : need.amount();
+                needed += need.isPriced()
+                        ? 0
+                        : need.amount() * (scenario.hours() / stage.scenario().hours());
             }
         }
         return new Dispatch.Service(unserved, shortfall, shortfall <= Tolerances.UNSERVED * needed);
@@ -104,18 +149,6 @@ final class DispatchReader {
     }
 
     private double[] read(Flow flow) {
-        return Terms.read(flow, outcome);
-    }
-
-    // A balance is in kW, so its dual is the price of one step's length of that.
-    private static double[] marginalPrices(Outcome<OperatingStage> outcome, Carrier carrier, boolean isServed) {
-        OperatingStage stage = outcome.decisions();
-        List<Row> rows = stage.balances().getOrDefault(carrier, List.of());
-        if (rows.isEmpty() || !isServed) {
-            return Series.constant(Double.NaN).in(stage.scenario());
-        }
-        return rows.stream()
-                .mapToDouble(row -> outcome.marginalCost(row) / stage.scenario().stepHours() + 0.0)
-                .toArray();
+        return Terms.read(flow, outcome, new Scenario.Span(firstStep, firstStep + scenario.steps()));
     }
 }

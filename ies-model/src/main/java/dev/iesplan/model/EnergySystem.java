@@ -108,10 +108,10 @@ public final class EnergySystem {
         Formulation formulation = Formulation.planning(blueprint, scenarios).at(design.capacities());
         InputCheck.run(formulation, scenarios);
         SizingStage sizes = formulation.writeFirstStage(new DryModel(written -> {}));
-        return new Evaluation(
+        return Evaluation.of(
                 Installation.read(this, sizes, Expression::constantTerm),
                 scenarios,
-                Evaluator.operate(formulation, scenarios, options, DispatchReader::read),
+                Evaluator.operate(formulation, options, DispatchReader::read),
                 scenarios.probabilities());
     }
 

@@ -5,6 +5,8 @@ import dev.iesplan.dro.error.NoSolutionException;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.internal.Terms;
+import dev.iesplan.model.internal.Weighing;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -23,17 +25,51 @@ public final class Evaluation {
     private final Installation installation;
     private final ScenarioSet scenarios;
     private final List<Optional<Dispatch>> dispatches;
+    private final List<Optional<Dispatch>> periods;
     private final double[] probabilities;
 
-    Evaluation(
+    private Evaluation(
             Installation installation,
             ScenarioSet scenarios,
             List<Optional<Dispatch>> dispatches,
+            List<Optional<Dispatch>> periods,
             double[] probabilities) {
         this.installation = installation;
         this.scenarios = scenarios;
         this.dispatches = List.copyOf(dispatches);
+        this.periods = List.copyOf(periods);
         this.probabilities = probabilities;
+    }
+
+    /** The installation and the operation are those of the periods. */
+    static Evaluation of(
+            Installation installation,
+            ScenarioSet scenarios,
+            List<Optional<Dispatch>> periods,
+            double[] probabilities) {
+        return scenarios.periods().isEmpty()
+                ? new Evaluation(installation, scenarios, periods, periods, probabilities)
+                : new Evaluation(
+                        installation.scaled(new Weighing(scenarios).scale()),
+                        scenarios,
+                        LinkedDays.of(scenarios, periods),
+                        periods,
+                        probabilities);
+    }
+
+    /**
+     * Returns the same operation with each whole period as a scenario, under the periods' nominal probabilities. Unless the
+     * scenarios are {@linkplain ScenarioSet#linkedDays linked days}, it is this evaluation itself.
+     */
+    public Evaluation byPeriod() {
+        return scenarios
+                .periods()
+                .map(whole -> of(
+                        installation.scaled(1 / new Weighing(scenarios).scale()),
+                        whole,
+                        periods,
+                        whole.probabilities()))
+                .orElse(this);
     }
 
     /** Returns the system that was operated. */
@@ -73,12 +109,12 @@ public final class Evaluation {
     /** Returns the same operation under other probabilities, one for each scenario, which sum to 1. */
     public Evaluation under(double... others) {
         double[] checked = ScenarioSet.weighted(scenarios.list(), others).probabilities();
-        return new Evaluation(installation, scenarios, dispatches, checked);
+        return new Evaluation(installation, scenarios, dispatches, periods, checked);
     }
 
     /** Returns the same operation under the dearest probabilities of a set around the nominal ones, by group if grouped. */
     public Evaluation underWorstCase(Ambiguity ambiguity) {
-        return under(overGroups(ambiguity, scenarios).worstCase(scenarios.probabilities(), operatingCosts()));
+        return under(worstCase(overGroups(ambiguity, scenarios), scenarios.probabilities()));
     }
 
     /** Returns the cost of the capacities and of their mean operation, in money. */
@@ -95,7 +131,7 @@ public final class Evaluation {
     public Costs costs() {
         return installation
                 .costs()
-                .plus(dispatches().stream().map(Dispatch::costs).toList(), probabilities);
+                .plus(dispatches().stream().map(Dispatch::costs).toList(), weights());
     }
 
     /**
@@ -104,8 +140,8 @@ public final class Evaluation {
      * @param confidence in [0, 1); 0.95 takes the dearest 5 % of the probability
      */
     public double tailCost(double confidence) {
-        double[] tail = Ambiguity.cvar(confidence).worstCase(probabilities(), operatingCosts());
-        return new Evaluation(installation, scenarios, dispatches, tail).cost();
+        double[] tail = worstCase(Ambiguity.cvar(confidence), probabilities);
+        return new Evaluation(installation, scenarios, dispatches, periods, tail).cost();
     }
 
     /** Returns the mean emissions after capture, in kg of CO2. */
@@ -125,8 +161,9 @@ public final class Evaluation {
 
     /** Returns the weighted mean of any figure of the scenarios' operation, in that figure's measure. */
     public double mean(ToDoubleFunction<Dispatch> figure) {
-        return IntStream.range(0, probabilities.length)
-                .mapToDouble(s -> probabilities[s] * figure.applyAsDouble(dispatch(s)))
+        double[] weights = weights();
+        return IntStream.range(0, weights.length)
+                .mapToDouble(s -> weights[s] * figure.applyAsDouble(dispatch(s)))
                 .sum();
     }
 
@@ -171,7 +208,19 @@ public final class Evaluation {
                 : ambiguity;
     }
 
-    private double[] operatingCosts() {
-        return dispatches().stream().mapToDouble(Dispatch::cost).toArray();
+    /** The probabilities, scaled so that a mean is one for the nominal mean length, whatever the lengths that they favour. */
+    private double[] weights() {
+        var weighing = new Weighing(scenarios);
+        double[] weights = weighing.timeShares(probabilities);
+        double[] stretches = weighing.stretches();
+        Arrays.setAll(weights, s -> weights[s] * stretches[s]);
+        return weights;
+    }
+
+    private double[] worstCase(Ambiguity ambiguity, double[] around) {
+        var weighing = new Weighing(scenarios);
+        double[] costs = weighing.stretches();
+        Arrays.setAll(costs, s -> costs[s] * dispatch(s).cost());
+        return weighing.probabilities(ambiguity.worstCase(weighing.timeShares(around), costs));
     }
 }

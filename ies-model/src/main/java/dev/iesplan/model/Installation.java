@@ -15,6 +15,10 @@ record Installation(EnergySystem system, List<PlannedCapacity> capacities, Costs
         return new Installation(system, capacities, Costs.read(sizes.charges(), values));
     }
 
+    Installation scaled(double factor) {
+        return new Installation(system, capacities, costs.times(factor));
+    }
+
     Design design() {
         var values = new LinkedHashMap<String, Double>();
         capacities.forEach(capacity -> values.put(capacity.name(), capacity.value() + 0.0));

@@ -11,6 +11,7 @@ import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.internal.OperatingStage;
 import dev.iesplan.model.internal.SizingStage;
+import dev.iesplan.model.internal.Weighing;
 import dev.iesplan.model.internal.diagnosis.Diagnostician;
 import dev.iesplan.model.internal.log.Log;
 import java.util.ArrayList;
@@ -57,7 +58,8 @@ final class PlanReader {
         List<Optional<Dispatch>> dispatches = solution.outcomes().stream()
                 .map(outcome -> Optional.of(DispatchReader.read(outcome)))
                 .toList();
-        var worstCase = new Evaluation(installation, scenarios, dispatches, solution.worstCase());
+        var worstCase = Evaluation.of(
+                installation, scenarios, dispatches, new Weighing(scenarios).probabilities(solution.worstCase()));
         Evaluation check =
                 scenarios.kind() == ScenarioSet.Kind.TYPICAL ? check(installation.design(), solution.status()) : null;
         return new Plan.Decision(worstCase, sizes.bindingRules(solution), check);

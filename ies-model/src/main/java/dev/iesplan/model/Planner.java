@@ -143,6 +143,6 @@ public final class Planner {
     }
 
     private Dro<SizingStage, Scenario, OperatingStage> problem() {
-        return formulation().over(scenarios).within(Evaluation.overGroups(ambiguity, scenarios));
+        return formulation().problem().within(Evaluation.overGroups(ambiguity, scenarios));
     }
 }

@@ -88,4 +88,3 @@ public final class UnitContract {
         breaches.throwIfInvalid();
     }
 }
-

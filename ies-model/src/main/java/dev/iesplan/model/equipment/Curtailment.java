@@ -10,9 +10,12 @@ import dev.iesplan.model.unit.Flow;
 import dev.iesplan.model.unit.Operation;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,20 +84,28 @@ public final class Curtailment {
         if (cut.isZero() || (maxEvents == null && maxDuration == null && minDuration.isZero())) {
             return;
         }
-        List<Event> events = events(operation, open);
+        List<Event> all = events(operation, open);
+        // Each row looks only at the events near it, or a year would take quadratic time.
+        Map<Integer, List<Event>> near = new HashMap<>();
+        for (Event event : all) {
+            IntStream.rangeClosed(event.from(), event.to())
+                    .forEach(t ->
+                            near.computeIfAbsent(t, step -> new ArrayList<>()).add(event));
+        }
         for (int step = 0; step < most.length; step++) {
             int t = step;
             if (open.test(t)) {
-                Expression during = count(events, event -> event.from() <= t && t < event.to());
+                List<Event> events = near.getOrDefault(t, List.of());
+                Expression during = count(events, event -> t < event.to());
                 double limit = Math.min(most[t], response.demand()[t]);
                 operation.require("duringEvent[" + (t + 1) + "]", cut.at(t).atMost(during.times(limit)));
-                Expression blocking = count(events, event -> event.from() <= t && t <= event.to());
+                Expression blocking = count(events, event -> true);
                 operation.require("eventsApart[" + (t + 1) + "]", blocking.atMost(1));
             }
         }
         if (maxEvents != null) {
             for (Scenario.Span day : operation.scenario().days()) {
-                Expression starts = count(events, event -> day.from() <= event.from() && event.from() < day.to());
+                Expression starts = count(all, event -> day.from() <= event.from() && event.from() < day.to());
                 operation.require("maxEvents[" + (day.from() + 1) + "]", starts.atMost(maxEvents));
             }
         }
@@ -116,7 +127,10 @@ public final class Curtailment {
                 }
                 for (int to = fitsWhole ? run.to() : from + 1; to <= run.to() && to - from <= longest; to++) {
                     if ((to - from) * step >= minDuration.toSeconds()) {
-                        events.add(new Event(from, to, operation.binary("event[" + (from + 1) + "," + to + "]")));
+                        events.add(new Event(
+                                from,
+                                to,
+                                operation.inStep(from, operation.binary("event[" + (from + 1) + "," + to + "]"))));
                     }
                 }
             }

@@ -69,7 +69,9 @@ final class Response {
     private Flow variables(String name, IntPredicate open, double[] limits) {
         Flow flow = Flow.of(
                 operation.scenario(),
-                t -> open.test(t) ? operation.variable(name + "[" + (t + 1) + "]", 0, limits[t]) : Expression.ZERO);
+                t -> open.test(t)
+                        ? operation.inStep(t, operation.variable(name + "[" + (t + 1) + "]", 0, limits[t]))
+                        : Expression.ZERO);
         operation.report(name, carrier.rateMeasure(), flow);
         return flow;
     }

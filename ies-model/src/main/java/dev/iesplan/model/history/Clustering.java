@@ -2,6 +2,7 @@ package dev.iesplan.model.history;
 
 import dev.iesplan.dro.cluster.KMeans;
 import dev.iesplan.dro.error.InvalidInputException;
+import dev.iesplan.dro.error.Validation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -42,16 +43,17 @@ final class Clustering {
         Scenario first = scenarios.get(0);
         for (Scenario scenario : scenarios) {
             if (!scenario.step().equals(first.step())
+                    || scenario.steps() != first.steps()
                     || !scenario.startTime().equals(first.startTime())
                     || !Set.copyOf(scenario.seriesNames()).equals(Set.copyOf(first.seriesNames()))) {
                 throw new InvalidInputException("Scenarios are clustered or averaged only if they have the same step,"
-                        + " start time and series, but " + shape(first) + " and " + shape(scenario) + ".");
+                        + " length, start time and series, but " + shape(first) + " and " + shape(scenario) + ".");
             }
         }
     }
 
     private static String shape(Scenario scenario) {
         return "\"" + scenario + "\" has " + scenario.seriesNames() + " every " + scenario.step() + " from "
-                + scenario.startTime();
+                + scenario.startTime() + " for " + Validation.text(scenario.hours()) + " hours";
     }
 }

@@ -24,12 +24,18 @@ import org.jspecify.annotations.Nullable;
 public final class History {
 
     private static final Duration DAY = Duration.ofDays(1);
+    private static final int DAYS_PER_YEAR = 365;
 
     private final Duration step;
+    private final LocalDate start;
+    private final LocalDate end;
     private final List<LocalDate> dates;
     private final Map<String, double[]> series;
 
-    private History(Duration step, List<LocalDate> dates, Map<String, double[]> series) {
+    private History(
+            Duration step, LocalDate start, LocalDate end, List<LocalDate> dates, Map<String, double[]> series) {
+        this.start = start;
+        this.end = end;
         this.step = step;
         this.dates = dates;
         this.series = series;
@@ -91,19 +97,52 @@ public final class History {
             throw new InvalidInputException(
                     "History: it has no " + days + " consecutive days. Choose a shorter period.");
         }
-        int left = dates.size() - periods.size() * days;
-        if (left > 0) {
-            Log.warn(
-                    History.class,
-                    left + " of " + dates.size() + " days do not fill a period of " + days + " days, and are left out");
-        }
+        warnOfLeft(dates.size() - periods.size() * days, "a period of " + days + " days");
         return ScenarioSet.of(periods);
     }
 
+    /**
+     * Returns each twelve months from its start as a scenario, named by its first date. All are equally likely. The last
+     * needs 365 days, and fewer are left out with a warning in the log.
+     *
+     * <p>A year skips its omitted days: stores keep their level from the day before to the day after, and the year is that
+     * much shorter. A plan over such a year says so in its warnings.
+     */
+    public ScenarioSet years() {
+        var years = new ArrayList<Scenario>();
+        int first = 0;
+        for (int year = 0; !start.plusYears(year).plusDays(DAYS_PER_YEAR).isAfter(end); year++) {
+            LocalDate next = start.plusYears(year + 1L);
+            int days = (int) dates.stream().skip(first).takeWhile(next::isAfter).count();
+            if (days > 0) {
+                years.add(period(first, days));
+            }
+            first += days;
+        }
+        if (years.isEmpty()) {
+            throw new InvalidInputException("History: it runs from " + dates.get(0) + " to "
+                    + dates.get(dates.size() - 1) + ", but a year needs 365 days. Choose a shorter period.");
+        }
+        warnOfLeft(dates.size() - first, "a year");
+        return ScenarioSet.of(years);
+    }
+
+    private void warnOfLeft(int left, String period) {
+        if (left > 0) {
+            Log.warn(
+                    History.class, left + " of " + dates.size() + " days do not fill " + period + ", and are left out");
+        }
+    }
+
     private Scenario period(int first, int days) {
+        Set<LocalDate> held = Set.copyOf(dates.subList(first, first + days));
         int steps = (int) DAY.dividedBy(step);
         Scenario.Builder period = Scenario.named(dates.get(first).toString())
                 .date(dates.get(first))
+                .skipping(dates.get(first)
+                        .datesUntil(dates.get(first + days - 1))
+                        .filter(date -> !held.contains(date))
+                        .toList())
                 .step(step);
         series.forEach((name, values) ->
                 period.series(name, Arrays.copyOfRange(values, first * steps, (first + days) * steps)));
@@ -209,7 +248,7 @@ public final class History {
                 kept.put(name, copy);
             });
             check.throwIfInvalid();
-            return new History(interval, dates, kept);
+            return new History(interval, first, end, dates, kept);
         }
 
         private int checkLengths(int steps, Validation check) {

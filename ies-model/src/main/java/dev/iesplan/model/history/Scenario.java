@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,10 @@ public final class Scenario {
     private final Duration step;
     private final int steps;
     private final @Nullable LocalDate date;
+
+    /** The dates within it that it skips, in order. */
+    private final List<LocalDate> skipped;
+
     private final LocalTime startTime;
     private final Map<String, double[]> series;
     private final int subdivision;
@@ -37,6 +42,7 @@ public final class Scenario {
         this.step = step;
         this.steps = steps;
         this.date = builder.date;
+        this.skipped = builder.skipped;
         this.startTime = builder.startTime;
         this.series = new LinkedHashMap<>(builder.series);
         this.subdivision = builder.subdivision;
@@ -75,6 +81,17 @@ public final class Scenario {
     /** Returns the date on which it starts, if it was observed on one. */
     public Optional<LocalDate> date() {
         return Optional.ofNullable(date);
+    }
+
+    /** Returns the date on which a step, counted from 0, starts, if it has one. Days that it skips are passed over. */
+    public Optional<LocalDate> dateOf(int index) {
+        return date().map(first -> {
+            LocalDate day = first.plusDays((startTime.toSecondOfDay() + index * step.toSeconds()) / DAY_SECONDS);
+            for (LocalDate gap : skipped) {
+                day = gap.isAfter(day) ? day : day.plusDays(1);
+            }
+            return day;
+        });
     }
 
     /** Returns the time of day at which its first step starts. */
@@ -126,6 +143,7 @@ public final class Scenario {
                 .throwIfInvalid();
         Builder finer = named(name).step(step.dividedBy(parts)).steps(steps * parts);
         finer.date = date;
+        finer.skipped = skipped;
         finer.subdivision = subdivision * parts;
         series.forEach((key, values) -> finer.series(key, repeat(values, parts)));
         return finer.startTime(startTime).build();
@@ -134,6 +152,29 @@ public final class Scenario {
     @Override
     public String toString() {
         return name;
+    }
+
+    /** Each of its days as a scenario of its own. */
+    List<Scenario> byDay() {
+        Validation.of("Scenario \"" + name + "\"")
+                .require(
+                        DAY_SECONDS % step.toSeconds() == 0 && steps * step.toSeconds() % DAY_SECONDS == 0,
+                        "its length in hours",
+                        hours(),
+                        "whole days, each of whole steps, for its days to be weighed")
+                .throwIfInvalid();
+        var days = new ArrayList<Scenario>();
+        for (Span span : days()) {
+            Optional<LocalDate> on = dateOf(span.from());
+            Builder day = named(on.map(LocalDate::toString).orElse(name + ", day " + (days.size() + 1)))
+                    .step(step)
+                    .steps(span.to() - span.from())
+                    .startTime(startTime);
+            on.ifPresent(day::date);
+            series.forEach((key, values) -> day.series(key, Arrays.copyOfRange(values, span.from(), span.to())));
+            days.add(day.build());
+        }
+        return days;
     }
 
     long secondOfDay(int index) {
@@ -172,6 +213,7 @@ public final class Scenario {
         private @Nullable Integer steps;
         private @Nullable LocalDate date;
         private LocalTime startTime = LocalTime.MIDNIGHT;
+        private List<LocalDate> skipped = List.of();
         private int subdivision = 1;
 
         private Builder(String name) {
@@ -193,6 +235,11 @@ public final class Scenario {
         /** Sets the date on which it starts. By default it has none. */
         public Builder date(LocalDate date) {
             this.date = date;
+            return this;
+        }
+
+        Builder skipping(List<LocalDate> dates) {
+            this.skipped = List.copyOf(dates);
             return this;
         }
 

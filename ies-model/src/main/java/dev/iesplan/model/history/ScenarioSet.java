@@ -8,13 +8,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Scenarios of one length, with their nominal probabilities and the groups whose weights an ambiguity set moves.
+ * Scenarios, with their nominal probabilities and the groups whose weights an ambiguity set moves.
  * Immutable.
  *
  * <table>
@@ -24,6 +25,10 @@ import org.jspecify.annotations.Nullable;
  *   <tr><td>{@link #groupedInto(int)}<td>every observed day, in K groups<td>the K weights
  *   <tr><td>{@link #typical(int)}<td>K cluster centres<td>the K weights
  * </table>
+ *
+ * <p>Scenarios may differ in length, as months and leap years do. Their costs are then compared per hour, and an
+ * ambiguity set moves their shares of the time. Figures "for one scenario's length" are for the {@linkplain #meanHours
+ * mean length}, so the nominal cost is the mean of the scenarios' costs.
  */
 public final class ScenarioSet {
     private static final long DEFAULT_SEED = 1;
@@ -33,9 +38,16 @@ public final class ScenarioSet {
     private final Kind kind;
     private final int[] groups;
     private final @Nullable ScenarioSet observed;
+    private final @Nullable ScenarioSet periods;
 
     private ScenarioSet(
-            List<Scenario> scenarios, double[] probabilities, Kind kind, int[] groups, @Nullable ScenarioSet observed) {
+            List<Scenario> scenarios,
+            double[] probabilities,
+            Kind kind,
+            int[] groups,
+            @Nullable ScenarioSet observed,
+            @Nullable ScenarioSet periods) {
+        this.periods = periods;
         this.scenarios = List.copyOf(scenarios);
         this.probabilities = probabilities;
         this.kind = kind;
@@ -66,16 +78,7 @@ public final class ScenarioSet {
     /** Returns scenarios with probabilities that sum to 1. One of probability 0 must still be served. */
     public static ScenarioSet weighted(List<Scenario> scenarios, double... probabilities) {
         double[] checked = Scenarios.weighted(scenarios, probabilities).probabilities();
-        Scenario first = scenarios.get(0);
-        for (Scenario scenario : scenarios) {
-            if (scenario.hours() != first.hours()) {
-                throw new InvalidInputException(
-                        "Scenario \"" + scenario + "\" lasts " + Validation.text(scenario.hours())
-                                + " hours and \"" + first + "\" " + Validation.text(first.hours())
-                                + ", but their costs can be weighed only if they are equally long.");
-            }
-        }
-        return new ScenarioSet(scenarios, checked, Kind.EACH, upTo(scenarios.size()), null);
+        return new ScenarioSet(scenarios, checked, Kind.EACH, upTo(scenarios.size()), null, null);
     }
 
     /** Returns how many scenarios there are. */
@@ -96,6 +99,57 @@ public final class ScenarioSet {
     /** Returns the nominal probabilities, in a new array. */
     public double[] probabilities() {
         return probabilities.clone();
+    }
+
+    /** Returns the scenarios' mean length under the nominal probabilities, in hours. */
+    public double meanHours() {
+        // Summing the differences from one keeps a length that all share exactly as it is.
+        double first = get(0).hours();
+        return first
+                + IntStream.range(0, size())
+                        .mapToDouble(s -> probabilities[s] * (get(s).hours() - first))
+                        .sum();
+    }
+
+    /**
+     * Returns the days of these periods, still linked in their order. They can be grouped, but not averaged or selected.
+     *
+     * <p>Stores, caps and tiers run through each period as it was observed, while the ambiguity weighs each day's own
+     * costs. What is settled over a period, such as carbon, is paid as observed, and is shared evenly among all days.
+     * Results are by the day. This is how to plan under uncertainty with a single year of history.
+     */
+    public ScenarioSet linkedDays() {
+        if (periods != null) {
+            return this;
+        }
+        Validation.of("Scenarios")
+                .require(
+                        scenarios.stream().map(Scenario::step).distinct().count() == 1,
+                        "the number of different steps",
+                        (double) scenarios.stream()
+                                .map(Scenario::step)
+                                .distinct()
+                                .count(),
+                        "1 for their days to be linked")
+                .throwIfInvalid();
+        List<List<Scenario>> days = scenarios.stream().map(Scenario::byDay).toList();
+        double meanDays = meanHours() / days.get(0).get(0).hours();
+        double[] weights = IntStream.range(0, size())
+                .boxed()
+                .flatMapToDouble(s -> days.get(s).stream().mapToDouble(day -> probabilities[s] / meanDays))
+                .toArray();
+        return new ScenarioSet(
+                days.stream().flatMap(List::stream).toList(),
+                weights,
+                Kind.EACH,
+                upTo(weights.length),
+                null,
+                weighted(scenarios, probabilities));
+    }
+
+    /** Returns the periods that these are the {@linkplain #linkedDays linked days} of, if they are. */
+    public Optional<ScenarioSet> periods() {
+        return Optional.ofNullable(periods);
     }
 
     /** Returns how the scenarios stand to what was observed. */
@@ -120,6 +174,7 @@ public final class ScenarioSet {
 
     /** Returns the scenarios with these indexes, ungrouped, with their probabilities scaled to sum to 1. */
     public ScenarioSet select(int... indexes) {
+        requireUnlinked("selected");
         var check = Validation.of("Scenarios").require(indexes.length > 0, "the number selected", 0, "at least 1");
         Arrays.stream(indexes)
                 .filter(index -> index < 0 || index >= size())
@@ -194,10 +249,11 @@ public final class ScenarioSet {
     }
 
     private ScenarioSet grouped(int[] labels) {
-        return new ScenarioSet(scenarios, probabilities, Kind.GROUPED, labels, this);
+        return new ScenarioSet(scenarios, probabilities, Kind.GROUPED, labels, this, periods);
     }
 
     private ScenarioSet centres(List<String> names) {
+        requireUnlinked("averaged");
         Clustering.requireOneShape(scenarios);
         var centres = new ArrayList<Scenario>();
         var weights = new double[names.size()];
@@ -211,7 +267,14 @@ public final class ScenarioSet {
             centres.add(Clustering.centre(
                     names.get(group), Arrays.stream(members).mapToObj(this::get).toList(), shares));
         }
-        return new ScenarioSet(centres, weights, Kind.TYPICAL, upTo(centres.size()), observed());
+        return new ScenarioSet(centres, weights, Kind.TYPICAL, upTo(centres.size()), observed(), null);
+    }
+
+    private void requireUnlinked(String verb) {
+        if (periods != null) {
+            throw new InvalidInputException("Scenarios: linked days cannot be " + verb
+                    + ", since stores run through all of them in order. Group them, or have the periods " + verb + ".");
+        }
     }
 
     private static int[] upTo(int count) {

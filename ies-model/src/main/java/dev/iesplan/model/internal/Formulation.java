@@ -6,6 +6,7 @@ import dev.iesplan.dro.TwoStageProblem;
 import dev.iesplan.dro.linear.Model;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -14,45 +15,57 @@ import org.jspecify.annotations.Nullable;
  * One question that is put to the engine about a system.
  *
  * @param system what is asked about
- * @param hours the length of each scenario
+ * @param weighing what it is asked over
  * @param design the capacities by name, or null if they are to be chosen
  * @param slack what may be broken
  * @param allowance if null, the slack is minimized; otherwise the cost is, within so much slack in each scenario
  */
 public record Formulation(
         Blueprint system,
-        double hours,
+        Weighing weighing,
         @Nullable Map<String, Double> design,
         Slack slack,
         @Nullable ToDoubleFunction<Scenario> allowance) {
 
     /** Asks for the cheapest capacities. */
     public static Formulation planning(Blueprint system, ScenarioSet scenarios) {
-        return new Formulation(system, scenarios.get(0).hours(), null, Slack.NONE, null);
+        return new Formulation(system, new Weighing(scenarios), null, Slack.NONE, null);
     }
 
     /** Asks the same at given capacities. */
     public Formulation at(Map<String, Double> capacities) {
-        return new Formulation(system, hours, capacities, slack, allowance);
+        return new Formulation(system, weighing, capacities, slack, allowance);
     }
 
     /** Asks for the least slack, whatever it costs. */
     public Formulation minimizing(Slack level) {
-        return new Formulation(system, hours, design, level, null);
+        return new Formulation(system, weighing, design, level, null);
     }
 
     /** Asks for the least cost with at most so many kWh unserved. */
     public Formulation allowing(ToDoubleFunction<Scenario> unserved) {
-        return new Formulation(system, hours, design, Slack.NEEDS, unserved);
+        return new Formulation(system, weighing, design, Slack.NEEDS, unserved);
     }
 
-    /** Returns the problem over some scenarios. */
-    public Dro<SizingStage, Scenario, OperatingStage> over(ScenarioSet scenarios) {
+    /** Returns the problem over all periods, under the nominal weights. */
+    public Dro<SizingStage, Scenario, OperatingStage> problem() {
+        var problem = over(Scenarios.weighted(weighing.periods().list(), weighing.periodWeights()));
+        return weighing.daySteps().isPresent()
+                ? problem.weighingParts(weighing.daySteps().getAsInt())
+                : problem;
+    }
+
+    /** Returns the problem over some periods, which count alike. */
+    public Dro<SizingStage, Scenario, OperatingStage> over(List<Scenario> periods) {
+        return over(Scenarios.equallyLikely(periods));
+    }
+
+    private Dro<SizingStage, Scenario, OperatingStage> over(Scenarios<Scenario> weighted) {
         TwoStageProblem<SizingStage, Scenario, OperatingStage> problem = TwoStageProblem.firstStage(
                         this::writeFirstStage)
                 .recourseReturning((Model model, SizingStage sizes, Scenario scenario) ->
                         OperatingStage.write(model, sizes, scenario, Findings.throwing()));
-        Scenarios<Scenario> weighted = Scenarios.weighted(scenarios.list(), scenarios.probabilities());
+
         return Dro.minimize(problem).over(weighted.named(Scenario::name));
     }
 

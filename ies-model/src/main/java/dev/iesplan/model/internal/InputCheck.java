@@ -5,10 +5,13 @@ import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.Direction;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Writes every scenario once without a solver, to report all input errors together. */
@@ -29,9 +32,11 @@ public final class InputCheck {
      */
     public static List<String> run(Formulation formulation, ScenarioSet scenarios) {
         var check = new InputCheck();
+        var warnings = new ArrayList<String>();
         var model = new DryModel(written -> {});
         SizingStage sizes = SizingStage.write(model, formulation, check.findings);
-        for (Scenario scenario : scenarios.list()) {
+        for (Scenario scenario : scenarios.periods().orElse(scenarios).list()) {
+            skippedDays(scenario).ifPresent(warnings::add);
             OperatingStage.write(model, sizes, scenario, check.findings)
                     .ledgers()
                     .forEach(check::note);
@@ -40,7 +45,23 @@ public final class InputCheck {
         if (!check.findings.problems().isEmpty()) {
             throw new InvalidInputException(check.findings.problems());
         }
-        return check.findings.warnings();
+        warnings.addAll(check.findings.warnings());
+        return List.copyOf(warnings);
+    }
+
+    private static Optional<String> skippedDays(Scenario scenario) {
+        int last = scenario.steps() - 1;
+        return scenario.date()
+                .map(first -> first.atTime(scenario.startTime())
+                        .plus(scenario.step().multipliedBy(last))
+                        .toLocalDate())
+                .map(unbroken ->
+                        ChronoUnit.DAYS.between(unbroken, scenario.dateOf(last).orElseThrow()))
+                .filter(skipped -> skipped > 0)
+                .map(
+                        skipped -> "Scenario \"" + scenario + "\" skips " + skipped
+                                + (skipped == 1 ? " omitted day" : " omitted days")
+                                + ". Stores keep their level across each gap, and caps and tiers count only the days that remain.");
     }
 
     private void note(Ledger ledger) {

@@ -1,10 +1,13 @@
 package dev.iesplan.model.internal;
 
 import dev.iesplan.carbon.CarbonAccount;
+import dev.iesplan.carbon.CarbonPrice;
+import dev.iesplan.carbon.Settlement;
 import dev.iesplan.dro.linear.Constraint;
 import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.dro.linear.Model;
 import dev.iesplan.dro.linear.Row;
+import dev.iesplan.dro.linear.Variable;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.CostKind;
@@ -75,6 +78,11 @@ public final class OperatingStage {
     /** Returns the items of the cost. */
     public List<Charge> charges() {
         return Collections.unmodifiableList(charges);
+    }
+
+    /** Returns what the engine's costs are, for each unit of this scenario's money. */
+    public double costScale() {
+        return formulation().weighing().scale(scenario);
     }
 
     /** Returns what was allowed to be broken. */
@@ -173,9 +181,22 @@ public final class OperatingStage {
             Constraint limit = relaxation.slack(hardNeeds()).atMost(allowance.applyAsDouble(scenario));
             model.require("unserved", limit);
         }
-        Expression carbon = account.settle(model, formulation().system().carbon());
-        charges.add(new Charge(Blueprint.CARBON, CostKind.CARBON, carbon));
-        charges.forEach(charge -> model.cost(charge.amount()));
+        charges.add(new Charge(Blueprint.CARBON, CostKind.CARBON, settle(account)));
+        charges.forEach(charge -> model.cost(Terms.scaled(charge.amount(), costScale())));
+    }
+
+    private Expression settle(CarbonAccount account) {
+        CarbonPrice price = formulation().system().carbon();
+        Expression cost = account.settle(model, price);
+        if (formulation().weighing().daySteps().isEmpty()
+                || price.settlement() == Settlement.PER_STEP
+                || !Terms.sharesVariable(cost, account.traded())) {
+            return cost;
+        }
+        // A flat price falls on the flows themselves, and would be weighed with their days instead of paid as observed.
+        Variable paid = model.variable("carbon.paid", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        model.require("carbon.payment", paid.equalTo(cost));
+        return paid;
     }
 
     private CarbonAccount carbonAccount() {

@@ -105,7 +105,8 @@ public final class SizingStage {
             require(Blueprint.BUDGET, investment.atMost(budget));
         });
         if (formulation.minimizesCost()) {
-            charges.forEach(charge -> model.cost(charge.amount()));
+            charges.forEach(charge -> model.cost(
+                    Terms.scaled(charge.amount(), formulation.weighing().scale())));
         }
         Map<String, Double> design = formulation.design();
         if (design != null && findings.problems().isEmpty()) {
@@ -191,7 +192,9 @@ public final class SizingStage {
                 .discountRate()
                 .orElseThrow(() -> new InvalidInputException(
                         "its capacity lasts for years, but the system has no discountRate. Set one, such as 0.08."));
-        return Annuity.factor(rate, capacity.life().getAsDouble()) * formulation.hours() / HOURS_PER_YEAR;
+        return Annuity.factor(rate, capacity.life().getAsDouble())
+                * formulation.weighing().hours()
+                / HOURS_PER_YEAR;
     }
 
     private final class UnitSizing implements Sizing {
@@ -239,7 +242,7 @@ public final class SizingStage {
         public void yearlyCost(CostKind kind, Expression cost) {
             requireOpen();
             refuseFeignedBuilding(cost.atMost(0));
-            charges.add(new Charge(unit, kind, cost.times(formulation.hours() / HOURS_PER_YEAR)));
+            charges.add(new Charge(unit, kind, cost.times(formulation.weighing().hours() / HOURS_PER_YEAR)));
         }
 
         private Size declare(SizeDecision.Label label, String attribute, CapacityTerms capacity) {

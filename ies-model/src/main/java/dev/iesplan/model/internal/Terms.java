@@ -3,10 +3,13 @@ package dev.iesplan.model.internal;
 import dev.iesplan.dro.error.Validation;
 import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.dro.linear.Values;
+import dev.iesplan.dro.linear.Variable;
+import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.unit.Flow;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.HashSet;
 
 /** Small things that are asked of expressions and their values. */
 public final class Terms {
@@ -16,10 +19,15 @@ public final class Terms {
 
     /** Returns a flow's value in each step. */
     public static double[] read(Flow flow, Values values) {
-        var result = new double[flow.steps()];
+        return read(flow, values, new Scenario.Span(0, flow.steps()));
+    }
+
+    /** Returns a flow's value in some steps. */
+    public static double[] read(Flow flow, Values values, Scenario.Span span) {
+        var result = new double[span.to() - span.from()];
         if (!flow.isZero()) {
             // Adding 0 turns −0 into 0.
-            Arrays.setAll(result, t -> values.value(flow.at(t)) + 0.0);
+            Arrays.setAll(result, t -> values.value(flow.at(span.from() + t)) + 0.0);
         }
         return result;
     }
@@ -28,6 +36,18 @@ public final class Terms {
     public static String rounded(double value) {
         return Validation.text(
                 Double.isFinite(value) ? BigDecimal.valueOf(value).round(SHOWN).doubleValue() : value);
+    }
+
+    static Expression scaled(Expression expression, double factor) {
+        return factor == 1 ? expression : expression.times(factor);
+    }
+
+    static boolean sharesVariable(Expression one, Expression other) {
+        var variables = new HashSet<Variable>();
+        one.forEachTerm((variable, coefficient) -> variables.add(variable));
+        int count = variables.size();
+        other.forEachTerm((variable, coefficient) -> variables.remove(variable));
+        return variables.size() < count;
     }
 
     static boolean hasVariable(Expression expression) {

@@ -44,6 +44,15 @@ final class UnitOperation implements Operation {
     }
 
     @Override
+    public Variable inStep(int step, Variable variable) {
+        if (step < 0 || step >= scenario().steps()) {
+            throw new InvalidInputException("the step of \"" + variable.name() + "\" is " + step
+                    + ", but must be from 0 to " + (scenario().steps() - 1) + ".");
+        }
+        return stage.model().inStep(step, variable);
+    }
+
+    @Override
     public Row require(String name, Constraint constraint) {
         stage.sizes().refuseFeignedBuilding(constraint);
         return stage.relaxation().require(ledger.unit(), name.equals(ledger.unit()) ? name : prefix + name, constraint);
@@ -95,7 +104,7 @@ final class UnitOperation implements Operation {
     @Override
     public Flow flow(String name) {
         String full = prefix + name;
-        return Flow.of(scenario(), t -> stage.model().nonNegative(Terms.inStep(full, t)));
+        return Flow.of(scenario(), t -> inStep(t, stage.model().nonNegative(Terms.inStep(full, t))));
     }
 
     @Override
@@ -216,7 +225,7 @@ final class UnitOperation implements Operation {
 
     private Flow bounded(String name, double[] limits) {
         String full = prefix + name;
-        return Flow.of(scenario(), t -> stage.model().variable(Terms.inStep(full, t), 0, limits[t]));
+        return Flow.of(scenario(), t -> inStep(t, stage.model().variable(Terms.inStep(full, t), 0, limits[t])));
     }
 
     private double amount(double[] rates) {

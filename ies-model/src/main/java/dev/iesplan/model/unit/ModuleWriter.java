@@ -13,11 +13,11 @@ record ModuleWriter(Operation operation, int module) {
     Flow flow(String name) {
         return module == 0
                 ? operation.flow(name)
-                : Flow.of(operation.scenario(), t -> operation.nonNegative(label(name, t)));
+                : Flow.of(operation.scenario(), t -> operation.inStep(t, operation.nonNegative(label(name, t))));
     }
 
     Flow integers(String name, double most) {
-        return Flow.of(operation.scenario(), t -> operation.integer(label(name, t), 0, most));
+        return Flow.of(operation.scenario(), t -> operation.inStep(t, operation.integer(label(name, t), 0, most)));
     }
 
     void requireEachStep(String name, IntFunction<Constraint> constraint) {

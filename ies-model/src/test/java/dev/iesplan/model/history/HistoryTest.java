@@ -88,11 +88,14 @@ class HistoryTest {
     }
 
     @Test
-    void scenariosOfDifferentLengthsAreNotWeighedTogether() {
-        assertThat(problemsOf(() -> ScenarioSet.of(hours(24).get(0), hours(168).get(0))))
+    void scenariosOfDifferentLengthsAreWeighedButNotClustered() {
+        ScenarioSet set = ScenarioSet.of(hours(24).get(0), hours(168).get(0));
+
+        assertThat(set.meanHours()).isEqualTo(96);
+        assertThat(problemsOf(() -> set.groupedInto(2)))
                 .singleElement()
                 .asString()
-                .contains("equally long");
+                .contains("for 168 hours");
     }
 
     @Test

@@ -44,7 +44,7 @@ public final class Diagnostician {
     public Diagnostician(Blueprint system, ScenarioSet scenarios, SolveOptions options, List<String> warnings) {
         this.planning = Formulation.planning(system, scenarios);
         // A scenario of weight 0 must be served too, so all count alike here.
-        this.scenarios = ScenarioSet.of(scenarios.list());
+        this.scenarios = ScenarioSet.of(planning.weighing().periods().list());
         this.options = options.gap(GAP).timeLimit(PATIENCE);
         this.warnings = List.copyOf(warnings);
     }
@@ -74,7 +74,7 @@ public final class Diagnostician {
     private Optional<Cause> leastBroken() {
         for (Slack slack : List.of(Slack.NEEDS, Slack.BALANCES, Slack.ROWS)) {
             Dro<SizingStage, Scenario, OperatingStage> problem =
-                    planning.minimizing(slack).over(scenarios);
+                    planning.minimizing(slack).over(scenarios.list());
             Solution<OperatingStage> solution = problem.solve(options);
             if (solution.isFeasible()) {
                 List<Outcome<OperatingStage>> failed = solution.outcomes().stream()

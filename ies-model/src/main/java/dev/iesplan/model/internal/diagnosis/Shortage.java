@@ -15,6 +15,9 @@ public record Shortage(Carrier carrier, Scenario scenario, int step, double amou
     public String toString() {
         return carrier + (amount > 0 ? " is short by " : " is in surplus by ") + Terms.rounded(Math.abs(amount)) + " "
                 + carrier.rateMeasure() + " in scenario \"" + scenario + "\", step " + (step + 1) + " ("
-                + scenario.timeOf(step) + ")";
+                + scenario.dateOf(step)
+                        .filter(any -> scenario.hours() > 24)
+                        .map(date -> date + " ")
+                        .orElse("") + scenario.timeOf(step) + ")";
     }
 }

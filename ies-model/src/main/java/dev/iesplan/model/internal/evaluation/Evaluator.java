@@ -38,14 +38,12 @@ public final class Evaluator<T> {
         this.reader = reader;
     }
 
-    /** Returns what the reader makes of each scenario's operation, or nothing where no shortfall makes one possible. */
+    /** Returns what the reader makes of each period's operation, or nothing where no shortfall makes one possible. */
     public static <T> List<Optional<T>> operate(
-            Formulation formulation,
-            ScenarioSet scenarios,
-            SolveOptions options,
-            Function<Outcome<OperatingStage>, T> reader) {
+            Formulation formulation, SolveOptions options, Function<Outcome<OperatingStage>, T> reader) {
+        ScenarioSet scenarios = formulation.weighing().periods();
         var evaluator = new Evaluator<>(formulation, options, reader);
-        evaluator.keep(scenarios.list(), formulation.over(scenarios).evaluate(Map.of(), options));
+        evaluator.keep(scenarios.list(), formulation.over(scenarios.list()).evaluate(Map.of(), options));
         evaluator.operateWithShortfall(evaluator.pending(scenarios.list()));
         return scenarios.list().stream()
                 .map(scenario -> Optional.ofNullable(evaluator.dispatches.get(scenario)))
@@ -84,7 +82,7 @@ public final class Evaluator<T> {
 
     private static List<Outcome<OperatingStage>> solve(
             Formulation question, List<Scenario> some, SolveOptions options) {
-        return some.isEmpty() ? List.of() : question.over(ScenarioSet.of(some)).evaluate(Map.of(), options);
+        return some.isEmpty() ? List.of() : question.over(some).evaluate(Map.of(), options);
     }
 
     private void keep(List<Scenario> some, List<Outcome<OperatingStage>> outcomes) {

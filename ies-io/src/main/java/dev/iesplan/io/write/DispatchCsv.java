@@ -126,11 +126,8 @@ public final class DispatchCsv {
     }
 
     private static String start(Scenario scenario, int step) {
-        return scenario.date()
-                .map(date -> date.atTime(scenario.startTime())
-                        .plus(scenario.step().multipliedBy(step))
-                        .toString()
-                        .replace('T', ' '))
+        return scenario.dateOf(step)
+                .map(date -> date.atTime(scenario.timeOf(step)).toString().replace('T', ' '))
                 .orElseGet(() -> scenario.timeOf(step).toString());
     }
 
@@ -160,5 +157,3 @@ public final class DispatchCsv {
         }
     }
 }
-
-

@@ -48,12 +48,12 @@ public final class StoredPlan {
      * @throws NoSolutionException if the plan has no design
      */
     public static StoredPlan of(Plan plan) {
-        var first = plan.scenarios().get(0);
+
         return new StoredPlan(
                 plan.status(),
                 plan.cost(),
                 plan.lowerBound(),
-                first.step().multipliedBy(first.steps()),
+                Duration.ofSeconds(Math.round(plan.scenarios().meanHours() * 3600)),
                 plan.design(),
                 Map.of());
     }
@@ -106,7 +106,7 @@ public final class StoredPlan {
         return lowerBound;
     }
 
-    /** Returns the length of the scenarios that it was made for. */
+    /** Returns the mean length of the scenarios that it was made for, to the second. */
     public Duration scenarioLength() {
         return scenarioLength;
     }

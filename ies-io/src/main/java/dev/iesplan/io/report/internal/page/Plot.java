@@ -66,6 +66,8 @@ public sealed interface Plot extends Block {
         FROM_ZERO,
         /** In whole numbers. */
         COUNT,
+        /** In days since 1970, shown as dates. */
+        DATE,
         /** In powers of ten. */
         LOG
     }

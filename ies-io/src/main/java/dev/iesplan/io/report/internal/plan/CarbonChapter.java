@@ -33,7 +33,9 @@ final class CarbonChapter {
         priceHeading = "Price (" + (terms.currency() + " per kg").strip() + ")";
     }
 
-    static Optional<Chapter> of(Evaluation evaluation, CarbonPrice price, Terms terms) {
+    static Optional<Chapter> of(Evaluation evaluation, String currency) {
+        CarbonPrice price = evaluation.system().carbon();
+        var terms = new Terms(evaluation.scenarios().meanHours(), currency);
         if (evaluation.dispatches().stream().allMatch(day -> day.emissions() == 0 && day.quota() == 0)) {
             return Optional.empty();
         }
@@ -46,6 +48,9 @@ final class CarbonChapter {
                         ? "The difference is settled once a " + chapter.period + ", and costs "
                                 + terms.money(evaluation.costs().of(CostKind.CARBON)) + "."
                         : "Carbon has no price in this system.")));
+        if (chapter.traded.least() == chapter.traded.greatest() && chapter.isPriced()) {
+            blocks.add(chapter.standing(terms));
+        }
         blocks.add(chapter.plot());
         if (chapter.tiers.size() > 1 && chapter.isPriced()) {
             blocks.add(chapter.table());
@@ -64,6 +69,16 @@ final class CarbonChapter {
 
     private boolean isPriced() {
         return tiers.stream().anyMatch(tier -> tier.slope() != 0);
+    }
+
+    private Block standing(Terms terms) {
+        Piece tier = tiers.stream()
+                .filter(piece -> traded.least() <= piece.to())
+                .findFirst()
+                .orElse(tiers.get(tiers.size() - 1));
+        return new Block.Paragraph("The " + period + " stands at " + Numbers.of(traded.least())
+                + " kg of emissions less quota" + (tiers.size() > 1 ? ", in the tier " + range(tier) : "")
+                + ", where one more kg costs " + (Numbers.of(tier.slope()) + " " + terms.currency()).strip() + ".");
     }
 
     private Plot plot() {

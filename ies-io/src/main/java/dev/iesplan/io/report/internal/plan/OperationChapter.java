@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Dispatch by carrier and store levels, for as many scenarios as keep the page small enough to mail. */
 final class OperationChapter {
@@ -25,10 +26,14 @@ final class OperationChapter {
 
     private OperationChapter() {}
 
-    static Optional<Chapter> of(Evaluation evaluation, Terms terms) {
+    static Optional<Chapter> of(Evaluation evaluation, Terms ofScenario) {
+        // The hours of more than a week cannot be told apart in one chart.
+        boolean byDay = SeasonChapter.isLong(evaluation.scenarios());
+        Terms terms = byDay ? new Terms(24, ofScenario.currency()) : ofScenario;
         List<Dispatch> dispatches = IntStream.range(0, evaluation.scenarios().size())
                 .filter(evaluation::isOperable)
                 .mapToObj(evaluation::dispatch)
+                .flatMap(dispatch -> byDay ? dispatch.days().stream() : Stream.of(dispatch))
                 .toList();
         var panels = new Panels(dispatches);
         if (panels.list().isEmpty()) {

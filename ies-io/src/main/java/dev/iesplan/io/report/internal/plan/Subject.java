@@ -23,15 +23,16 @@ import java.util.stream.Collectors;
 public record Subject(Chapter lead, List<Chapter> details, List<Block> inputs, Page.Colours colours) {
     /** Describes a plan, or why there is none. The currency may be empty. */
     public static Subject of(Plan plan, String currency) {
-        var terms = new Terms(plan.scenarios().get(0).hours(), currency);
+        var terms = new Terms(plan.scenarios().meanHours(), currency);
         var details = new ArrayList<Chapter>();
         if (plan.isFeasible()) {
             Evaluation nominal = plan.nominal();
             details.add(CapacityChapter.of(plan.capacities(), plan.bindingRules(), terms));
             details.add(CostChapter.of(plan, terms));
             FlowChapter.of(nominal, terms).ifPresent(details::add);
+            SeasonChapter.of(nominal.byPeriod()).ifPresent(details::add);
             OperationChapter.of(nominal, terms).ifPresent(details::add);
-            CarbonChapter.of(nominal, plan.system().carbon(), terms).ifPresent(details::add);
+            CarbonChapter.of(nominal.byPeriod(), currency).ifPresent(details::add);
             UncertaintyChapter.of(plan, terms).ifPresent(details::add);
         }
         ConvergenceChapter.of(plan.iterations(), terms).ifPresent(details::add);
@@ -44,7 +45,7 @@ public record Subject(Chapter lead, List<Chapter> details, List<Block> inputs, P
 
     /** Describes how a fixed design fares. The currency may be empty. */
     public static Subject of(Evaluation evaluation, String currency) {
-        var terms = new Terms(evaluation.scenarios().get(0).hours(), currency);
+        var terms = new Terms(evaluation.scenarios().meanHours(), currency);
         var details = new ArrayList<Chapter>();
         details.add(CapacityChapter.of(evaluation.capacities(), List.of(), terms));
         boolean hasMeans = EvaluationChapter.hasMeans(evaluation);
@@ -52,9 +53,10 @@ public record Subject(Chapter lead, List<Chapter> details, List<Block> inputs, P
             details.add(CostChapter.of(evaluation, terms));
             FlowChapter.of(evaluation, terms).ifPresent(details::add);
         }
+        SeasonChapter.of(evaluation.byPeriod()).ifPresent(details::add);
         OperationChapter.of(evaluation, terms).ifPresent(details::add);
         if (hasMeans) {
-            CarbonChapter.of(evaluation, evaluation.system().carbon(), terms).ifPresent(details::add);
+            CarbonChapter.of(evaluation.byPeriod(), currency).ifPresent(details::add);
         }
         return new Subject(
                 EvaluationChapter.of(evaluation, terms),

@@ -11,7 +11,7 @@ import dev.iesplan.io.report.internal.page.Numbers;
 record Terms(double hours, String currency) {
     /** Returns what a scenario is called. */
     String noun() {
-        return hours == 24 ? "day" : hours == 168 ? "week" : hours == 8760 ? "year" : "scenario";
+        return hours == 24 ? "day" : hours == 168 ? "week" : hours >= 8760 && hours <= 8784 ? "year" : "scenario";
     }
 
     String count(long scenarios) {

@@ -1,10 +1,13 @@
 // Lines, points and histograms on numeric axes.
 
+const dateOf = day => new Date(Math.round(day) * 86400000).toISOString().slice(0, 10);
+
 const SCALES = {
   FITTED: {scale: true},
   TIGHT: {min: 'dataMin', max: 'dataMax', axisLabel: {...TICKS, showMinLabel: false, showMaxLabel: false}},
   FROM_ZERO: {},
   COUNT: {min: 'dataMin', max: 'dataMax', minInterval: 1},
+  DATE: {min: 'dataMin', max: 'dataMax', minInterval: 1, axisLabel: {...TICKS, formatter: dateOf, showMaxLabel: false}},
   LOG: {type: 'log', splitNumber: 10},
 };
 
@@ -18,7 +21,7 @@ const MARKS = {
 function drawCurves(figure, plot) {
   const axis = (spec, side, width) => ({...valueAxis(spec.name, side, width), ...SCALES[spec.scale]});
   const point = item => tip(item.seriesName, [
-    {name: plot.xAxis.name, value: number(item.value[0], 6)},
+    {name: plot.xAxis.name, value: plot.xAxis.scale === 'DATE' ? dateOf(item.value[0]) : number(item.value[0], 6)},
     {name: plot.yAxes[plot.series.find(series => series.name === item.seriesName).axis].name, value: number(item.value[1], 6)},
   ]);
 
@@ -36,6 +39,6 @@ function drawCurves(figure, plot) {
       data: series.x.map((x, i) => [x, series.y[i]]),
     })),
   });
-  const entries = plot.series.map(series => ({name: series.name, colour: toneOf(series)}));
+  const entries = [...new Map(plot.series.map(series => [series.name, {name: series.name, colour: toneOf(series)}])).values()];
   new Chart(figure, plot.half ? 260 : 300).show(layout, entries.length > 1 ? entries : []);
 }

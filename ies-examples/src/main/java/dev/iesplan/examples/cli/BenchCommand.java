@@ -3,8 +3,10 @@ package dev.iesplan.examples.cli;
 import dev.iesplan.dro.error.Validation;
 import dev.iesplan.examples.internal.bench.Benchmark;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +20,7 @@ import picocli.CommandLine.Spec;
         name = "bench",
         description = {
             "Time the engine, the whole problem solved at once, and the paper's literal method.",
-            "All cases take about half an hour, nearly all of it for the baselines. Run nothing else meanwhile."
+            "All cases take about an hour, nearly all of it for the baselines. Run nothing else meanwhile."
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class BenchCommand implements Callable<Integer> {
@@ -30,7 +32,8 @@ final class BenchCommand implements Callable<Integer> {
             paramLabel = "CASE",
             split = ",",
             converter = CaseWords.class,
-            description = "memory, decade, threads, small, linear, integer or year. Default: all.")
+            description =
+                    "memory, decade, weather, threads, small, linear, integer, year, seasons or published. Default: all.")
     private @Nullable List<Benchmark.Case> cases;
 
     @Option(
@@ -39,16 +42,25 @@ final class BenchCommand implements Callable<Integer> {
             description = "Stop each baseline after this time. Default: 40, or what the case's target needs.")
     private @Nullable Double cap;
 
+    @Option(
+            names = "--data",
+            paramLabel = "FOLDER",
+            description = "The real years that docs/performance.md lists. Default: synthetic ones.")
+    private @Nullable Path data;
+
     @Override
     public Integer call() {
         if (cap != null) {
             Validation.of("Command line").positive("--cap", cap).throwIfInvalid();
         }
         PrintWriter out = spec.commandLine().getOut();
-        out.println("The reference park on synthetic days. Java "
+        out.println("The reference park on synthetic days, unless a case says otherwise. Java "
                 + Runtime.version().feature() + ", "
                 + Figures.count(Runtime.getRuntime().availableProcessors(), "processor") + ".");
-        new Benchmark(cap == null ? OptionalDouble.empty() : OptionalDouble.of(cap), out::println)
+        new Benchmark(
+                        cap == null ? OptionalDouble.empty() : OptionalDouble.of(cap),
+                        Optional.ofNullable(data),
+                        out::println)
                 .run(cases == null ? EnumSet.allOf(Benchmark.Case.class) : EnumSet.copyOf(cases));
         return 0;
     }

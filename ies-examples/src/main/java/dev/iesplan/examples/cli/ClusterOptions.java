@@ -66,7 +66,9 @@ final class ClusterOptions {
         int found = scenarios.groupCount();
         return found == count()
                 ? Optional.empty()
-                : Optional.of("With only " + Figures.count(found, "distinct day") + " to plan on, the plan has "
+                : Optional.of("With only "
+                        + Figures.count(
+                                found, "distinct " + PerDay.in(scenarios).noun()) + " to plan on, the plan has "
                         + Figures.count(found, "cluster") + " instead of " + count() + ".");
     }
 

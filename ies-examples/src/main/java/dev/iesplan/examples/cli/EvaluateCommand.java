@@ -7,12 +7,14 @@ import dev.iesplan.examples.park.ReferencePark;
 import dev.iesplan.io.read.Parameter;
 import dev.iesplan.io.write.StoredPlan;
 import dev.iesplan.model.Evaluation;
+import dev.iesplan.model.history.ScenarioSet;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Spec;
         name = "evaluate",
         description = {
             "Operates a stored plan's capacities on every day of a history.",
-            "The park has the figures stored with the plan. Whatever --parameters or --set change is reported."
+            "The park has the figures and the period stored with the plan. Whatever --parameters or --set change is reported."
         },
         abbreviateSynopsis = true,
         sortOptions = false)
@@ -37,6 +39,9 @@ final class EvaluateCommand implements Callable<Integer> {
     @Parameters(paramLabel = "PLAN-FILE", description = "What ies plan --save wrote.")
     @SuppressWarnings("NullAway.Init")
     private Path file;
+
+    @Mixin
+    private PeriodOptions periods = new PeriodOptions();
 
     @Mixin
     private OutputOptions output = new OutputOptions();
@@ -59,12 +64,14 @@ final class EvaluateCommand implements Callable<Integer> {
         StoredPlan plan = StoredPlan.read(file);
         ParkParameters stored = storedParameters(plan);
         Inputs inputs = input.read(stored, err);
+        ScenarioSet scenarios = periods.resolve(inputs.history(), planned(plan), err);
         List<String> warnings = differences(plan, stored, inputs.parameters());
         warnings.forEach(warning -> err.println("Warning: " + warning));
 
         Evaluation evaluation = ReferencePark.of(inputs.parameters())
+                .settledOver(scenarios)
                 .system()
-                .evaluate(plan.design(), inputs.history().days(), options);
+                .evaluate(plan.design(), scenarios, options);
 
         var result = new EvaluationOutput(plan, evaluation, inputs);
         if (json.isWanted()) {
@@ -76,6 +83,11 @@ final class EvaluateCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
+    /** A seasonal store is of no use on independent days, so the plan's own period is the default. */
+    private static Optional<String> planned(StoredPlan plan) {
+        return Optional.ofNullable(plan.parameters().get(PeriodOptions.STORED_KEY));
+    }
+
     private ParkParameters storedParameters(StoredPlan plan) {
         if (plan.parameters().isEmpty() && !spec.commandLine().getParseResult().hasMatchedOption("--parameters")) {
             throw new InvalidInputException("Stored plan " + file + ": it holds no parameters, so the park that it was"
@@ -83,6 +95,7 @@ final class EvaluateCommand implements Callable<Integer> {
         }
         return ParkParameters.defaults()
                 .with(plan.parameters().entrySet().stream()
+                        .filter(entry -> !entry.getKey().equals(PeriodOptions.STORED_KEY))
                         .map(entry -> Parameter.of(entry.getKey(), entry.getValue(), "Stored plan " + file))
                         .toList());
     }
@@ -97,7 +110,10 @@ final class EvaluateCommand implements Callable<Integer> {
         for (Map.Entry<String, String> figure : used.asMap().entrySet()) {
             String before = stored.asMap().getOrDefault(figure.getKey(), "");
             if (!known.contains(figure.getKey().toLowerCase(Locale.ROOT))) {
-                unknown.add(figure.getKey());
+                // A plan from before there was a cap was made without one.
+                if (!figure.getKey().equals("emissionCap") || !figure.getValue().isEmpty()) {
+                    unknown.add(figure.getKey());
+                }
             } else if (!before.equals(figure.getValue())) {
                 sentences.add(figure.getKey() + " is " + shown(figure.getValue()) + " here, but the plan was made with "
                         + shown(before) + ".");

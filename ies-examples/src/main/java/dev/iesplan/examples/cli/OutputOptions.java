@@ -9,6 +9,7 @@ import dev.iesplan.model.Evaluation;
 import dev.iesplan.model.Plan;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,14 +48,12 @@ final class OutputOptions {
             OutputPaths.check(command, "--save", file);
         }
 
-        void write(Plan plan, Inputs inputs) {
+        void write(Plan plan, Map<String, String> parameters) {
             writeIfFeasible(
                     command,
                     plan,
                     file,
-                    path -> StoredPlan.of(plan)
-                            .parameters(inputs.parameters().asMap())
-                            .write(path));
+                    path -> StoredPlan.of(plan).parameters(parameters).write(path));
         }
     }
 

@@ -6,6 +6,7 @@ import dev.iesplan.examples.park.ReferencePark;
 import dev.iesplan.model.Plan;
 import dev.iesplan.model.Planner;
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,6 +26,9 @@ final class PlanCommand implements Callable<Integer> {
 
     @Mixin
     private ScenarioOptions scenarios = new ScenarioOptions();
+
+    @Mixin
+    private PeriodOptions periods = new PeriodOptions();
 
     @Mixin
     private SolverOptions solver = new SolverOptions();
@@ -48,14 +52,17 @@ final class PlanCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        SolveOptions options = solver.options().listener(new Progress(err));
+        SolveOptions options = solver.options();
         output.check();
         save.check();
         export.check();
         Inputs inputs = input.read(err);
-        ReferencePark park = ReferencePark.of(inputs.parameters());
-        Uncertainty uncertainty = scenarios.resolve(inputs, err);
-        Planner planner = uncertainty.planner(park.system()).options(options);
+        Uncertainty uncertainty =
+                scenarios.resolve(periods.resolve(inputs.history(), Optional.empty(), err), inputs, err);
+        ReferencePark park = ReferencePark.of(inputs.parameters()).settledOver(uncertainty.scenarios());
+        Planner planner = uncertainty
+                .planner(park.system())
+                .options(options.listener(new Progress(err, PerDay.in(uncertainty.scenarios()))));
         export.write(planner);
 
         Plan plan = CtrlC.interrupting(planner::solve);
@@ -69,7 +76,7 @@ final class PlanCommand implements Callable<Integer> {
         } else {
             PlanText.print(plan, park, inputs, out);
         }
-        save.write(plan, inputs);
+        save.write(plan, periods.with(inputs.parameters()));
         output.write(plan, inputs);
         return ExitCode.of(plan.status(), plan.isFeasible());
     }

@@ -2,7 +2,6 @@ package dev.iesplan.examples.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.iesplan.model.Costs;
-import dev.iesplan.model.Evaluation;
 import dev.iesplan.model.Plan;
 import dev.iesplan.model.PlannedCapacity;
 import java.util.Arrays;
@@ -12,39 +11,41 @@ final class PlanJson {
     private PlanJson() {}
 
     static ObjectNode of(Plan plan) {
-        ObjectNode json = JsonOutput.solve(plan.status(), plan.lowerBound(), plan.upperBound(), plan.gap());
+        PerDay perDay = PerDay.in(plan.scenarios());
+        ObjectNode json =
+                JsonOutput.solve(plan.status(), perDay.of(plan.lowerBound()), perDay.of(plan.upperBound()), plan.gap());
         plan.diagnosis().ifPresent(diagnosis -> json.put("message", diagnosis.message()));
         json.put("method", Words.of(plan.method()));
         json.put("iterations", plan.iterations().size());
         if (plan.isFeasible()) {
-            addValues(plan, json);
+            addValues(plan, perDay, json);
         }
         plan.warnings().forEach(json.putArray("warnings")::add);
         return json;
     }
 
-    static ObjectNode byKind(Costs costs) {
+    static ObjectNode byKind(Costs costs, PerDay perDay) {
         ObjectNode json = JsonOutput.object();
-        costs.byKind().forEach((kind, cost) -> json.set(kind.name(), JsonOutput.number(cost)));
+        costs.byKind().forEach((kind, cost) -> json.set(kind.name(), JsonOutput.number(perDay.of(cost))));
         return json;
     }
 
-    private static void addValues(Plan plan, ObjectNode json) {
+    private static void addValues(Plan plan, PerDay perDay, ObjectNode json) {
         json.set("capacities", JsonOutput.numbers(plan.design().capacities()));
         plan.capacities().stream()
                 .filter(PlannedCapacity::isAtLimit)
                 .map(PlannedCapacity::name)
                 .forEach(json.putArray("atLimit")::add);
-        json.set("costs", byKind(plan.costs()));
-        json.set("costsByUnit", JsonOutput.numbers(plan.costs().byUnit()));
-        json.put("emissions", plan.emissions());
-        json.put("quota", plan.quota());
-        json.put("unserved", plan.worstCase().unserved());
-        json.put("nominalCost", plan.nominal().cost());
-        json.put("nominalEmissions", plan.nominal().emissions());
+        json.set("costs", byKind(plan.costs(), perDay));
+        json.set("costsByUnit", JsonOutput.numbers(perDay.of(plan.costs().byUnit())));
+        json.put("emissions", perDay.of(plan.emissions()));
+        json.put("quota", perDay.of(plan.quota()));
+        json.put("unserved", perDay.of(plan.worstCase().unserved()));
+        json.put("nominalCost", perDay.of(plan.nominal().cost()));
+        json.put("nominalEmissions", perDay.of(plan.nominal().emissions()));
         Arrays.stream(plan.nominal().groupProbabilities()).forEach(json.putArray("nominalWeights")::add);
         Arrays.stream(plan.worstCase().groupProbabilities()).forEach(json.putArray("worstWeights")::add);
-        PlanText.onObservedDays(plan).map(Evaluation::failed).ifPresent(failed -> {
+        PlanText.onObservedDays(plan).map(PerDay::failedDays).ifPresent(failed -> {
             json.put("failedDays", failed.size());
             var dates = json.putArray("failedDates");
             failed.forEach(day -> dates.add(day.name()));

@@ -42,11 +42,13 @@ final class PlanText {
     }
 
     private static String verdict(Plan plan) {
+        PerDay perDay = PerDay.in(plan.scenarios());
         String bound = Double.isFinite(plan.lowerBound())
-                ? "No plan costs less than " + fixed(plan.lowerBound(), 2)
+                ? "No plan costs less than " + fixed(perDay.of(plan.lowerBound()), 2)
                 : "No lower bound is proven";
         if (plan.isFeasible()) {
-            return (plan.status() == Status.OPTIMAL ? "Optimal: " : "Not proven optimal: ") + fixed(plan.cost(), 2)
+            return (plan.status() == Status.OPTIMAL ? "Optimal: " : "Not proven optimal: ")
+                    + fixed(perDay.of(plan.cost()), 2)
                     + " per day. " + bound
                     + (Double.isFinite(plan.gap()) ? ", a gap of " + Figures.percent(plan.gap(), 4) + "." : ".");
         }
@@ -58,13 +60,14 @@ final class PlanText {
     }
 
     private static String service(Evaluation days, boolean synthetic) {
-        String all = Figures.count(days.scenarios().size(), synthetic ? "synthetic day" : "day");
+        String all = Figures.count(PerDay.dayCount(days.scenarios()), synthetic ? "synthetic day" : "day");
         if (!days.failed().isEmpty()) {
-            return "The plan fails " + days.failed().size() + " of the history's " + all + ".";
+            return "The plan fails " + PerDay.failedDays(days).size() + " of the history's " + all + ".";
         }
         return days.unserved() < 0.005
                 ? "The plan serves all of the history's " + all + "."
-                : "Over the history's " + all + ", the plan sheds " + fixed(days.unserved(), 2)
+                : "Over the history's " + all + ", the plan sheds "
+                        + fixed(PerDay.in(days.scenarios()).of(days.unserved()), 2)
                         + " kWh a day at the price of lost load.";
     }
 
@@ -95,19 +98,26 @@ final class PlanText {
         addRow(table, plan, "emissions", Evaluation::emissions);
         addRow(table, plan, "free quota", Evaluation::quota);
         addRow(table, plan, "traded", days -> days.emissions() - days.quota());
+        PerDay perDay = PerDay.in(plan.scenarios());
         PlantReport worst = park.plantReport(plan.worstCase());
         PlantReport nominal = park.plantReport(plan.nominal());
-        table.row("captured and stored", fixed(worst.stored(), 2), fixed(nominal.stored(), 2));
-        table.row("captured and methanated", fixed(worst.methanated(), 2), fixed(nominal.methanated(), 2));
+        table.row("captured and stored", fixed(perDay.of(worst.stored()), 2), fixed(perDay.of(nominal.stored()), 2));
+        table.row(
+                "captured and methanated",
+                fixed(perDay.of(worst.methanated()), 2),
+                fixed(perDay.of(nominal.methanated()), 2));
         table.print(out, "CO2, kg per day");
         if (nominal.draw() >= 0.005) {
-            out.println("  PV covers " + Figures.percent(nominal.pvShare(), 1) + " of the " + fixed(nominal.draw(), 0)
-                    + " kWh a day that capture and electrolysis draw (nominal).");
+            out.println("  PV covers " + Figures.percent(nominal.pvShare(), 1) + " of the "
+                    + fixed(perDay.of(nominal.draw()), 0) + " kWh a day that capture and electrolysis draw (nominal).");
         }
     }
 
     private static void addRow(TextTable table, Plan plan, String name, ToDoubleFunction<Evaluation> figure) {
+        PerDay perDay = PerDay.in(plan.scenarios());
         table.row(
-                name, fixed(figure.applyAsDouble(plan.worstCase()), 2), fixed(figure.applyAsDouble(plan.nominal()), 2));
+                name,
+                fixed(perDay.of(figure.applyAsDouble(plan.worstCase())), 2),
+                fixed(perDay.of(figure.applyAsDouble(plan.nominal())), 2));
     }
 }

@@ -10,9 +10,15 @@ final class Progress implements Consumer<Iteration> {
     private static final String ROW = "%9s %16s %16s %10s %10s %8s%n";
 
     private final PrintWriter err;
+    private final PerDay perDay;
     private boolean started;
 
     Progress(PrintWriter err) {
+        this(err, new PerDay(1));
+    }
+
+    Progress(PrintWriter err, PerDay perDay) {
+        this.perDay = perDay;
         this.err = err;
     }
 
@@ -26,8 +32,8 @@ final class Progress implements Consumer<Iteration> {
                 Locale.ROOT,
                 ROW,
                 iteration.number(),
-                Figures.fixed(iteration.lowerBound(), 2),
-                Figures.fixed(iteration.upperBound(), 2),
+                Figures.fixed(perDay.of(iteration.lowerBound()), 2),
+                Figures.fixed(perDay.of(iteration.upperBound()), 2),
                 Figures.percent(iteration.gap(), 4),
                 iteration.scenariosInMaster(),
                 Figures.fixed(iteration.elapsed().toMillis() / 1e3, 1));

@@ -1,5 +1,6 @@
 package dev.iesplan.examples.cli;
 
+import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.model.history.ScenarioSet;
 import java.io.PrintWriter;
 import picocli.CommandLine.Mixin;
@@ -20,7 +21,15 @@ final class ScenarioOptions {
 
     /** Makes the scenarios and their radii, and says on standard error what they are. */
     Uncertainty resolve(Inputs inputs, PrintWriter err) {
-        ScenarioSet days = inputs.history().days();
+        return resolve(inputs.history().days(), inputs, err);
+    }
+
+    /** Does the same for other days, or periods, than the history's independent days. */
+    Uncertainty resolve(ScenarioSet days, Inputs inputs, PrintWriter err) {
+        if (kind == ScenarioSet.Kind.TYPICAL && days.periods().isPresent()) {
+            throw new InvalidInputException(
+                    "--scenarios is typical, but days that stores link cannot be averaged. Use grouped or each, or add --weigh periods.");
+        }
         ScenarioSet scenarios = switch (kind) {
             case EACH -> days;
             case GROUPED -> days.groupedInto(clusters.count(), inputs.seed());
@@ -30,6 +39,14 @@ final class ScenarioOptions {
         err.println("Scenarios: " + uncertainty.describe());
         clusters.remarkOn(scenarios).ifPresent(remark -> err.println("Note: " + remark));
         return uncertainty;
+    }
+
+    /** Returns the same ambiguity over the days of the history's years, grouped if they were typical. */
+    Uncertainty overYears(Inputs inputs) {
+        ScenarioSet days = inputs.history().years().linkedDays();
+        ScenarioSet scenarios =
+                kind == ScenarioSet.Kind.EACH ? days : days.groupedInto(clusters.count(), inputs.seed());
+        return new Uncertainty(scenarios, clusters.radiiFor(scenarios));
     }
 
     static final class KindWords extends Words<ScenarioSet.Kind> {

@@ -5,7 +5,9 @@ import dev.iesplan.examples.internal.study.Case;
 import dev.iesplan.model.Planner;
 import dev.iesplan.model.analysis.Trial;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,6 +21,8 @@ import picocli.CommandLine.Spec;
         abbreviateSynopsis = true,
         sortOptions = false)
 final class StudyCommand implements Callable<Integer> {
+    private static final int DAYS_PER_YEAR = 365;
+
     @Spec
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
@@ -47,9 +51,18 @@ final class StudyCommand implements Callable<Integer> {
         }
 
         var trials = new EnumMap<Case, Trial>(Case.class);
-        for (Case each : Case.values()) {
-            err.println("Plan " + (trials.size() + 1) + " of " + Case.values().length + ": " + each.title());
-            Planner planner = each.planner(inputs.parameters(), uncertainty.scenarios(), uncertainty.radii());
+        boolean hasYear = inputs.history().dates().size() >= DAYS_PER_YEAR;
+        List<Case> cases = Arrays.stream(Case.values())
+                .filter(each -> hasYear || each != Case.YEARLY)
+                .toList();
+        if (!hasYear) {
+            err.println(
+                    "Note: the yearly case is left out, since the history has fewer than " + DAYS_PER_YEAR + " days.");
+        }
+        for (Case each : cases) {
+            Uncertainty over = each == Case.YEARLY ? scenarios.overYears(inputs) : uncertainty;
+            err.println("Plan " + (trials.size() + 1) + " of " + cases.size() + ": " + each.title());
+            Planner planner = each.planner(inputs.parameters(), over.scenarios(), over.radii());
             trials.put(each, Trial.inSample(planner.options(options).solve()));
         }
         return output.show(new StudyComparison(trials, uncertainty), inputs);

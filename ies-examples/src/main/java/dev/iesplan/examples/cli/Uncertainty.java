@@ -13,11 +13,16 @@ record Uncertainty(ScenarioSet scenarios, Radii radii) {
     }
 
     String describe() {
-        String days = Figures.count(scenarios.observed().size(), "day");
+        String noun = PerDay.in(scenarios).noun();
+        String days = Figures.count(scenarios.observed().size(), noun)
+                + scenarios
+                        .periods()
+                        .map(periods -> " linked in " + Figures.count(periods.size(), "period"))
+                        .orElse("");
         String way = switch (scenarios.kind()) {
             case EACH -> days + ", each on its own";
             case GROUPED -> days + ", grouped into " + Figures.count(scenarios.groupCount(), "cluster");
-            case TYPICAL -> Figures.count(scenarios.size(), "typical day") + " for " + days;
+            case TYPICAL -> Figures.count(scenarios.size(), "typical " + noun) + " for " + days;
         };
         return radii.theta1() == 0 || radii.thetaInf() == 0
                 ? way + "; the weights are fixed, so the plan is stochastic."
@@ -27,6 +32,8 @@ record Uncertainty(ScenarioSet scenarios, Radii radii) {
 
     void addTo(ObjectNode json) {
         json.put("scenarios", Words.of(scenarios.kind()));
+        json.put("periodDays", scenarios.periods().orElse(scenarios).meanHours() / 24);
+        json.put("weigh", scenarios.periods().isPresent() ? "days" : "periods");
         json.put("clusters", scenarios.groupCount());
         json.put("theta1", radii.theta1());
         json.put("thetaInf", radii.thetaInf());

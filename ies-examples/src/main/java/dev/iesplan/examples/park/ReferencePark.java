@@ -27,6 +27,7 @@ import dev.iesplan.model.equipment.Pv;
 import dev.iesplan.model.equipment.Shifting;
 import dev.iesplan.model.equipment.Storage;
 import dev.iesplan.model.equipment.Vent;
+import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.history.Series;
 import dev.iesplan.model.unit.Capacity;
 import dev.iesplan.model.unit.Carrier;
@@ -42,28 +43,33 @@ import java.time.Duration;
 public final class ReferencePark {
     private final ParkParameters p;
     private final boolean simultaneousStorage;
+    private final double periodDays;
     private final Converter pv;
     private final ChpCcsP2g plant;
     private final EnergySystem system;
 
-    private ReferencePark(ParkParameters parameters, boolean simultaneousStorage) {
+    private ReferencePark(ParkParameters parameters, boolean simultaneousStorage, double periodDays) {
+        this.periodDays = periodDays;
         this.p = parameters;
         this.simultaneousStorage = simultaneousStorage;
         this.pv = pv();
         this.plant = plant();
-        this.system = EnergySystem.builder()
+        EnergySystem.Builder park = EnergySystem.builder()
                 .discountRate(p.number("discountRate"))
                 .add(grid(), gas(), pv, plant, boiler(), electricChiller(), absorptionChiller())
                 .add(store("battery", ELECTRICITY), store("heatStore", HEAT), Vent.of(HEAT))
                 .add(electricityDemand(), demand(HEAT).build(), demand(COLD).build())
                 .fuel(GAS, p.number("gas.emission"))
-                .carbon(carbonPrice())
-                .build();
+                .carbon(carbonPrice());
+        if (!p.text("emissionCap").isEmpty()) {
+            park.emissionCap(p.number("emissionCap") * periodDays);
+        }
+        this.system = park.build();
     }
 
     /** Returns the park with these figures. */
     public static ReferencePark of(ParkParameters parameters) {
-        return new ReferencePark(parameters, false);
+        return new ReferencePark(parameters, false, 1);
     }
 
     /**
@@ -71,7 +77,16 @@ public final class ReferencePark {
      * carbon.reward} at 0, it is a linear program.
      */
     public static ReferencePark allowingSimultaneousStorage(ParkParameters parameters) {
-        return new ReferencePark(parameters, true);
+        return new ReferencePark(parameters, true, 1);
+    }
+
+    /**
+     * Returns the park for the periods of these scenarios: {@code carbon.interval} and {@code emissionCap}, which are per
+     * day, are multiplied by their mean length in days.
+     */
+    public ReferencePark settledOver(ScenarioSet scenarios) {
+        return new ReferencePark(
+                p, simultaneousStorage, scenarios.periods().orElse(scenarios).meanHours() / 24);
     }
 
     /** Returns the system, to plan or evaluate. */
@@ -242,7 +257,7 @@ public final class ReferencePark {
             default ->
                 CarbonPrice.ladder()
                         .price(p.number("carbon.price"))
-                        .interval(p.number("carbon.interval"))
+                        .interval(p.number("carbon.interval") * periodDays)
                         .penalty(p.number("carbon.growth"), p.count("carbon.tiers"))
                         .reward(p.number("carbon.reward"), p.count("carbon.rewardTiers"))
                         .build();

@@ -25,7 +25,7 @@ enum Rule {
     HOURS,
     EVENTS,
     TIERS,
-    OPTIONAL_PRICE,
+    OPTIONAL,
     TARIFF,
     WINDOW,
     SCHEME;
@@ -40,7 +40,7 @@ enum Rule {
     static Rule of(String key) {
         return switch (key) {
             case "grid.price" -> TARIFF;
-            case "lostLoad.price" -> OPTIONAL_PRICE;
+            case "lostLoad.price", "emissionCap" -> OPTIONAL;
             case "carbon.scheme" -> SCHEME;
             case "electricChiller.efficiency", "absorptionChiller.efficiency" -> COP;
             case "boiler.efficiency" -> CONDENSING_EFFICIENCY;
@@ -66,7 +66,7 @@ enum Rule {
     String read(Parameter parameter) {
         String text = parameter.text();
         return switch (this) {
-            case OPTIONAL_PRICE -> text.isEmpty() ? "" : NON_NEGATIVE.read(parameter);
+            case OPTIONAL -> text.isEmpty() ? "" : NON_NEGATIVE.read(parameter);
             case TARIFF -> tariff(parameter);
             case WINDOW -> word(parameter, window(text).isPresent(), "two different times of day, such as 6-22");
             case SCHEME ->

@@ -3,6 +3,7 @@ package dev.iesplan.examples.park;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.iesplan.model.Evaluation;
 import dev.iesplan.model.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,6 +53,17 @@ final class Audit {
         assertThat(plan.cost())
                 .as("the cost under the worst weights")
                 .isCloseTo(investment(capacities) + worstMean(plan, dayCosts, theta1, thetaInf), within(0.01));
+    }
+
+    /** Checks a plan over one period, in which every store's level must add up across the blocks' edges. */
+    void checkPeriod(Plan plan) {
+        Evaluation period = plan.nominal().byPeriod();
+        var audit = new DayAudit(parameters, plan.design().capacities(), period.dispatch(0));
+        double cost = investment(plan.design().capacities())
+                + sum(audit.costs()) * 24 / period.scenarios().meanHours();
+
+        assertThat(audit.findings()).isEmpty();
+        assertThat(plan.nominal().cost() * 24 / plan.scenarios().meanHours()).isCloseTo(cost, within(0.01));
     }
 
     private double investment(Map<String, Double> capacities) {

@@ -16,8 +16,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
-/** One day of the {@link Audit}. From each unit's rated flow it derives the others, and balances what it derived. */
+/** One day, or one period of days, of the {@link Audit}. From each unit's rated flow it derives the others, and balances what it derived. */
 final class DayAudit {
     /** In kW, kWh or kg, of figures in the thousands. */
     private static final double TOLERANCE = 1e-3;
@@ -38,7 +39,7 @@ final class DayAudit {
         this.capacities = capacities;
         this.day = day;
         this.steps = day.scenario().series("pv").length;
-        this.hours = 24.0 / steps;
+        this.hours = day.scenario().stepHours();
         purchases();
         converters();
         plant();
@@ -72,7 +73,7 @@ final class DayAudit {
         String[] tariff = parameters.get("grid.price").split(",", -1);
         for (int t = 0; t < steps; t++) {
             atMost("grid", grid[t], number("grid.limit"));
-            pay("purchase", grid[t] * hours * Double.parseDouble(tariff[(int) (t * hours)]));
+            pay("purchase", grid[t] * hours * Double.parseDouble(tariff[(int) (t * hours) % 24]));
         }
         gives("grid", ELECTRICITY, grid, 1);
         emissions += energy(grid) * number("grid.emission");
@@ -112,7 +113,7 @@ final class DayAudit {
         emissions -= energy(ccs) / number("ccs.energy");
         double[] stored = day.input("ccs", CO2);
         takes("ccs", CO2, stored, 1);
-        atMost("stored CO2", energy(stored), number("ccs.storageLimit"));
+        byDay(stored).forEach(daily -> atMost("stored CO2", energy(daily), number("ccs.storageLimit")));
         pay("CO2 storage", energy(stored) * number("ccs.storagePrice"));
 
         gives("electrolyser", HYDROGEN, ratedInput("electrolyser", ELECTRICITY), number("electrolyser.efficiency"));
@@ -171,8 +172,11 @@ final class DayAudit {
             atMost("curtailment of " + unit, cut[t], curtailable ? wanted[t] * number("curtail.share") : 0);
         }
         takes(unit, carrier, served, 1);
-        equal("shifts of " + unit, energy(in), energy(out));
-        atMost("curtailment events of " + unit, fewestEvents(cut, 0), number("curtail.maxEvents"));
+        byDay(IntStream.range(0, steps).mapToDouble(t -> in[t] - out[t]).toArray())
+                .forEach(net -> equal("shifts of " + unit, energy(net), 0));
+        byDay(cut)
+                .forEach(daily ->
+                        atMost("curtailment events of " + unit, fewestEvents(daily, 0), number("curtail.maxEvents")));
         pay("demand response", energy(out) * number(shift + ".price") + energy(cut) * number("curtail.price"));
         if (parameters.get("lostLoad.price").isEmpty()) {
             atMost("unserved " + unit, energy(lost), 0);
@@ -183,16 +187,16 @@ final class DayAudit {
 
     /** Tries every way to cover the cuts from a step on with events of a legal length, a step apart. */
     private int fewestEvents(double[] cut, int from) {
-        if (from >= steps) {
+        if (from >= cut.length) {
             return 0;
         }
         int fewest = cut[from] <= TOLERANCE ? fewestEvents(cut, from + 1) : steps;
         boolean needed = false;
-        for (int end = from + 1; end <= steps && isInside("curtail.window", end - 1); end++) {
+        for (int end = from + 1; end <= cut.length && isInside("curtail.window", end - 1); end++) {
             double length = (end - from) * hours;
             needed |= cut[end - 1] > TOLERANCE;
             boolean legal = length >= number("curtail.minHours") && length <= number("curtail.maxHours");
-            if (needed && legal && (end == steps || cut[end] <= TOLERANCE)) {
+            if (needed && legal && (end == cut.length || cut[end] <= TOLERANCE)) {
                 fewest = Math.min(fewest, 1 + fewestEvents(cut, end + 1));
             }
         }
@@ -237,7 +241,7 @@ final class DayAudit {
         double left = amount;
         double total = 0;
         for (int tier = 0; tier < tiers; tier++) {
-            double part = tier + 1 < tiers ? Math.min(left, number("carbon.interval")) : left;
+            double part = tier + 1 < tiers ? Math.min(left, number("carbon.interval") * steps * hours / 24) : left;
             total += part * (1 + (firstTier + tier) * growth);
             left -= part;
         }
@@ -300,11 +304,18 @@ final class DayAudit {
 
     private boolean isInside(String window, int step) {
         String[] ends = parameters.get(window).split("-", -1);
-        return step * hours >= Integer.parseInt(ends[0]) && step * hours < Integer.parseInt(ends[1]);
+        return step * hours % 24 >= Integer.parseInt(ends[0]) && step * hours % 24 < Integer.parseInt(ends[1]);
     }
 
     private void pay(String kind, double amount) {
         costs.merge(kind, amount, Double::sum);
+    }
+
+    private List<double[]> byDay(double[] values) {
+        int length = (int) Math.round(24 / hours);
+        return IntStream.range(0, steps / length)
+                .mapToObj(d -> Arrays.copyOfRange(values, d * length, (d + 1) * length))
+                .toList();
     }
 
     private double energy(double[] power) {

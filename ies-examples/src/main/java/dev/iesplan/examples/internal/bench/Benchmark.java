@@ -1,8 +1,15 @@
 package dev.iesplan.examples.internal.bench;
 
+import dev.iesplan.dro.Dro;
+import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Solver;
+import dev.iesplan.model.Planner;
+import dev.iesplan.model.history.Scenario;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -15,6 +22,8 @@ public final class Benchmark {
         MEMORY,
         /** 3,650 days against 365. */
         DECADE,
+        /** Sixteen weather years, each cut into blocks, against one. */
+        WEATHER,
         /** Two threads against one. */
         THREADS,
         /** 10 days, linear and with integers. */
@@ -24,18 +33,30 @@ public final class Benchmark {
         /** 50 days, with integers. */
         INTEGER,
         /** 365 days, with integers. */
-        YEAR
+        YEAR,
+        /** A year with seasonal stores, linear, and then with integers and ambiguity. */
+        SEASONS,
+        /** Small years and three sites, from other tools' examples. They need the real data. */
+        PUBLISHED
     }
 
     private static final double LEAST_CAP_SECONDS = 40;
+    private static final double YEAR_GAP = 1e-3;
     private static final int THREADS = 2;
     private static final int SOLVES_IN_A_ROW = 1000;
 
     private final OptionalDouble capSeconds;
+    private final LongYears years;
     private final Consumer<String> lines;
 
-    /** @param capSeconds for each baseline; by default, a little more than the case's target needs */
-    public Benchmark(OptionalDouble capSeconds, Consumer<String> lines) {
+    /**
+     * Prepares a run.
+     *
+     * @param capSeconds for each baseline; by default, a little more than the case's target needs
+     * @param data the folder of the real years
+     */
+    public Benchmark(OptionalDouble capSeconds, Optional<Path> data, Consumer<String> lines) {
+        this.years = new LongYears(data);
         this.capSeconds = capSeconds;
         this.lines = lines;
     }
@@ -43,38 +64,90 @@ public final class Benchmark {
     public void run(Set<Case> cases) {
         // Lets the JIT compiler do its work before anything is timed.
         new Workload(365, true, false).timeEngine(THREADS);
-        for (Case wanted : Case.values()) {
-            for (boolean lostLoad : cases.contains(wanted) ? List.of(false, true) : List.<Boolean>of()) {
-                run(wanted, lostLoad);
-            }
+        Arrays.stream(Case.values()).filter(cases::contains).forEach(this::run);
+    }
+
+    private void run(Case wanted) {
+        List<Boolean> demands = List.of(false, true);
+        switch (wanted) {
+            case MEMORY -> demands.forEach(lostLoad -> memory(new Workload(4, true, lostLoad)));
+            case DECADE -> demands.forEach(this::decade);
+            case WEATHER -> weather();
+            case THREADS -> demands.forEach(lostLoad -> threads(new Workload(365, true, lostLoad)));
+            case SMALL ->
+                demands.forEach(lostLoad -> {
+                    compare(new Workload(10, false, lostLoad), 1, 0);
+                    compare(new Workload(10, true, lostLoad), 1, 0);
+                });
+            case LINEAR -> demands.forEach(lostLoad -> compare(new Workload(50, false, lostLoad), 15, 150));
+            case INTEGER -> demands.forEach(lostLoad -> compare(new Workload(50, true, lostLoad), 15, 0));
+            case YEAR -> demands.forEach(lostLoad -> compare(new Workload(365, true, lostLoad), 100, 0));
+            case SEASONS -> seasons();
+            case PUBLISHED ->
+                years.published().ifPresentOrElse(this::published, () -> print("%nThe published years need --data."));
         }
     }
 
-    private void run(Case wanted, boolean lostLoad) {
-        switch (wanted) {
-            case MEMORY -> memory(new Workload(4, true, lostLoad));
-            case DECADE -> decade(lostLoad);
-            case THREADS -> threads(new Workload(365, true, lostLoad));
-            case SMALL -> {
-                compare(new Workload(10, false, lostLoad), 1, 0);
-                compare(new Workload(10, true, lostLoad), 1, 0);
-            }
-            case LINEAR -> compare(new Workload(50, false, lostLoad), 15, 150);
-            case INTEGER -> compare(new Workload(50, true, lostLoad), 15, 0);
-            case YEAR -> compare(new Workload(365, true, lostLoad), 100, 0);
-        }
+    private void seasons() {
+        Timing linear = timeOnce(years.linear());
+        Timing robust = timeOnce(years.robust());
+        print("%nA %s year with seasonal stores, integers and ten groups of days", years.origin());
+        print(
+                "  %.2f s against %.2f s for the linear year: %.1f times as long",
+                robust.seconds(), linear.seconds(), robust.seconds() / linear.seconds());
+        print("  peak resident memory so far: %.0f MB", ResidentMemory.peak());
+        compare("The linear year", years.linear(), linear, 30);
+    }
+
+    private void published(PublishedYears published) {
+        compare("Wind and hydrogen", published.windAndHydrogen(), timeOnce(published.windAndHydrogen()), 3);
+        compare(
+                "A house",
+                published.house(OptionalDouble.empty()),
+                timeOnce(published.house(OptionalDouble.empty())),
+                3);
+        compare("Three states", published.threeStates(), timeOnce(published.threeStates()), 10);
+    }
+
+    private void weather() {
+        double one = timeOnce(years.weather(1)).seconds();
+        double all = timeOnce(years.weather(LongYears.WEATHER_YEARS)).seconds();
+        print("%n%d %s weather years, linear", LongYears.WEATHER_YEARS, years.origin());
+        print("  %.2f s against %.2f s for one: %.1f times as long", all, one, all / one);
+        print("  peak resident memory so far: %.0f MB", ResidentMemory.peak());
+    }
+
+    private static Timing timeOnce(Planner planner) {
+        Dro<?, Scenario, ?> problem = planner.dro();
+        System.gc();
+        return Timing.of(
+                "this engine",
+                () -> problem.solve(SolveOptions.defaults().gap(YEAR_GAP).threads(THREADS)));
+    }
+
+    private void compare(String label, Planner year, Timing engine, double target) {
+        print("%n%s, gap %.0e", label, YEAR_GAP);
+        compare(engine, new Baselines<>(year.dro(), YEAR_GAP), List.of(Solver.HIGHS, Solver.CLP, Solver.GLOP), target);
     }
 
     /** @param literalTarget 0 to leave the paper's method out */
     private void compare(Workload workload, double target, double literalTarget) {
         Timing engine = workload.timeEngine(THREADS);
         print("%n%s, gap %.0e", workload.label(), workload.gap());
-        print("  %-26s %9.2f s   cost %.2f", engine.way(), engine.seconds(), engine.upperBound());
+
         var baselines = new Baselines<>(workload.problem(), workload.gap());
         List<Solver> solvers = workload.integers()
                 ? List.of(Solver.HIGHS, Solver.SCIP)
                 : List.of(Solver.GLOP, Solver.HIGHS, Solver.CLP);
-        // Only the fastest counts, so each is capped at the best time so far.
+        Solver fastest = compare(engine, baselines, solvers, target);
+        if (literalTarget > 0) {
+            report(baselines.literal(fastest, cap(engine, literalTarget)), engine, cap(engine, literalTarget));
+        }
+    }
+
+    /** Returns the fastest solver of the whole problem. Only that counts, so each is capped at the best time so far. */
+    private Solver compare(Timing engine, Baselines<?, ?> baselines, List<Solver> solvers, double target) {
+        print("  %-26s %9.2f s   cost %.2f", engine.way(), engine.seconds(), engine.upperBound());
         double cap = cap(engine, target);
         Solver fastest = solvers.get(0);
         for (Solver solver : solvers) {
@@ -85,9 +158,7 @@ public final class Benchmark {
                 fastest = solver;
             }
         }
-        if (literalTarget > 0) {
-            report(baselines.literal(fastest, cap(engine, literalTarget)), engine, cap(engine, literalTarget));
-        }
+        return fastest;
     }
 
     private void report(Timing baseline, Timing engine, double cap) {

@@ -8,7 +8,7 @@ import dev.iesplan.model.Planner;
 import dev.iesplan.model.history.ScenarioSet;
 import java.util.Map;
 
-/** The plans that the paper compares. Each differs from {@link #EVERYTHING} in one respect. */
+/** The plans that the paper compares, and one more. Each differs from {@link #EVERYTHING} in one respect. */
 public enum Case {
     /** The paper's case 1: planned for the mean day. */
     DETERMINISTIC("deterministic", Map.of()),
@@ -33,7 +33,9 @@ public enum Case {
     /** From its table 6: the nominal weights are trusted. */
     STOCHASTIC("stochastic", Map.of()),
     /** From its table 6: all weight is on the dearest scenario or group. */
-    ROBUST("robust", Map.of());
+    ROBUST("robust", Map.of()),
+    /** Beyond the paper: carbon is settled, and stores cycle, over the year whose linked days it is given. */
+    YEARLY("yearly", Map.of());
 
     private final String title;
 
@@ -54,12 +56,13 @@ public enum Case {
     public Planner planner(ParkParameters parameters, ScenarioSet scenarios, Radii radii) {
         EnergySystem park = ReferencePark.of(
                         parameters.with("carbon.scheme", "ladder").with(changes))
+                .settledOver(scenarios)
                 .system();
         return switch (this) {
             case DETERMINISTIC -> park.plan(scenarios.mean()).stochastic();
             case STOCHASTIC -> park.plan(scenarios).stochastic();
             case ROBUST -> park.plan(scenarios).robust();
-            case FLAT_CARBON, NO_CARBON, NO_RESPONSE, EVERYTHING ->
+            case FLAT_CARBON, NO_CARBON, NO_RESPONSE, EVERYTHING, YEARLY ->
                 park.plan(scenarios).radii(radii.theta1(), radii.thetaInf());
         };
     }

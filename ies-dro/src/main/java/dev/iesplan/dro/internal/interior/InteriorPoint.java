@@ -1,6 +1,6 @@
 package dev.iesplan.dro.internal.interior;
 
-import dev.iesplan.dro.internal.interior.NewtonSystem.Direction;
+import dev.iesplan.dro.internal.interior.NewtonSystem.Change;
 import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Program;
 import dev.iesplan.dro.internal.program.Tolerances;
@@ -178,7 +178,7 @@ public final class InteriorPoint {
         for (int i = 0; i < primal.length; i++) {
             primal[i] = residuals[i] + (rows.isEquation[i] ? 0 : targets[i] / multipliers[i] - slacks[i]);
         }
-        Direction direction = system.solve(primal, dual);
+        Change direction = system.solve(primal, dual);
         var slackChanges = new double[slacks.length];
         double primalStep = 1;
         double dualStep = 1;
@@ -235,5 +235,5 @@ public final class InteriorPoint {
     }
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Move(Direction direction, double[] slacks, double primal, double dual) {}
+    private record Move(Change direction, double[] slacks, double primal, double dual) {}
 }

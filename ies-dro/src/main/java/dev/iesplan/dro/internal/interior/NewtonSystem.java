@@ -17,7 +17,7 @@ final class NewtonSystem {
 
     /** A change of the point, by node, and of the rows' multipliers. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Direction(double[] point, double[] multipliers) {}
+    record Change(double[] point, double[] multipliers) {}
 
     NewtonSystem(Inequalities rows) {
         this.rows = rows;
@@ -55,7 +55,7 @@ final class NewtonSystem {
         matrix.factorize();
     }
 
-    Direction solve(double[] primal, double[] dual) {
+    Change solve(double[] primal, double[] dual) {
         var point = new double[dual.length];
         Arrays.setAll(point, node -> -dual[node]);
         for (int i = 0; i < primal.length; i++) {
@@ -71,6 +71,6 @@ final class NewtonSystem {
             int node = rows.nodeOfRow[i];
             multipliers[i] = node < 0 ? (primal[i] - rows.activity(i, point)) / weights[i] : -point[node];
         }
-        return new Direction(point, multipliers);
+        return new Change(point, multipliers);
     }
 }

@@ -42,7 +42,12 @@ public final class Benchmark {
 
     private static final double LEAST_CAP_SECONDS = 40;
     private static final double YEAR_GAP = 1e-3;
-    private static final int THREADS = 2;
+    private static final List<Solver> SMALL_YEARS = List.of(Solver.HIGHS, Solver.CLP, Solver.GLOP);
+
+/** HiGHS takes its interior-point method to these. CLP would overrun its limit, and cannot be stopped. */
+private static final List<Solver> LARGE_YEARS = List.of(Solver.HIGHS);
+
+private static final int THREADS = 2;
     private static final int SOLVES_IN_A_ROW = 1000;
 
     private final OptionalDouble capSeconds;
@@ -96,17 +101,16 @@ public final class Benchmark {
                 "  %.2f s against %.2f s for the linear year: %.1f times as long",
                 robust.seconds(), linear.seconds(), robust.seconds() / linear.seconds());
         print("  peak resident memory so far: %.0f MB", ResidentMemory.peak());
-        compare("The linear year", years.linear(), linear, 30);
+        compare("The linear year", years.linear(), linear, LARGE_YEARS, 30);
     }
 
     private void published(PublishedYears published) {
-        compare("Wind and hydrogen", published.windAndHydrogen(), timeOnce(published.windAndHydrogen()), 3);
+        compare("Wind and hydrogen", published.windAndHydrogen(), timeOnce(published.windAndHydrogen()), SMALL_YEARS, 3);
         compare(
                 "A house",
                 published.house(OptionalDouble.empty()),
-                timeOnce(published.house(OptionalDouble.empty())),
-                3);
-        compare("Three states", published.threeStates(), timeOnce(published.threeStates()), 10);
+                timeOnce(published.house(OptionalDouble.empty())), SMALL_YEARS, 3);
+        compare("Three states", published.threeStates(), timeOnce(published.threeStates()), LARGE_YEARS, 10);
     }
 
     private void weather() {
@@ -125,9 +129,8 @@ public final class Benchmark {
                 () -> problem.solve(SolveOptions.defaults().gap(YEAR_GAP).threads(THREADS)));
     }
 
-    private void compare(String label, Planner year, Timing engine, double target) {
-        print("%n%s, gap %.0e", label, YEAR_GAP);
-        compare(engine, new Baselines<>(year.dro(), YEAR_GAP), List.of(Solver.HIGHS, Solver.CLP, Solver.GLOP), target);
+    private void compare(String label, Planner year, Timing engine, List<Solver> solvers, double target) { print("%n%s, gap %.0e", label, YEAR_GAP);
+        compare(engine, new Baselines<>(year.dro(), YEAR_GAP), solvers, target);
     }
 
     /** @param literalTarget 0 to leave the paper's method out */

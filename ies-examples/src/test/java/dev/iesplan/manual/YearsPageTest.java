@@ -24,13 +24,29 @@ class YearsPageTest {
         History history = History.builder()
                 .start(LocalDate.of(2023, 1, 1))
                 .step(Duration.ofDays(1))
-                .series("price", IntStream.range(0, 365).mapToDouble(day -> day < 90 || day >= 273 ? 3 : 1).toArray())
+                .series(
+                        "price",
+                        IntStream.range(0, 365)
+                                .mapToDouble(day -> day < 90 || day >= 273 ? 3 : 1)
+                                .toArray())
                 .build();
-        var tank = Storage.named("tank").carrier(ELECTRICITY).chargeEfficiency(1).dischargeEfficiency(1)
-                .capacity(Capacity.unlimited().costing(1).forHorizon()).build();
+        var tank = Storage.named("tank")
+                .carrier(ELECTRICITY)
+                .chargeEfficiency(1)
+                .dischargeEfficiency(1)
+                .capacity(Capacity.unlimited().costing(1).forHorizon())
+                .build();
         var site = EnergySystem.builder()
-                .add(tank, Market.named("grid").carrier(ELECTRICITY).price(Series.named("price")).build())
-                .add(Demand.named("load").carrier(ELECTRICITY).power(Series.constant(1)).build())
+                .add(
+                        tank,
+                        Market.named("grid")
+                                .carrier(ELECTRICITY)
+                                .price(Series.named("price"))
+                                .build())
+                .add(Demand.named("load")
+                        .carrier(ELECTRICITY)
+                        .power(Series.constant(1))
+                        .build())
                 .build();
 
         Plan byYear = site.plan(history.years()).solve();

@@ -183,6 +183,24 @@ class ExportTest {
         return Export.wholeProblem(Farmer.dro().within(set));
     }
 
+    @Test
+    void weighedPartsAreExportedWithTheirSettlementAsObserved() {
+        var problem = TwoStageProblem.firstStage(model -> model.nonNegative("unused"))
+                .<Integer>recourse((model, unused, any) -> {
+                    Variable first = model.inStep(0, model.variable("first", 1, 9));
+                    Variable second = model.inStep(1, model.variable("second", 3, 9));
+                    Variable settled = model.nonNegative("settled");
+                    model.require("sum", settled.atLeast(first.plus(second)));
+                    model.cost(first.plus(second).plus(settled.times(10)));
+                });
+
+        // Both parts count as the dearer one, and the settlement as it is.
+        assertOptimum(
+                Export.wholeProblem(
+                        Dro.minimize(problem).over(List.of(0)).weighingParts(1).within(Ambiguity.robust())),
+                2 * 3 + 40);
+    }
+
     private static void assertOptimum(Export export, double optimum) {
         assertThat(OtherReader.optimumOfMps(export.text(Format.MPS))).isCloseTo(optimum, within(2e-3));
         assertThat(OtherReader.optimumOfLp(export.text(Format.LP))).isCloseTo(optimum, within(2e-3));

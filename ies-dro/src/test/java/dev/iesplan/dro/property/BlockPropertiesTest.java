@@ -3,17 +3,21 @@ package dev.iesplan.dro.property;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.iesplan.dro.Dro;
 import dev.iesplan.dro.LinearProblem;
 import dev.iesplan.dro.Outcome;
 import dev.iesplan.dro.Solution;
+import dev.iesplan.dro.TwoStageProblem;
 import dev.iesplan.dro.ambiguity.Ambiguity;
 import dev.iesplan.dro.ambiguity.LinearAmbiguity;
+import dev.iesplan.dro.export.Export;
 import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.dro.linear.Variable;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.OptionalInt;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -66,6 +70,42 @@ class BlockPropertiesTest {
 
         assertSameAsWhole(
                 chain.dro().weighingParts(3).within(opaque).solve(OPTIONS), chain.whole(SET, OptionalInt.of(3)));
+    }
+
+    @Example
+    void aLimitLeavesAValidBoundAndAMasterToExport() {
+        var chain = new RandomChain(5);
+
+        Solution<?> stopped =
+                chain.dro().within(SET).solve(OPTIONS.blockSteps(2).iterationLimit(4));
+
+        assertThat(stopped.status()).isEqualTo(Status.ITERATION_LIMIT);
+        assertThat(stopped.lowerBound())
+                .isLessThan(chain.whole(SET, OptionalInt.empty()).solve().cost());
+        assertThat(Export.master(stopped).text(Export.Format.LP)).contains("cost_of_block_1");
+    }
+
+    @Example
+    void aStoreThatPaysWithoutEndIsUnbounded() {
+        var problem = TwoStageProblem.firstStage(model -> model.nonNegative("size"))
+                .<Integer>recourse((model, size, any) -> {
+                    Expression before = Expression.ZERO;
+                    for (int t = 0; t < 4; t++) {
+                        Variable level = model.inStep(t, model.nonNegative("level"));
+                        Variable bought = model.inStep(
+                                t, model.variable("bought", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+                        model.require("size", level.atMost(size));
+                        model.require("level", level.equalTo(before.plus(bought)));
+                        model.cost(bought.times(t + 1));
+                        before = level;
+                    }
+                });
+
+        assertThat(Dro.minimize(problem)
+                        .over(List.of(0))
+                        .solve(OPTIONS.blockSteps(2))
+                        .status())
+                .isEqualTo(Status.UNBOUNDED);
     }
 
     Status checkCutting(long seed) {

@@ -26,7 +26,12 @@ class SeasonsTest {
             SEASONAL.with("curtail.share", 0).with("carbon.reward", 0);
 
     @ParameterizedTest
-    @CsvSource({"10, 0, 0, '', 37818.58", "5, 0.4, 0.2, '', 38045.88", "10, 0, 0, emissionCap=11000, 38154.45"})
+    @CsvSource({
+        "1, 0.2, 0.05, '', 38968.25",
+        "10, 0, 0, '', 37818.58",
+        "5, 0.4, 0.2, '', 38045.88",
+        "10, 0, 0, emissionCap=11000, 38154.45"
+    })
     void periodsCostTheSameInBlocksOfOneDay(int days, double theta1, double thetaInf, String changes, double cost) {
         ScenarioSet periods =
                 HistoryFiles.read(Fixtures.file("days-10.csv")).history().periodsOf(days);
@@ -37,6 +42,19 @@ class SeasonsTest {
                 .solve();
 
         assertOptimum(plan, cost * days, 1e-4);
+    }
+
+    @Test
+    void aCapThatIsTooLowIsFoundInBlocksToo() {
+        ScenarioSet period =
+                HistoryFiles.read(Fixtures.file("days-10.csv")).history().periodsOf(10);
+
+        Plan plan = planner(Fixtures.parameters("emissionCap=100"), period)
+                .options(DAY_BLOCKS)
+                .solve();
+
+        assertThat(plan.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(plan.diagnosis().orElseThrow().message()).contains("emission cap");
     }
 
     @Test

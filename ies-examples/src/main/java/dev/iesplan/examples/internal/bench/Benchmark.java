@@ -44,10 +44,10 @@ public final class Benchmark {
     private static final double YEAR_GAP = 1e-3;
     private static final List<Solver> SMALL_YEARS = List.of(Solver.HIGHS, Solver.CLP, Solver.GLOP);
 
-/** HiGHS takes its interior-point method to these. CLP would overrun its limit, and cannot be stopped. */
-private static final List<Solver> LARGE_YEARS = List.of(Solver.HIGHS);
+    /** HiGHS takes its interior-point method to these. CLP would overrun its limit, and cannot be stopped. */
+    private static final List<Solver> LARGE_YEARS = List.of(Solver.HIGHS);
 
-private static final int THREADS = 2;
+    private static final int THREADS = 2;
     private static final int SOLVES_IN_A_ROW = 1000;
 
     private final OptionalDouble capSeconds;
@@ -105,11 +105,18 @@ private static final int THREADS = 2;
     }
 
     private void published(PublishedYears published) {
-        compare("Wind and hydrogen", published.windAndHydrogen(), timeOnce(published.windAndHydrogen()), SMALL_YEARS, 3);
+        compare(
+                "Wind and hydrogen",
+                published.windAndHydrogen(),
+                timeOnce(published.windAndHydrogen()),
+                SMALL_YEARS,
+                3);
         compare(
                 "A house",
                 published.house(OptionalDouble.empty()),
-                timeOnce(published.house(OptionalDouble.empty())), SMALL_YEARS, 3);
+                timeOnce(published.house(OptionalDouble.empty())),
+                SMALL_YEARS,
+                3);
         compare("Three states", published.threeStates(), timeOnce(published.threeStates()), LARGE_YEARS, 10);
     }
 
@@ -129,7 +136,8 @@ private static final int THREADS = 2;
                 () -> problem.solve(SolveOptions.defaults().gap(YEAR_GAP).threads(THREADS)));
     }
 
-    private void compare(String label, Planner year, Timing engine, List<Solver> solvers, double target) { print("%n%s, gap %.0e", label, YEAR_GAP);
+    private void compare(String label, Planner year, Timing engine, List<Solver> solvers, double target) {
+        print("%n%s, gap %.0e", label, YEAR_GAP);
         compare(engine, new Baselines<>(year.dro(), YEAR_GAP), solvers, target);
     }
 

@@ -28,7 +28,7 @@ final class DispatchReader {
     /** What is read: the stage's scenario, or one of its days. */
     private final Scenario scenario;
 
-    private final int firstStep;
+    private final Scenario.Span steps;
 
     private DispatchReader(
             Outcome<OperatingStage> outcome,
@@ -40,7 +40,7 @@ final class DispatchReader {
         this.stage = stage;
         this.prices = prices;
         this.scenario = scenario;
-        this.firstStep = firstStep;
+        this.steps = new Scenario.Span(firstStep, firstStep + scenario.steps());
     }
 
     static Dispatch read(Outcome<OperatingStage> outcome) {
@@ -75,7 +75,7 @@ final class DispatchReader {
         // The dispatch must not hold on to this reader, whose stage has all the expressions.
         Outcome<OperatingStage> source = outcome;
         MarginalPrices known = prices;
-        var span = new Scenario.Span(firstStep, firstStep + scenario.steps());
+        Scenario.Span span = steps;
         return new Dispatch(
                 scenario,
                 costs,
@@ -149,6 +149,6 @@ final class DispatchReader {
     }
 
     private double[] read(Flow flow) {
-        return Terms.read(flow, outcome, new Scenario.Span(firstStep, firstStep + scenario.steps()));
+        return Terms.read(flow, outcome, steps);
     }
 }

@@ -32,14 +32,15 @@ record EvaluationOutput(StoredPlan plan, Evaluation evaluation, Inputs inputs) {
     }
 
     ObjectNode json(List<String> warnings) {
+        List<Scenario> failed = PerDay.failedDays(evaluation);
         ObjectNode json = JsonOutput.object()
                 .put("cost", perDay().of(evaluation.cost()))
                 .put("plannedCost", plannedCost())
                 .put("tailCost", perDay().of(evaluation.tailCost(TAIL)))
                 .put("emissions", perDay().of(evaluation.emissions()))
                 .put("unserved", perDay().of(evaluation.unserved()))
-                .put("failedDays", PerDay.failedDays(evaluation).size());
-        PerDay.failedDays(evaluation).stream().map(Scenario::name).forEach(json.putArray("failedDates")::add);
+                .put("failedDays", failed.size());
+        failed.stream().map(Scenario::name).forEach(json.putArray("failedDates")::add);
         json.set("capacities", JsonOutput.numbers(evaluation.design().capacities()));
         json.set("costs", PlanJson.byKind(evaluation.costs(), perDay()));
         warnings.forEach(json.putArray("warnings")::add);

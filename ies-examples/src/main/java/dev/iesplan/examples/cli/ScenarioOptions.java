@@ -30,22 +30,26 @@ final class ScenarioOptions {
             throw new InvalidInputException(
                     "--scenarios is typical, but days that stores link cannot be averaged. Use grouped or each, or add --weigh periods.");
         }
-        ScenarioSet scenarios = switch (kind) {
-            case EACH -> days;
-            case GROUPED -> days.groupedInto(clusters.count(), inputs.seed());
-            case TYPICAL -> days.typical(clusters.count(), inputs.seed());
-        };
-        var uncertainty = new Uncertainty(scenarios, clusters.radiiFor(scenarios));
+        Uncertainty uncertainty = over(days, kind, inputs);
         err.println("Scenarios: " + uncertainty.describe());
-        clusters.remarkOn(scenarios).ifPresent(remark -> err.println("Note: " + remark));
+        clusters.remarkOn(uncertainty.scenarios()).ifPresent(remark -> err.println("Note: " + remark));
         return uncertainty;
     }
 
     /** Returns the same ambiguity over the days of the history's years, grouped if they were typical. */
     Uncertainty overYears(Inputs inputs) {
-        ScenarioSet days = inputs.history().years().linkedDays();
-        ScenarioSet scenarios =
-                kind == ScenarioSet.Kind.EACH ? days : days.groupedInto(clusters.count(), inputs.seed());
+        return over(
+                inputs.history().years().linkedDays(),
+                kind == ScenarioSet.Kind.TYPICAL ? ScenarioSet.Kind.GROUPED : kind,
+                inputs);
+    }
+
+    private Uncertainty over(ScenarioSet days, ScenarioSet.Kind way, Inputs inputs) {
+        ScenarioSet scenarios = switch (way) {
+            case EACH -> days;
+            case GROUPED -> days.groupedInto(clusters.count(), inputs.seed());
+            case TYPICAL -> days.typical(clusters.count(), inputs.seed());
+        };
         return new Uncertainty(scenarios, clusters.radiiFor(scenarios));
     }
 

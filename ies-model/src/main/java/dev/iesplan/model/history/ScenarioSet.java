@@ -122,15 +122,9 @@ public final class ScenarioSet {
         if (periods != null) {
             return this;
         }
+        int steps = (int) scenarios.stream().map(Scenario::step).distinct().count();
         Validation.of("Scenarios")
-                .require(
-                        scenarios.stream().map(Scenario::step).distinct().count() == 1,
-                        "the number of different steps",
-                        (double) scenarios.stream()
-                                .map(Scenario::step)
-                                .distinct()
-                                .count(),
-                        "1 for their days to be linked")
+                .require(steps == 1, "the number of different steps", steps, "1 for their days to be linked")
                 .throwIfInvalid();
         List<List<Scenario>> days = scenarios.stream().map(Scenario::byDay).toList();
         double meanDays = meanHours() / days.get(0).get(0).hours();

@@ -22,6 +22,11 @@ public record Cutting(Steps steps, int[] blockOfStep) {
     /** A block may be this many times as long as wanted, to end where fewer rows cross. */
     private static final int LOOKAHEAD = 8;
 
+    /** Whether a program has steps to cut by, and is solved faster so. */
+    public static boolean isLong(Program program, Steps steps) {
+        return program.columnCount() > LONG && steps.count() > 1;
+    }
+
     /** Cuts after every so many steps. */
     public static Cutting every(int length, Program program, int designSize, Steps declared) {
         return new Cutting(

@@ -278,7 +278,7 @@ public final class Partition {
                         budget, columnCount++, own.stream().mapToInt(k -> k).toArray())));
     }
 
-    private IntStream columnsOf(int row) {
+    IntStream columnsOf(int row) {
         Matrix matrix = program.matrix();
         return Arrays.stream(matrix.column(), matrix.start()[row], matrix.start()[row + 1]);
     }

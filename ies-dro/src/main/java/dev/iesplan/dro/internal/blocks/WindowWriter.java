@@ -56,8 +56,7 @@ final class WindowWriter {
         this.rows = IntStream.concat(ofBlocks(partition::rows), ofFreedLinks.distinct())
                 .sorted()
                 .toArray();
-        IntStream inRows = Arrays.stream(rows)
-                .flatMap(i -> Arrays.stream(matrix.column(), matrix.start()[i], matrix.start()[i + 1]));
+        IntStream inRows = Arrays.stream(rows).flatMap(partition::columnsOf);
         this.given = Stream.of(inRows, ofBlocks(partition::columns), ofBlocks(partition::shareColumns))
                 .flatMapToInt(columns -> columns)
                 .filter(j -> partition.isShared(j) && Arrays.binarySearch(own, j) < 0)

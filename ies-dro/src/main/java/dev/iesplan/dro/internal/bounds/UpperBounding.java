@@ -27,7 +27,7 @@ public final class UpperBounding {
     private static final Log LOG = Log.of(UpperBounding.class);
 
     /** How long a stopped solve may take to turn its last design into a solution. */
-    private static final Duration GRACE = Duration.ofMillis(1200);
+    public static final Duration GRACE = Duration.ofMillis(1200);
 
     /** To what share of the total cost each scenario is then solved. */
     private static final double ROUGH_GAP = 0.01;

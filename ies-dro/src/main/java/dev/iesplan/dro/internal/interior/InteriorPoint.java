@@ -107,9 +107,10 @@ public final class InteriorPoint {
                 break;
             }
             if (meetsRows()) {
-                points.add(columns());
+                double[] reached = columns();
+                points.add(reached);
                 double gap = Vectors.dot(slacks, multipliers);
-                if (dualLeft <= Tolerances.TINY && gap <= accuracy.applyAsDouble(program.objective(columns()))) {
+                if (dualLeft <= Tolerances.TINY && gap <= accuracy.applyAsDouble(program.objective(reached))) {
                     break;
                 }
             }

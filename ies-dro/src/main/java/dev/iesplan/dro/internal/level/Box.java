@@ -58,8 +58,10 @@ final class Box {
             if (implied.upper()[j] - implied.lower()[j] <= Tolerances.STRICT * Math.max(1, Math.abs(implied.lower()[j]))
                     && Double.isFinite(implied.lower()[j])) {
                 // A column without room would leave the master without an interior.
-                box.lower()[j] = limits.clamp(j, (implied.lower()[j] + implied.upper()[j]) / 2);
-                box.lower()[j] = implied.lower()[j] == limits.lower()[j] ? limits.lower()[j] : box.lower()[j];
+
+                box.lower()[j] = implied.lower()[j] == limits.lower()[j]
+                        ? limits.lower()[j]
+                        : limits.clamp(j, (implied.lower()[j] + implied.upper()[j]) / 2);
                 box.upper()[j] = box.lower()[j];
             } else if (given.get(j)) {
                 close(j, implied, box);

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * them, which together solve the dual of the whole to within the gap.
  */
 public final class LinkedDuals {
-    private static final GapLimit GAP = new GapLimit(1e-6, 0);
+    private static final double GAP = 1e-6;
 
     private LinkedDuals() {}
 
@@ -26,7 +26,7 @@ public final class LinkedDuals {
         try (var blocks = new Blocks(problem, true, solvers, workers, (stop, period) -> stop)) {
             var master = new LinkedMaster(problem, blocks);
             var method = new LevelSetMethod(master, blocks, new Box(master, blocks, problem.designSize()), solvers);
-            var gapLimit = new GapLimit(GAP.relative(), problem.scale().precision(0));
+            var gapLimit = new GapLimit(GAP, problem.scale().precision(0));
             State state = method.solveMaster(gapLimit);
             while (state == State.GOING && method.solveBlocks() == State.GOING) {
                 state = method.solveMaster(gapLimit);

@@ -2,6 +2,7 @@ package dev.iesplan.dro.internal.level;
 
 import dev.iesplan.dro.internal.bounds.Bounds;
 import dev.iesplan.dro.internal.bounds.Incumbent;
+import dev.iesplan.dro.internal.bounds.UpperBounding;
 import dev.iesplan.dro.internal.level.LevelSetMethod.State;
 import dev.iesplan.dro.internal.linked.Blocks;
 import dev.iesplan.dro.internal.linked.Joining;
@@ -14,7 +15,6 @@ import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.run.Workers;
 import dev.iesplan.dro.internal.solver.Result;
 import dev.iesplan.dro.internal.solver.Solvers;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,6 +29,8 @@ import java.util.function.Supplier;
  * in each node, and then column-and-constraint generation for what the blocks' own integers leave open.
  */
 public final class LinkedSearch implements AutoCloseable {
+    private static final Log LOG = Log.of(LinkedSearch.class);
+
     /** A node is branched on once its relaxation is known this well. */
     private static final GapLimit ROUGH = new GapLimit(0.02, 0);
 
@@ -42,7 +44,6 @@ public final class LinkedSearch implements AutoCloseable {
     private static final double AT_BOUND = 0.2;
 
     private static final int JOINING_ATTEMPTS = 5;
-    private static final Duration GRACE = Duration.ofMillis(1200);
 
     private final LinkedProblem problem;
     private final Bounds bounds;
@@ -109,12 +110,13 @@ public final class LinkedSearch implements AutoCloseable {
             return;
         }
         if (solvers.deadline().isDue()) {
-            solvers.deadline().grant(GRACE.multipliedBy(problem.periods().size()));
+            solvers.deadline()
+                    .grant(UpperBounding.GRACE.multipliedBy(problem.periods().size()));
         }
         try {
             join(open.element());
         } catch (Stopped stop) {
-            Log.of(LinkedSearch.class).debug("The last point was not joined: {}", stop.getMessage());
+            LOG.debug("The last point was not joined: {}", stop.getMessage());
         }
     }
 
@@ -249,8 +251,7 @@ public final class LinkedSearch implements AutoCloseable {
         var gaps = new double[blocks.count()];
         Arrays.setAll(gaps, b -> joined.costs()[b] - best.answers().get(b).cost());
         integralityGaps = Optional.of(gaps);
-        Log.of(LinkedSearch.class)
-                .debug("Joined {} into {}", method.value(), joined.solution().map(Incumbent::cost));
+        LOG.debug("Joined {} into {}", method.value(), joined.solution().map(Incumbent::cost));
         return joined.solution().map(Incumbent::cost).orElse(Double.POSITIVE_INFINITY);
     }
 

@@ -36,7 +36,7 @@ public final class Block {
     private static final double FIRST_SPREAD = 0.3;
 
     private final int period;
-    private final int index;
+
     private final BlockWindow window;
     private final Presolve presolve;
     private final Basis basis = new Basis();
@@ -50,7 +50,7 @@ public final class Block {
 
     Block(LinkedProblem problem, int period, int index, boolean keepsDuals, @Nullable Block similar) {
         this.period = period;
-        this.index = index;
+
         this.keepsDuals = keepsDuals;
         BlockWindow written = BlockWindow.of(problem.periods().get(period).partition(), index, 1);
         this.window = similar == null ? written : written.sharingWith(similar.window);
@@ -67,11 +67,6 @@ public final class Block {
 
     public int period() {
         return period;
-    }
-
-    /** Its place in its period. */
-    public int index() {
-        return index;
     }
 
     public BlockWindow window() {

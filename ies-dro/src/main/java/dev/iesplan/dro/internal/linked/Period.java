@@ -23,10 +23,12 @@ public record Period(Partition partition, ModelVersion version) {
         return costs;
     }
 
-    /** The columns that belong to no block and are not the design's. They settle the period. */
+    /** Whether a column belongs to no block and is not the design's. Such columns settle the period. */
+    boolean settles(int column) {
+        return column >= partition.designSize() && partition.cutting().blockOf(column) == Steps.NONE;
+    }
+
     int[] settlement() {
-        return IntStream.range(partition.designSize(), program().columnCount())
-                .filter(j -> partition.cutting().blockOf(j) == Steps.NONE)
-                .toArray();
+        return IntStream.range(0, program().columnCount()).filter(this::settles).toArray();
     }
 }

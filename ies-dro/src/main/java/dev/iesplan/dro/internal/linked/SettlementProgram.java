@@ -1,6 +1,5 @@
 package dev.iesplan.dro.internal.linked;
 
-import dev.iesplan.dro.internal.blocks.Steps;
 import dev.iesplan.dro.internal.program.GapLimit;
 import dev.iesplan.dro.internal.program.Limits;
 import dev.iesplan.dro.internal.program.Matrix;
@@ -62,8 +61,7 @@ final class SettlementProgram {
             boolean isOpen = false;
             for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
                 int j = matrix.column()[k];
-                if (j >= period.partition().designSize()
-                        && period.partition().cutting().blockOf(j) == Steps.NONE) {
+                if (period.settles(j)) {
                     row.add(Arrays.binarySearch(columns, j), matrix.value()[k]);
                     isOpen = true;
                 } else {

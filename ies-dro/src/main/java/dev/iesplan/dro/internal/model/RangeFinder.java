@@ -15,7 +15,7 @@ import dev.iesplan.dro.internal.solver.Result;
 import dev.iesplan.dro.internal.solver.Solvers;
 import dev.iesplan.dro.linear.Range;
 import java.util.Arrays;
-import java.util.function.Supplier;
+import java.util.Optional;
 
 /** Proves ranges by interval arithmetic, and by linear programs where that leaves a side open or they must be tight. */
 public final class RangeFinder implements Ranges, AutoCloseable {
@@ -40,15 +40,20 @@ public final class RangeFinder implements Ranges, AutoCloseable {
         double upper = -Propagation.least(program.cost(), -1, limits);
         // Where nothing is feasible every bound is true, and a finite one lets the solve say so.
         double anywhere = Math.max(lower, Math.min(upper, 0));
-        Supplier<Partition> blocks = () -> new Partition(program, 0, Cutting.chosen(program, 0, steps));
-        boolean isLong = steps.count() > 1 && program.columnCount() > Cutting.LONG;
-        if (lower < upper && (tight || Double.isInfinite(lower))) {
-            double byBlock = isLong ? leastByBlock(blocks.get(), limits, 1, below) : Double.NEGATIVE_INFINITY;
+        boolean seeksLower = lower < upper && (tight || Double.isInfinite(lower));
+        boolean seeksAny = seeksLower || (lower < upper && Double.isInfinite(upper));
+        Optional<Partition> blocks = seeksAny && Cutting.isLong(program, steps)
+                ? Optional.of(new Partition(program, 0, Cutting.chosen(program, 0, steps)))
+                : Optional.empty();
+        if (seeksLower) {
+            double byBlock =
+                    blocks.map(cut -> leastByBlock(cut, limits, 1, below)).orElse(Double.NEGATIVE_INFINITY);
             lower = Math.max(
                     lower, Double.isFinite(byBlock) ? byBlock : least(withFirstStage(program), 1, below, anywhere));
         }
         if (lower < upper && (tight || Double.isInfinite(upper))) {
-            double byBlock = isLong ? leastByBlock(blocks.get(), limits, -1, above) : Double.NEGATIVE_INFINITY;
+            double byBlock =
+                    blocks.map(cut -> leastByBlock(cut, limits, -1, above)).orElse(Double.NEGATIVE_INFINITY);
             upper = Math.min(
                     upper,
                     -(Double.isFinite(byBlock) ? byBlock : least(withFirstStage(program), -1, above, -anywhere)));

@@ -32,7 +32,7 @@ public final class MarginalCosts {
         try (LinearSolver solver = Solvers.untimed().warm()) {
             // A pair at rest may go either way. Holding it to one would price a step that it could serve as unserved.
             for (Program fixed : new Program[] {written.fixedAt(point, false), written.fixedAt(point, true)}) {
-                if (stage.steps().count() > 1 && written.columnCount() > Cutting.LONG) {
+                if (Cutting.isLong(written, stage.steps())) {
                     Optional<double[]> duals = byBlocks(fixed, stage.steps(), version, design);
                     if (duals.isPresent()) {
                         return duals.get();

@@ -3,7 +3,7 @@ package dev.iesplan.dro;
 import dev.iesplan.dro.ambiguity.Ambiguity;
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.error.Validation;
-import dev.iesplan.dro.internal.model.ScenarioModels;
+import dev.iesplan.dro.internal.problem.ScenarioModels;
 import dev.iesplan.dro.internal.search.DeviatingProblem;
 import dev.iesplan.dro.internal.search.DeviationSearch;
 import dev.iesplan.dro.internal.search.FixedDesign;

@@ -1,8 +1,8 @@
 package dev.iesplan.dro;
 
-import dev.iesplan.dro.internal.model.ScenarioModels;
-import dev.iesplan.dro.internal.model.Stage;
-import dev.iesplan.dro.internal.model.StageWriter;
+import dev.iesplan.dro.internal.problem.ScenarioModels;
+import dev.iesplan.dro.internal.problem.Stage;
+import dev.iesplan.dro.internal.problem.StageWriter;
 import dev.iesplan.dro.internal.search.SingleStage;
 import dev.iesplan.dro.internal.worstcase.Weights;
 import dev.iesplan.dro.linear.Model;

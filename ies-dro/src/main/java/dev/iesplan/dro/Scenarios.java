@@ -1,7 +1,7 @@
 package dev.iesplan.dro;
 
 import dev.iesplan.dro.error.Validation;
-import dev.iesplan.dro.internal.program.Tolerances;
+import dev.iesplan.dro.internal.problem.program.Tolerances;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;

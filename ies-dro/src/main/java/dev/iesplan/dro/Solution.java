@@ -1,11 +1,11 @@
 package dev.iesplan.dro;
 
 import dev.iesplan.dro.error.NoSolutionException;
-import dev.iesplan.dro.internal.bounds.Incumbent;
-import dev.iesplan.dro.internal.model.ScenarioModels;
+import dev.iesplan.dro.internal.problem.ScenarioModels;
 import dev.iesplan.dro.internal.search.Realization;
 import dev.iesplan.dro.internal.search.ScenarioResult;
 import dev.iesplan.dro.internal.search.SearchResult;
+import dev.iesplan.dro.internal.search.bounds.Incumbent;
 import dev.iesplan.dro.internal.sensitivity.Sensitivity;
 import dev.iesplan.dro.internal.worstcase.PointAmbiguity;
 import dev.iesplan.dro.internal.worstcase.Weights;

@@ -1,7 +1,7 @@
 package dev.iesplan.dro;
 
-import dev.iesplan.dro.internal.model.Stage;
-import dev.iesplan.dro.internal.model.StageWriter;
+import dev.iesplan.dro.internal.problem.Stage;
+import dev.iesplan.dro.internal.problem.StageWriter;
 import dev.iesplan.dro.linear.Model;
 import dev.iesplan.dro.linear.Variable;
 import java.util.List;

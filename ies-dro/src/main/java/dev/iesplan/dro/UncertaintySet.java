@@ -1,7 +1,7 @@
 package dev.iesplan.dro;
 
 import dev.iesplan.dro.error.Validation;
-import dev.iesplan.dro.internal.deviation.SetTerms;
+import dev.iesplan.dro.internal.worstcase.deviation.SetTerms;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

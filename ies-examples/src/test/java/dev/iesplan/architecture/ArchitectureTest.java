@@ -66,7 +66,7 @@ class ArchitectureTest {
     void onePackageTouchesOrTools() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.iesplan.dro.internal.ortools")
+                .resideOutsideOfPackage("dev.iesplan.dro.internal.solver.ortools")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("com.google.ortools..", "com.google.protobuf..", "com.sun.jna..")
@@ -77,11 +77,16 @@ class ArchitectureTest {
     void theCheckSharesNothingWithTheSearch() {
         classes()
                 .that()
-                .resideInAnyPackage("..dro.internal.check", "..dro.internal.program")
+                .resideInAnyPackage("..dro.internal.problem.check", "..dro.internal.problem.program")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        "..dro.internal.check", "..dro.internal.program", "..dro.error", "java..", "org.jspecify..", "")
+                        "..dro.internal.problem.check",
+                        "..dro.internal.problem.program",
+                        "..dro.error",
+                        "java..",
+                        "org.jspecify..",
+                        "")
                 .check(ALL);
     }
 

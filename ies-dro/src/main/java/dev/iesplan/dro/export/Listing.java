@@ -1,10 +1,10 @@
 package dev.iesplan.dro.export;
 
-import dev.iesplan.dro.internal.model.Stage;
-import dev.iesplan.dro.internal.model.StageWriter;
-import dev.iesplan.dro.internal.program.Matrix;
-import dev.iesplan.dro.internal.program.Program;
-import dev.iesplan.dro.internal.program.Propagation;
+import dev.iesplan.dro.internal.problem.Stage;
+import dev.iesplan.dro.internal.problem.StageWriter;
+import dev.iesplan.dro.internal.problem.program.Matrix;
+import dev.iesplan.dro.internal.problem.program.Program;
+import dev.iesplan.dro.internal.problem.program.Propagation;
 import dev.iesplan.dro.linear.Model;
 import dev.iesplan.dro.linear.Variable;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.iesplan.dro.internal.run;
 
-import dev.iesplan.dro.internal.check.Violation;
+import dev.iesplan.dro.internal.problem.check.Violation;
 import dev.iesplan.dro.solve.Failure;
 import dev.iesplan.dro.solve.Status;
 import java.util.Optional;

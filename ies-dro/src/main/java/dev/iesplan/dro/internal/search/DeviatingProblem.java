@@ -1,12 +1,12 @@
 package dev.iesplan.dro.internal.search;
 
 import dev.iesplan.dro.ambiguity.Ambiguity;
-import dev.iesplan.dro.internal.deviation.SetTerms;
-import dev.iesplan.dro.internal.model.ScenarioModels;
-import dev.iesplan.dro.internal.program.Vectors;
+import dev.iesplan.dro.internal.problem.ScenarioModels;
+import dev.iesplan.dro.internal.problem.program.Vectors;
 import dev.iesplan.dro.internal.worstcase.PointAmbiguity;
 import dev.iesplan.dro.internal.worstcase.Weights;
 import dev.iesplan.dro.internal.worstcase.WorstCaseOracle;
+import dev.iesplan.dro.internal.worstcase.deviation.SetTerms;
 import dev.iesplan.dro.linear.Model;
 import java.util.Arrays;
 import java.util.List;

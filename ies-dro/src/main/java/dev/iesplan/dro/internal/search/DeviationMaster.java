@@ -1,14 +1,14 @@
 package dev.iesplan.dro.internal.search;
 
-import dev.iesplan.dro.internal.adversary.Finding;
-import dev.iesplan.dro.internal.adversary.Question;
-import dev.iesplan.dro.internal.bounds.Incumbent;
+import dev.iesplan.dro.internal.decomposition.subproblem.IntegerRecourse;
 import dev.iesplan.dro.internal.run.Deadline;
 import dev.iesplan.dro.internal.run.Log;
 import dev.iesplan.dro.internal.run.Stopped;
-import dev.iesplan.dro.internal.subproblem.IntegerRecourse;
+import dev.iesplan.dro.internal.search.bounds.Incumbent;
 import dev.iesplan.dro.internal.worstcase.Weights;
 import dev.iesplan.dro.internal.worstcase.WorstCaseOracle;
+import dev.iesplan.dro.internal.worstcase.adversary.Finding;
+import dev.iesplan.dro.internal.worstcase.adversary.Question;
 import dev.iesplan.dro.solve.Failure;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;

@@ -1,9 +1,9 @@
 package dev.iesplan.dro.internal.search;
 
-import dev.iesplan.dro.internal.adversary.Adversary;
-import dev.iesplan.dro.internal.check.PrimalCheck;
-import dev.iesplan.dro.internal.program.Program;
-import dev.iesplan.dro.internal.program.Vectors;
+import dev.iesplan.dro.internal.problem.check.PrimalCheck;
+import dev.iesplan.dro.internal.problem.program.Program;
+import dev.iesplan.dro.internal.problem.program.Vectors;
+import dev.iesplan.dro.internal.worstcase.adversary.Adversary;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -1,8 +1,8 @@
 package dev.iesplan.dro.internal.search;
 
-import dev.iesplan.dro.internal.adversary.Adversaries;
-import dev.iesplan.dro.internal.adversary.Adversary;
 import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.internal.worstcase.adversary.Adversaries;
+import dev.iesplan.dro.internal.worstcase.adversary.Adversary;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.iesplan.dro.internal.search;
 
-import dev.iesplan.dro.internal.bounds.Stall;
-import dev.iesplan.dro.internal.cut.Cut;
-import dev.iesplan.dro.internal.cut.TrialPoint;
-import dev.iesplan.dro.internal.master.Decomposition;
-import dev.iesplan.dro.internal.program.GapLimit;
-import dev.iesplan.dro.internal.program.Limits;
-import dev.iesplan.dro.internal.program.Tolerances;
-import dev.iesplan.dro.internal.subproblem.RelaxedRecourse;
+import dev.iesplan.dro.internal.decomposition.Cut;
+import dev.iesplan.dro.internal.decomposition.TrialPoint;
+import dev.iesplan.dro.internal.decomposition.master.Decomposition;
+import dev.iesplan.dro.internal.decomposition.subproblem.RelaxedRecourse;
+import dev.iesplan.dro.internal.problem.program.GapLimit;
+import dev.iesplan.dro.internal.problem.program.Limits;
+import dev.iesplan.dro.internal.problem.program.Tolerances;
+import dev.iesplan.dro.internal.search.bounds.Stall;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package dev.iesplan.dro.internal.search;
 
+import dev.iesplan.dro.internal.decomposition.subproblem.IntegerRecourse;
 import dev.iesplan.dro.internal.solver.Result;
-import dev.iesplan.dro.internal.subproblem.IntegerRecourse;
 import dev.iesplan.dro.solve.Status;
 import java.util.Optional;
 

@@ -1,13 +1,13 @@
 package dev.iesplan.dro.internal.search;
 
-import dev.iesplan.dro.internal.bounds.Bounds;
-import dev.iesplan.dro.internal.master.Decomposition;
-import dev.iesplan.dro.internal.model.ScenarioModels;
-import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.decomposition.master.Decomposition;
+import dev.iesplan.dro.internal.decomposition.subproblem.Subproblems;
+import dev.iesplan.dro.internal.problem.ScenarioModels;
+import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.run.Workers;
+import dev.iesplan.dro.internal.search.bounds.Bounds;
 import dev.iesplan.dro.internal.solver.Solvers;
-import dev.iesplan.dro.internal.subproblem.Subproblems;
 import dev.iesplan.dro.internal.worstcase.Weights;
 import dev.iesplan.dro.internal.worstcase.WorstCaseOracle;
 import dev.iesplan.dro.solve.Method;

@@ -1,9 +1,9 @@
 package dev.iesplan.dro.internal.search;
 
-import dev.iesplan.dro.internal.bounds.Bounds;
-import dev.iesplan.dro.internal.bounds.Incumbent;
-import dev.iesplan.dro.internal.master.MasterExport;
+import dev.iesplan.dro.internal.decomposition.master.MasterExport;
 import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.internal.search.bounds.Bounds;
+import dev.iesplan.dro.internal.search.bounds.Incumbent;
 import dev.iesplan.dro.solve.Failure;
 import dev.iesplan.dro.solve.Iteration;
 import dev.iesplan.dro.solve.Method;

@@ -1,14 +1,14 @@
 package dev.iesplan.dro.internal.search;
 
-import dev.iesplan.dro.internal.bounds.Bounds;
-import dev.iesplan.dro.internal.bounds.Incumbent;
-import dev.iesplan.dro.internal.check.PrimalCheck;
-import dev.iesplan.dro.internal.check.Violation;
-import dev.iesplan.dro.internal.failure.Explanations;
-import dev.iesplan.dro.internal.model.Stage;
-import dev.iesplan.dro.internal.program.CostScale;
-import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.problem.Stage;
+import dev.iesplan.dro.internal.problem.check.PrimalCheck;
+import dev.iesplan.dro.internal.problem.check.Violation;
+import dev.iesplan.dro.internal.problem.program.CostScale;
+import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.internal.search.bounds.Bounds;
+import dev.iesplan.dro.internal.search.bounds.Incumbent;
+import dev.iesplan.dro.internal.search.failure.Explanations;
 import dev.iesplan.dro.internal.solver.LinearSolver;
 import dev.iesplan.dro.internal.solver.Result;
 import dev.iesplan.dro.internal.solver.Solvers;

@@ -1,13 +1,13 @@
 package dev.iesplan.dro.internal.search;
 
-import dev.iesplan.dro.internal.bounds.Bounds;
-import dev.iesplan.dro.internal.bounds.Stall;
-import dev.iesplan.dro.internal.lagrangian.LagrangianCuts;
-import dev.iesplan.dro.internal.master.Decomposition;
-import dev.iesplan.dro.internal.master.Master;
-import dev.iesplan.dro.internal.program.Limits;
-import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.decomposition.master.Decomposition;
+import dev.iesplan.dro.internal.decomposition.master.Master;
+import dev.iesplan.dro.internal.decomposition.scenarios.LagrangianCuts;
+import dev.iesplan.dro.internal.problem.program.Limits;
+import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.run.Log;
+import dev.iesplan.dro.internal.search.bounds.Bounds;
+import dev.iesplan.dro.internal.search.bounds.Stall;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,14 +1,14 @@
 package dev.iesplan.dro.internal.search;
 
-import dev.iesplan.dro.internal.benders.BendersDecomposition;
-import dev.iesplan.dro.internal.failure.Explanations;
-import dev.iesplan.dro.internal.master.Decomposition;
-import dev.iesplan.dro.internal.program.Limits;
-import dev.iesplan.dro.internal.program.Program;
-import dev.iesplan.dro.internal.program.Tolerances;
+import dev.iesplan.dro.internal.decomposition.master.Decomposition;
+import dev.iesplan.dro.internal.decomposition.scenarios.BendersDecomposition;
+import dev.iesplan.dro.internal.decomposition.subproblem.RelaxedRecourse;
+import dev.iesplan.dro.internal.decomposition.subproblem.Subproblems;
+import dev.iesplan.dro.internal.problem.program.Limits;
+import dev.iesplan.dro.internal.problem.program.Program;
+import dev.iesplan.dro.internal.problem.program.Tolerances;
 import dev.iesplan.dro.internal.run.Stopped;
-import dev.iesplan.dro.internal.subproblem.RelaxedRecourse;
-import dev.iesplan.dro.internal.subproblem.Subproblems;
+import dev.iesplan.dro.internal.search.failure.Explanations;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
 import java.util.HashMap;

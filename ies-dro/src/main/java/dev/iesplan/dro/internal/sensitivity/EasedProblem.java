@@ -1,12 +1,12 @@
 package dev.iesplan.dro.internal.sensitivity;
 
-import dev.iesplan.dro.internal.blocks.Steps;
-import dev.iesplan.dro.internal.model.Stage;
-import dev.iesplan.dro.internal.model.StageWriter;
-import dev.iesplan.dro.internal.program.Integrality;
-import dev.iesplan.dro.internal.program.Limits;
-import dev.iesplan.dro.internal.program.Matrix;
-import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.problem.Stage;
+import dev.iesplan.dro.internal.problem.StageWriter;
+import dev.iesplan.dro.internal.problem.blocks.Steps;
+import dev.iesplan.dro.internal.problem.program.Integrality;
+import dev.iesplan.dro.internal.problem.program.Limits;
+import dev.iesplan.dro.internal.problem.program.Matrix;
+import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.dro.linear.Model;
 import dev.iesplan.dro.linear.Variable;

@@ -1,16 +1,16 @@
 package dev.iesplan.dro.internal.sensitivity;
 
-import dev.iesplan.dro.internal.bounds.Incumbent;
-import dev.iesplan.dro.internal.master.MasterExport;
-import dev.iesplan.dro.internal.model.ScenarioModels;
-import dev.iesplan.dro.internal.model.Stage;
-import dev.iesplan.dro.internal.program.Program;
-import dev.iesplan.dro.internal.program.Tolerances;
-import dev.iesplan.dro.internal.program.Vectors;
+import dev.iesplan.dro.internal.decomposition.master.MasterExport;
+import dev.iesplan.dro.internal.problem.ScenarioModels;
+import dev.iesplan.dro.internal.problem.Stage;
+import dev.iesplan.dro.internal.problem.program.Program;
+import dev.iesplan.dro.internal.problem.program.Tolerances;
+import dev.iesplan.dro.internal.problem.program.Vectors;
 import dev.iesplan.dro.internal.run.Log;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.search.Search;
 import dev.iesplan.dro.internal.search.SearchResult;
+import dev.iesplan.dro.internal.search.bounds.Incumbent;
 import dev.iesplan.dro.internal.sensitivity.EasedProblem.Decisions;
 import dev.iesplan.dro.internal.sensitivity.EasedProblem.Pairs;
 import dev.iesplan.dro.internal.solver.LinearSolver;

@@ -1,8 +1,8 @@
 package dev.iesplan.dro.internal.solver;
 
-import dev.iesplan.dro.internal.ortools.Natives;
-import dev.iesplan.dro.internal.ortools.Session;
 import dev.iesplan.dro.internal.run.Deadline;
+import dev.iesplan.dro.internal.solver.ortools.Natives;
+import dev.iesplan.dro.internal.solver.ortools.Session;
 import dev.iesplan.dro.solve.Solver;
 
 /** A solver, and the way in which it is tried. */

@@ -1,8 +1,8 @@
 package dev.iesplan.dro.internal.solver;
 
-import dev.iesplan.dro.internal.check.PrimalCheck;
-import dev.iesplan.dro.internal.program.GapLimit;
-import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.problem.check.PrimalCheck;
+import dev.iesplan.dro.internal.problem.program.GapLimit;
+import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.solver.Result.Solved;
 import dev.iesplan.dro.internal.solver.Result.Unbounded;
 import java.util.ArrayDeque;

@@ -1,7 +1,7 @@
 package dev.iesplan.dro.internal.solver;
 
-import dev.iesplan.dro.internal.program.Limits;
-import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.problem.program.Limits;
+import dev.iesplan.dro.internal.problem.program.Program;
 import java.util.Optional;
 
 /**

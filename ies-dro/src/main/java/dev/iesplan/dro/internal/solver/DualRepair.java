@@ -1,9 +1,9 @@
 package dev.iesplan.dro.internal.solver;
 
-import dev.iesplan.dro.internal.check.DualBound;
-import dev.iesplan.dro.internal.program.Matrix;
-import dev.iesplan.dro.internal.program.Program;
-import dev.iesplan.dro.internal.program.Tolerances;
+import dev.iesplan.dro.internal.problem.check.DualBound;
+import dev.iesplan.dro.internal.problem.program.Matrix;
+import dev.iesplan.dro.internal.problem.program.Program;
+import dev.iesplan.dro.internal.problem.program.Tolerances;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,15 +1,15 @@
 package dev.iesplan.dro.internal.solver;
 
-import dev.iesplan.dro.internal.check.DualBound;
-import dev.iesplan.dro.internal.check.Violation;
-import dev.iesplan.dro.internal.ortools.Answer;
-import dev.iesplan.dro.internal.program.Limits;
-import dev.iesplan.dro.internal.program.Matrix;
-import dev.iesplan.dro.internal.program.Program;
-import dev.iesplan.dro.internal.program.ProgramBuilder;
-import dev.iesplan.dro.internal.program.SparseRow;
-import dev.iesplan.dro.internal.program.Tolerances;
-import dev.iesplan.dro.internal.program.Vectors;
+import dev.iesplan.dro.internal.problem.check.DualBound;
+import dev.iesplan.dro.internal.problem.check.Violation;
+import dev.iesplan.dro.internal.problem.program.Limits;
+import dev.iesplan.dro.internal.problem.program.Matrix;
+import dev.iesplan.dro.internal.problem.program.Program;
+import dev.iesplan.dro.internal.problem.program.ProgramBuilder;
+import dev.iesplan.dro.internal.problem.program.SparseRow;
+import dev.iesplan.dro.internal.problem.program.Tolerances;
+import dev.iesplan.dro.internal.problem.program.Vectors;
+import dev.iesplan.dro.internal.solver.ortools.Answer;
 import java.util.Arrays;
 
 /**

@@ -1,12 +1,12 @@
 package dev.iesplan.dro.internal.solver;
 
-import dev.iesplan.dro.internal.check.DualBound;
-import dev.iesplan.dro.internal.check.PrimalCheck;
-import dev.iesplan.dro.internal.check.Violation;
-import dev.iesplan.dro.internal.program.Limits;
-import dev.iesplan.dro.internal.program.Program;
-import dev.iesplan.dro.internal.program.Tolerances;
-import dev.iesplan.dro.internal.program.Vectors;
+import dev.iesplan.dro.internal.problem.check.DualBound;
+import dev.iesplan.dro.internal.problem.check.PrimalCheck;
+import dev.iesplan.dro.internal.problem.check.Violation;
+import dev.iesplan.dro.internal.problem.program.Limits;
+import dev.iesplan.dro.internal.problem.program.Program;
+import dev.iesplan.dro.internal.problem.program.Tolerances;
+import dev.iesplan.dro.internal.problem.program.Vectors;
 import dev.iesplan.dro.internal.solver.Result.Solved;
 import java.util.Arrays;
 import java.util.Optional;

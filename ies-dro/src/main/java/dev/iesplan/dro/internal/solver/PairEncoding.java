@@ -1,10 +1,10 @@
 package dev.iesplan.dro.internal.solver;
 
-import dev.iesplan.dro.internal.program.Limits;
-import dev.iesplan.dro.internal.program.Program;
-import dev.iesplan.dro.internal.program.ProgramBuilder;
-import dev.iesplan.dro.internal.program.Propagation;
-import dev.iesplan.dro.internal.program.SparseRow;
+import dev.iesplan.dro.internal.problem.program.Limits;
+import dev.iesplan.dro.internal.problem.program.Program;
+import dev.iesplan.dro.internal.problem.program.ProgramBuilder;
+import dev.iesplan.dro.internal.problem.program.Propagation;
+import dev.iesplan.dro.internal.problem.program.SparseRow;
 import java.util.BitSet;
 
 /** Gives pairs a binary each, as they turn out to need one. The program's own columns keep their indices. */

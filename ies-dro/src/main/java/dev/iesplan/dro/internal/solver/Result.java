@@ -1,6 +1,6 @@
 package dev.iesplan.dro.internal.solver;
 
-import dev.iesplan.dro.internal.check.DualBound;
+import dev.iesplan.dro.internal.problem.check.DualBound;
 import java.util.Arrays;
 
 /** The checked result of one program. */

@@ -1,11 +1,11 @@
 package dev.iesplan.dro.internal.solver;
 
-import dev.iesplan.dro.internal.ortools.Natives;
-import dev.iesplan.dro.internal.ortools.Session.Use;
-import dev.iesplan.dro.internal.program.GapLimit;
-import dev.iesplan.dro.internal.program.Program;
+import dev.iesplan.dro.internal.problem.program.GapLimit;
+import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.run.Deadline;
 import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.internal.solver.ortools.Natives;
+import dev.iesplan.dro.internal.solver.ortools.Session.Use;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Solver;
 import java.util.List;

@@ -4,7 +4,7 @@ import dev.iesplan.dro.ambiguity.Ambiguity;
 import dev.iesplan.dro.error.CallbackException;
 import dev.iesplan.dro.error.IesPlanException;
 import dev.iesplan.dro.error.Validation;
-import dev.iesplan.dro.internal.program.Tolerances;
+import dev.iesplan.dro.internal.problem.program.Tolerances;
 import java.util.Arrays;
 
 /** The worst distribution for given costs. */

@@ -1,5 +1,0 @@
-/** Cuts a long scenario into blocks of steps, from its matrix alone. Not API. */
-@NullMarked
-package dev.iesplan.dro.internal.blocks;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The lower bound, and the incumbent behind the upper one. Not API. */
-@NullMarked
-package dev.iesplan.dro.internal.bounds;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Checks answers against a program, by arithmetic alone. It knows no solver and nothing of the search. Not API. */
-@NullMarked
-package dev.iesplan.dro.internal.check;
-
-import org.jspecify.annotations.NullMarked;

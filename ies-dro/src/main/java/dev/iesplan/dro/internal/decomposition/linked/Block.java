@@ -1,0 +1,249 @@
+package dev.iesplan.dro.internal.decomposition.linked;
+
+import dev.iesplan.dro.internal.decomposition.Presolve;
+import dev.iesplan.dro.internal.decomposition.PresolvedProgram;
+import dev.iesplan.dro.internal.decomposition.TrialPoint;
+import dev.iesplan.dro.internal.decomposition.disjunctive.Strengthening;
+import dev.iesplan.dro.internal.problem.blocks.BlockWindow;
+import dev.iesplan.dro.internal.problem.blocks.Partition;
+import dev.iesplan.dro.internal.problem.blocks.Steps;
+import dev.iesplan.dro.internal.problem.check.DualBound;
+import dev.iesplan.dro.internal.problem.program.Limits;
+import dev.iesplan.dro.internal.problem.program.Program;
+import dev.iesplan.dro.internal.problem.program.Tolerances;
+import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.internal.solver.LinearSolver;
+import dev.iesplan.dro.internal.solver.Result;
+import dev.iesplan.dro.internal.solver.Result.Solved;
+import dev.iesplan.dro.internal.solver.ortools.Basis;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One block's subproblem, with the basis and the prices that it keeps from one trial point to the next.
+ *
+ * <p>It may miss its links at a penalty, so that nearly every trial point has a cost. The penalty starts low, which keeps
+ * the cuts flat, and is raised while it is paid.
+ */
+public final class Block {
+    private static final double RAISE = 4;
+
+    /** A block that is unbounded after so many raises is so by itself, and not through its slacks. */
+    private static final int MOST_RAISES = 12;
+
+    /** The first penalty, in typical cost coefficients. A lower one is raised in the end, and a higher one takes more rounds. */
+    private static final double FIRST_PENALTY = 64;
+
+    /** The first margin on settled budgets, where their own rates do not suffice. */
+    private static final double FIRST_SPREAD = 0.3;
+
+    /** What missing a share costs, as a multiple of its worth. */
+    private static final double LOOSE_MARGIN = 2;
+
+    private final int period;
+
+    private final BlockWindow window;
+    private final Presolve presolve;
+    private final Basis basis = new Basis();
+    private final Basis basisOfMisses = new Basis();
+    private final boolean keepsDuals;
+    private double penalty;
+    private double spread;
+    private int raises;
+    private boolean hasOptimalityCut;
+    private Program priced;
+    private final Steps stepsOfPeriod;
+    private @Nullable Strengthening strengthening;
+    private double cutSlack;
+
+    Block(LinkedProblem problem, int period, int index, boolean keepsDuals, @Nullable Block similar) {
+        this.period = period;
+
+        this.keepsDuals = keepsDuals;
+        BlockWindow fresh = BlockWindow.of(problem.periods().get(period).partition(), index, 1);
+        this.window = similar == null ? fresh : fresh.sharingWith(similar.window);
+        boolean fits = similar != null
+                && similar.window.given().length == window.given().length
+                && similar.presolve.fits(window.program());
+        this.presolve =
+                similar != null && fits ? similar.presolve : new Presolve(window.program(), window.given().length);
+        this.stepsOfPeriod = problem.periods().get(period).partition().cutting().steps();
+        this.penalty = FIRST_PENALTY * problem.scale().unit();
+        // A weight on a block's own cost is none on the settlement, so the rates are then only a guess.
+        this.spread = problem.weighing().weighsBlocks() ? FIRST_SPREAD : 0;
+        this.priced = window.priced(penalty, spread);
+    }
+
+    public int period() {
+        return period;
+    }
+
+    public BlockWindow window() {
+        return window;
+    }
+
+    double penalty() {
+        return penalty;
+    }
+
+    double spread() {
+        return spread;
+    }
+
+    /** An answer's cost at the prices that now hold. No less is needed there than that. */
+    public double cost(BlockAnswer answer) {
+        return costWithoutPenalty(answer) + penalty * answer.missed();
+    }
+
+    public double costWithoutPenalty(BlockAnswer answer) {
+        return answer.cost() + spread * answer.strayed();
+    }
+
+    public void raisePenalty() {
+        raises++;
+        penalty *= RAISE;
+        priced = window.priced(penalty, spread);
+    }
+
+    public void widenSpread() {
+        spread = Math.max(FIRST_SPREAD, RAISE * spread);
+        priced = window.priced(penalty, spread);
+    }
+
+    /**
+     * From now on, tightens the relaxation by cuts that hold for the designs in a box.
+     *
+     * @param slack a gain for which no further cuts are sought
+     */
+    void confineTo(Limits designs, double slack) {
+        int[] given = window.given();
+        Limits columns = window.program().columns();
+        var box =
+                new Limits(Arrays.copyOf(columns.lower(), given.length), Arrays.copyOf(columns.upper(), given.length));
+        for (int k = 0; k < given.length && given[k] < designs.size(); k++) {
+            box.lower()[k] = designs.lower()[given[k]];
+            box.upper()[k] = designs.upper()[given[k]];
+        }
+        if (!window.program().integrality().isNone()) {
+            strengthening = strengthening == null
+                    ? new Strengthening(window.steps(stepsOfPeriod), box)
+                    : strengthening.within(box);
+            cutSlack = slack;
+        }
+    }
+
+    BlockAnswer relax(double[] given, LinearSolver solver) {
+        var cuts = new ArrayList<BlockCut>();
+        Result result = solve(priced, given, solver, cuts);
+        while (result instanceof Result.Unbounded && raises < MOST_RAISES) {
+            raisePenalty();
+            widenSpread();
+            result = solve(priced, given, solver, cuts);
+        }
+        if (!(result instanceof Solved solved)) {
+            return BlockAnswer.without(
+                    result instanceof Result.Unbounded ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY, cuts);
+        }
+        double missed = 0;
+        double strayed = 0;
+        for (int k = 0; k < window.slacks().size(); k++) {
+            BlockWindow.Slack slack = window.slacks().get(k);
+            double amount = solved.values()[window.own().length + k];
+            missed += slack.isSettled() || amount <= Tolerances.STRICT ? 0 : slack.scale() * amount;
+            strayed += slack.isSettled() ? slack.scale() * amount : 0;
+        }
+
+        return new BlockAnswer(
+                solved.values(), solved.cost() - penalty * missed - spread * strayed, missed, strayed, cuts);
+    }
+
+    /** The block with its links met exactly. */
+    Program rigid() {
+        return window.priced(Double.POSITIVE_INFINITY, spread);
+    }
+
+    /** The block where it may miss them. */
+    Program lenient() {
+        return priced;
+    }
+
+    /**
+     * The block where it may miss its shares, at a little more than they are worth to its relaxation. Returns nothing if it
+     * has none, or has links that it would miss too.
+     */
+    Optional<Program> withLooseShares(Partition partition, double[] given, LinearSolver solver) {
+        int[] shares = IntStream.range(0, given.length)
+                .filter(k -> partition.design().isShare(window.given()[k]))
+                .toArray();
+        if (shares.length == 0 || partition.blockCount() > 1) {
+            return Optional.empty();
+        }
+        double worth = relax(given, solver).cuts().stream()
+                .filter(BlockCut::isOptimality)
+                .flatMapToDouble(cut -> Arrays.stream(shares)
+                        .mapToDouble(k -> Math.abs(cut.cut().slope()[k])))
+                .reduce(0, Math::max);
+        return Optional.of(window.priced(Math.min(penalty, LOOSE_MARGIN * worth), spread));
+    }
+
+    /** One of those at given values, ready to be solved from its own basis. */
+    PresolvedProgram presolved(Program program, double[] given, LinearSolver solver) {
+        solver.use(basis);
+        return new PresolvedProgram(program, presolve, TrialPoint.at(given));
+    }
+
+    /**
+     * The least miss is convex in what is given, and must be 0. Unlike a penalty, that also rules out misses that cost next to nothing. */
+    Optional<BlockCut> feasibilityCut(double[] given, LinearSolver solver) {
+        var presolved = new PresolvedProgram(window.leastMiss(), presolve, TrialPoint.at(given));
+        solver.use(basisOfMisses);
+        if (solver.solve(presolved.program()) instanceof Solved least && least.bound() > 0) {
+            return Optional.of(
+                    new BlockCut(presolved.optimalityCut(least.duals()), false, duals(presolved, least.duals())));
+        }
+        return Optional.empty();
+    }
+
+    private Result solve(Program program, double[] given, LinearSolver solver, List<BlockCut> cuts) {
+        Optional<Strengthening.Relaxed> stronger = Optional.ofNullable(strengthening)
+                .flatMap(known -> known.relax(program, given, cutSlack, solver))
+                .filter(relaxed -> relaxed.result() instanceof Solved);
+        if (stronger.isPresent() && stronger.get().result() instanceof Solved solved) {
+            cuts.add(new BlockCut(stronger.get().presolved().optimalityCut(solved.duals()), true, new double[0]));
+            return solved;
+        }
+        solver.use(basis);
+        var presolved = new PresolvedProgram(program, presolve, TrialPoint.at(given));
+        try {
+            presolved.conflict().ifPresent(cut -> cuts.add(new BlockCut(cut, false, new double[0])));
+            if (presolved.conflict().isPresent() && hasOptimalityCut) {
+                return Result.Infeasible.UNEXPLAINED;
+            }
+            Result result = solver.solve(presolved.program());
+            Result nearby = result;
+            if (result instanceof Result.Infeasible infeasible) {
+                cuts.add(new BlockCut(
+                        presolved.feasibilityCut(infeasible.proof()), false, duals(presolved, infeasible.proof())));
+                // Duals hold whatever the limits, so a first optimality cut can come from a feasible program nearby.
+                nearby = hasOptimalityCut
+                        ? result
+                        : solver.solve(presolved.program().widenedTo(infeasible.nearest()));
+            }
+            if (nearby instanceof Solved solved) {
+                hasOptimalityCut = true;
+                cuts.add(new BlockCut(presolved.optimalityCut(solved.duals()), true, duals(presolved, solved.duals())));
+            }
+            return presolved.conflict().isPresent() ? Result.Infeasible.UNEXPLAINED : result;
+        } catch (Stopped stop) {
+            throw stop.renumbered(violation -> window.asWritten(presolved.asWritten(violation)));
+        }
+    }
+
+    private double[] duals(PresolvedProgram presolved, DualBound bound) {
+        return keepsDuals ? presolved.dualsOfWrittenRows(bound) : new double[0];
+    }
+}

@@ -1,0 +1,116 @@
+package dev.iesplan.dro.internal.decomposition.linked;
+
+import dev.iesplan.dro.internal.problem.program.Limits;
+import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.internal.run.Workers;
+import dev.iesplan.dro.internal.solver.LinearSolver;
+import dev.iesplan.dro.internal.solver.Solvers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Every period's blocks, solved in parallel. Runs of them share a solver. Which do depends only on their number, so the
+ * result is the same for any number of threads.
+ */
+public final class Blocks implements AutoCloseable {
+    private static final int MOST_RUNS = 24;
+
+    private final Block[] all;
+    private final Workers workers;
+    private final List<LinearSolver> solvers;
+    private final BiFunction<Stopped, Integer, Stopped> naming;
+
+    /**
+     * Writes the blocks.
+     *
+     * @param keepsDuals whether their cuts keep the duals that they follow from
+     * @param naming words a numerical failure in the period with a given index
+     */
+    public Blocks(
+            LinkedProblem problem,
+            boolean keepsDuals,
+            Solvers solvers,
+            Workers workers,
+            BiFunction<Stopped, Integer, Stopped> naming) {
+        List<int[]> places = IntStream.range(0, problem.periods().size())
+                .boxed()
+                .flatMap(s -> IntStream.range(
+                                0, problem.periods().get(s).partition().blockCount())
+                        .mapToObj(b -> new int[] {s, b}))
+                .toList();
+        this.all = new Block[places.size()];
+        this.workers = workers;
+        this.naming = naming;
+        this.solvers = Stream.generate(solvers::withBases)
+                .limit(Math.min(MOST_RUNS, all.length))
+                .toList();
+        workers.forEach(this.solvers.size(), run -> {
+            for (int b = start(run); b < start(run + 1); b++) {
+                solvers.deadline().check();
+                all[b] = new Block(
+                        problem, places.get(b)[0], places.get(b)[1], keepsDuals, b > start(run) ? all[b - 1] : null);
+            }
+        });
+    }
+
+    public int count() {
+        return all.length;
+    }
+
+    public Block get(int index) {
+        return all[index];
+    }
+
+    /**
+     * Solves every block's relaxation at a point of the master. Those that miss a link give a feasibility cut too, which
+     * takes a second solve. That is spared while the point is far from the optimum and many do.
+     */
+    public List<BlockAnswer> relax(MasterColumns columns, double[] point, boolean isNear) {
+        List<BlockAnswer> answers = map((b, solver) -> all[b].relax(columns.given(all[b], point), solver));
+        if (!isNear && answers.stream().filter(answer -> answer.missed() > 0).count() > all.length / 4) {
+            return answers;
+        }
+        return map((b, solver) -> answers.get(b).missed() == 0
+                ? answers.get(b)
+                : all[b].feasibilityCut(columns.given(all[b], point), solver)
+                        .map(answers.get(b)::with)
+                        .orElse(answers.get(b)));
+    }
+
+    /** From now on, tightens the relaxations by cuts that hold for the designs in a box, to within a slack in all. */
+    public void confineTo(Limits designs, double slack) {
+        Arrays.stream(all).forEach(block -> block.confineTo(designs, slack / all.length));
+    }
+
+    /** Runs a task for each block, with the solver of its run. */
+    <T> List<T> map(BiFunction<Integer, LinearSolver, T> task) {
+        var results = new AtomicReferenceArray<T>(all.length);
+        workers.forEach(solvers.size(), run -> {
+            for (int b = start(run); b < start(run + 1); b++) {
+                try {
+                    results.set(b, task.apply(b, solvers.get(run)));
+                } catch (Stopped stop) {
+                    throw naming.apply(stop, all[b].period());
+                }
+            }
+        });
+        return IntStream.range(0, all.length).mapToObj(results::get).toList();
+    }
+
+    Workers workers() {
+        return workers;
+    }
+
+    @Override
+    public void close() {
+        solvers.forEach(LinearSolver::close);
+    }
+
+    private int start(int run) {
+        return (int) ((long) run * all.length / solvers.size());
+    }
+}

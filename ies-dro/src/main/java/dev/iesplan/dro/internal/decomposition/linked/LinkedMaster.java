@@ -1,0 +1,243 @@
+package dev.iesplan.dro.internal.decomposition.linked;
+
+import dev.iesplan.dro.internal.decomposition.TrialPoint;
+import dev.iesplan.dro.internal.decomposition.master.BoundTightening;
+import dev.iesplan.dro.internal.problem.program.Limits;
+import dev.iesplan.dro.internal.problem.program.Program;
+import dev.iesplan.dro.internal.problem.program.ProgramBuilder;
+import dev.iesplan.dro.internal.problem.program.SparseRow;
+import dev.iesplan.dro.internal.problem.program.Tolerances;
+import dev.iesplan.dro.internal.problem.program.Vectors;
+import dev.iesplan.dro.internal.solver.LinearSolver;
+import dev.iesplan.dro.internal.solver.Result;
+import dev.iesplan.dro.internal.solver.Solvers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The master of linked blocks: a relaxation of the whole, in which each block's cost θ is bounded by its cuts. A cut has
+ * only the few columns that its block is given, so the master is a chain in time.
+ */
+public final class LinkedMaster {
+    /** A cut goes once it has had less than this share in its block's duals for so many solves. */
+    private static final double IDLE_SHARE = 1e-2;
+
+    private static final int IDLE_SOLVES = 25;
+
+    /** Idle cuts still shape the level set, and the method cycles without them. So they stay until a block has this many. */
+    private static final int MANY_CUTS = 60;
+
+    private final LinkedProblem problem;
+    private final Blocks blocks;
+    private final MasterColumns columns;
+    private final WorstMean worstMean;
+    private Program base;
+    private final int[] times;
+    private final List<List<HeldCut>> cuts;
+
+    private static final class HeldCut {
+        final BlockCut cut;
+        int idleSolves;
+
+        HeldCut(BlockCut cut) {
+            this.cut = cut;
+        }
+    }
+
+    /** Hears of a cut, with its row in the last program. */
+    @FunctionalInterface
+    public interface CutVisitor {
+        void visit(int block, BlockCut cut, int row);
+    }
+
+    public LinkedMaster(LinkedProblem problem, Blocks blocks) {
+        this.problem = problem;
+        this.blocks = blocks;
+        ProgramBuilder builder = ProgramBuilder.from(problem.firstStage());
+        this.columns = new MasterColumns(problem, builder);
+        var allTimes = new ArrayList<>(columns.times());
+        for (int b = 0; b < blocks.count(); b++) {
+            for (int j : blocks.get(b).window().given()) {
+                if (problem.design().isShare(j)) {
+                    allTimes.set(j, b);
+                }
+            }
+        }
+        this.worstMean = new WorstMean(problem.weighing(), columns.terms(), builder, allTimes);
+        this.base = builder.build();
+        this.times = allTimes.stream().mapToInt(time -> time).toArray();
+        this.cuts = Stream.<List<HeldCut>>generate(ArrayList::new)
+                .limit(blocks.count())
+                .toList();
+    }
+
+    public MasterColumns columns() {
+        return columns;
+    }
+
+    /** The master without any cut. */
+    public Program base() {
+        return base;
+    }
+
+    /** Keeps to the box of all designs that may cost less than a target, and returns it, unless there is none. */
+    public Optional<Limits> confineBelow(double target, Solvers solvers) {
+        Program master = withCuts(any -> true).build();
+        try (LinearSolver solver = solvers.withBases()) {
+            Optional<Limits> box = BoundTightening.box(problem.firstStage().withColumns(designs()), (column, sign) -> {
+                if (problem.design().isShare(column)) {
+                    return Optional.of(Double.NEGATIVE_INFINITY);
+                }
+                Result result = solver.solve(master.reach(column, sign, target));
+                return result instanceof Result.Infeasible
+                        ? Optional.empty()
+                        : Optional.of(
+                                result instanceof Result.Solved solved ? solved.bound() : Double.NEGATIVE_INFINITY);
+            });
+            box.ifPresent(designs -> base = base.withColumns(base.columns().startingWith(designs)));
+            return box;
+        }
+    }
+
+    private Limits designs() {
+        return new Limits(
+                Arrays.copyOf(base.columns().lower(), problem.designSize()),
+                Arrays.copyOf(base.columns().upper(), problem.designSize()));
+    }
+
+    /** The block that each column belongs to. */
+    public int[] times() {
+        return times;
+    }
+
+    /** Whether a block's cost is bounded by a cut. */
+    public boolean bounds(int block) {
+        return cuts.get(block).stream().anyMatch(held -> held.cut.isOptimality());
+    }
+
+    /** The master with the cuts of some blocks, which follow the rows of the base. */
+    public ProgramBuilder withCuts(IntPredicate ofBlock) {
+        ProgramBuilder builder = ProgramBuilder.from(base);
+        var row = new SparseRow();
+        forEachCut((b, cut, any) -> {
+            if (ofBlock.test(b)) {
+                Block block = blocks.get(b);
+                int[] shared = columns.ofPeriod(block.period());
+                double[] slope = cut.cut().slope();
+                for (int k = 0; k < slope.length; k++) {
+                    if (slope[k] != 0) {
+                        row.add(shared[block.window().given()[k]], -slope[k]);
+                    }
+                }
+                builder.addRow(
+                        cut.isOptimality() ? row.add(columns.costOf(b), 1) : row,
+                        cut.cut().constant(),
+                        Double.POSITIVE_INFINITY);
+            }
+        });
+        worstMean.addWorstCases(builder);
+        return builder;
+    }
+
+    public void forEachCut(CutVisitor visitor) {
+        int row = base.rowCount();
+        for (int b = 0; b < cuts.size(); b++) {
+            for (HeldCut held : cuts.get(b)) {
+                visitor.visit(b, held.cut, row++);
+            }
+        }
+    }
+
+    /** Keeps the cuts that the blocks gave at a point, but for those that add nothing there. */
+    public void add(double[] point, List<BlockAnswer> answers) {
+        for (int b = 0; b < answers.size(); b++) {
+            TrialPoint given = TrialPoint.at(columns.given(blocks.get(b), point));
+            for (BlockCut cut : answers.get(b).cuts()) {
+                double value = cut.cut().at(given);
+                double rounding = Tolerances.PRECISION
+                        * (Math.abs(value) + Vectors.magnitude(cut.cut().slope(), given.design()));
+                if (!cut.isOptimality() || value > modelCost(b, given) + rounding) {
+                    cuts.get(b).add(new HeldCut(cut));
+                }
+            }
+        }
+    }
+
+    /** Drops the cuts that have long played no part, by the multipliers of a program with all of them. */
+    public void dropIdleCuts(double[] multipliers) {
+        int row = base.rowCount();
+        for (List<HeldCut> ofBlock : cuts) {
+            double[] shares = shares(ofBlock, Arrays.copyOfRange(multipliers, row, row + ofBlock.size()));
+            row += shares.length;
+            for (int k = 0; k < shares.length; k++) {
+                HeldCut held = ofBlock.get(k);
+                held.idleSolves = shares[k] < IDLE_SHARE && held.cut.isOptimality() ? held.idleSolves + 1 : 0;
+            }
+            if (ofBlock.size() > MANY_CUTS) {
+                ofBlock.removeIf(held -> held.idleSolves > IDLE_SOLVES);
+            }
+        }
+    }
+
+    /** Each cut's largest share in the dual of any one column. A steep cut matters although its multiplier is tiny. */
+    private static double[] shares(List<HeldCut> ofBlock, double[] multipliers) {
+        var shares = new double[multipliers.length];
+        int columns = ofBlock.isEmpty() ? 0 : ofBlock.get(0).cut.cut().slope().length;
+        var terms = new double[shares.length];
+        for (int column = 0; column <= columns; column++) {
+            double sum = 0;
+            for (int k = 0; k < terms.length; k++) {
+                terms[k] = Math.abs(multipliers[k]
+                        * (column == columns ? 1 : ofBlock.get(k).cut.cut().slope()[column]));
+                sum += terms[k];
+            }
+            for (int k = 0; k < terms.length && sum > 0; k++) {
+                shares[k] = Math.max(shares[k], terms[k] / sum);
+            }
+        }
+        return shares;
+    }
+
+    /** The point with each block's cost a margin above what its cuts have. */
+    public double[] withModelCosts(double[] point, double margin) {
+        return withCosts(
+                point, b -> bounds(b) ? margin + modelCost(b, TrialPoint.at(columns.given(blocks.get(b), point))) : 0);
+    }
+
+    /** The point with other costs of the blocks. */
+    public double[] withCosts(double[] point, IntToDoubleFunction cost) {
+        double[] changed = point.clone();
+        IntStream.range(0, blocks.count()).forEach(b -> changed[columns.costOf(b)] = cost.applyAsDouble(b));
+        return changed;
+    }
+
+    /** The total cost of a point, under the worst distribution for the blocks' costs in it. */
+    public double total(double[] point) {
+        double[] terms = terms(point);
+        return problem.firstStage().objective(point)
+                + Vectors.dot(problem.weighing().ofTerms(problem.weighing().worst(terms)), terms);
+    }
+
+    /** Adds the row of that distribution, if the master works with such rows and lacks it. Returns whether it did. */
+    public boolean addWorstCase(double[] point) {
+        return worstMean.note(problem.weighing().worst(terms(point)));
+    }
+
+    private double[] terms(double[] point) {
+        return columns.terms().stream().mapToDouble(term -> term.at(point)).toArray();
+    }
+
+    private double modelCost(int block, TrialPoint given) {
+        double highest = Double.NEGATIVE_INFINITY;
+        for (HeldCut held : cuts.get(block)) {
+            highest = held.cut.isOptimality() ? Math.max(highest, held.cut.cut().at(given)) : highest;
+        }
+        return highest;
+    }
+}

@@ -1,5 +1,0 @@
-/** An uncertainty set, and a recourse as an affine function of its parameters. */
-@NullMarked
-package dev.iesplan.dro.internal.deviation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Lift-and-project cuts, which tighten a scenario's relaxation around its integers and pairs. */
-@NullMarked
-package dev.iesplan.dro.internal.disjunctive;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Words why a problem is infeasible or unbounded. Not API. */
-@NullMarked
-package dev.iesplan.dro.internal.failure;
-
-import org.jspecify.annotations.NullMarked;

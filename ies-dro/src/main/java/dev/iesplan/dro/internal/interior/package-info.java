@@ -1,5 +1,0 @@
-/** An interior-point method for masters whose rows form a chain in time. Its answers are checked like any solver's. Not API. */
-@NullMarked
-package dev.iesplan.dro.internal.interior;
-
-import org.jspecify.annotations.NullMarked;

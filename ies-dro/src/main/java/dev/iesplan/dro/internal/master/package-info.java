@@ -1,5 +1,0 @@
-/** The master problem that Benders decomposition and C&amp;CG share, and the pool of its cuts. Not API. */
-@NullMarked
-package dev.iesplan.dro.internal.master;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The only package that touches OR-Tools. Not API. */
-@NullMarked
-package dev.iesplan.dro.internal.ortools;
-
-import org.jspecify.annotations.NullMarked;

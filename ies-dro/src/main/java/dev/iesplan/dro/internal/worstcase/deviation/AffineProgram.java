@@ -1,0 +1,195 @@
+package dev.iesplan.dro.internal.worstcase.deviation;
+
+import dev.iesplan.dro.internal.problem.program.Limits;
+import dev.iesplan.dro.internal.problem.program.Matrix;
+import dev.iesplan.dro.internal.problem.program.Program;
+import dev.iesplan.dro.internal.problem.program.Tolerances;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A program whose numbers are affine in some parameters. It is learnt by writing the program at a few points of a box, and
+ * checked at others.
+ */
+public final class AffineProgram {
+    /** Probes keep off the box's faces, where a term may vanish and take its row with it. */
+    private static final double INSET = 1e-6;
+
+    private static final long SEED = 1;
+
+    final Layout layout;
+    private final double[] reference;
+    private final double[] numbers;
+    private final List<Change> changes;
+
+    /** How one number moves with one parameter. */
+    record Change(int number, int parameter, double slope) {}
+
+    private AffineProgram(Layout layout, double[] reference, double[] numbers, List<Change> changes) {
+        this.layout = layout;
+        this.reference = reference;
+        this.numbers = numbers;
+        this.changes = changes;
+    }
+
+    /**
+     * Where each number follows one parameter, four programs tell all. Otherwise each parameter is moved by itself.
+     *
+     * @param write must give the same rows and columns at every point
+     */
+    static AffineProgram learn(Function<double[], Program> write, Limits box) {
+        var random = new Random(SEED);
+        double[] weights = random.doubles(box.size(), 0.1, 0.9).toArray();
+        List<double[]> points = List.of(
+                inside(box, j -> weights[j]),
+                inside(box, j -> INSET),
+                inside(box, j -> 1 - INSET),
+                inside(box, j -> random.nextDouble()));
+        Program shape = write.apply(points.get(0));
+        var layout = new Layout(shape);
+        List<double[]> seen = Stream.concat(
+                        Stream.of(shape), points.stream().skip(1).map(write))
+                .map(layout::flat)
+                .toList();
+        var quick = new AffineProgram(layout, points.get(1), seen.get(1), singleChanges(points, seen));
+        if (quick.misfit(points, seen) < 0) {
+            return quick;
+        }
+        var changes = new ArrayList<Change>();
+        for (int j = 0; j < box.size(); j++) {
+            double[] moved = points.get(1).clone();
+            moved[j] = points.get(2)[j];
+            double[] there = box.width(j) == 0 ? seen.get(1) : layout.flat(write.apply(moved));
+            for (int n = 0; n < there.length; n++) {
+                if (differ(there[n], seen.get(1)[n])) {
+                    changes.add(new Change(n, j, (there[n] - seen.get(1)[n]) / (moved[j] - points.get(1)[j])));
+                }
+            }
+        }
+        var full = new AffineProgram(layout, points.get(1), seen.get(1), changes);
+        int misfit = full.misfit(points, seen);
+        if (misfit >= 0) {
+            throw full.blame(misfit);
+        }
+        return full;
+    }
+
+    /** The program at some values of the parameters. */
+    Program at(double[] parameters) {
+        return layout.program(numbersAt(parameters));
+    }
+
+    /** A relaxation of the program at every point of a box. A coefficient that moves is charged at its column's bound. */
+    Program envelope(Limits box) {
+        double[] least = numbersAt(box.lower());
+        double[] most = least.clone();
+        changes.forEach(change ->
+                (change.slope() < 0 ? least : most)[change.number()] += change.slope() * box.width(change.parameter()));
+        Program low = layout.program(least);
+        Program high = layout.program(most);
+        var columns = new Limits(low.columns().lower(), high.columns().upper());
+        var rows = new Limits(low.rows().lower(), high.rows().upper());
+        Matrix matrix = low.matrix();
+        for (int i = 0; i < rows.size(); i++) {
+            for (int e = matrix.start()[i]; e < matrix.start()[i + 1]; e++) {
+                if (most[e] > least[e]) {
+                    rows.lower()[i] -= (most[e] - least[e]) * Math.max(0, columns.upper()[matrix.column()[e]]);
+                    rows.upper()[i] -= (most[e] - least[e]) * Math.min(0, columns.lower()[matrix.column()[e]]);
+                }
+            }
+        }
+        return new Program(matrix, rows, columns, low.cost(), 0, low.integrality());
+    }
+
+    /** Refuses a parameter that multiplies a column which the test does not allow. */
+    void requireProductsOnlyOf(IntPredicate allowed) {
+        for (Change change : changes) {
+            Layout.Place place = layout.placeOf(change.number());
+            if ((place == Layout.Place.ENTRY || place == Layout.Place.COST)
+                    && !allowed.test(layout.columnOf(change.number()))) {
+                throw blame(change.number());
+            }
+        }
+    }
+
+    List<Change> changes() {
+        return changes;
+    }
+
+    private NotAffine blame(int number) {
+        return new NotAffine(layout.rowOf(number), layout.columnOf(number));
+    }
+
+    private double[] numbersAt(double[] parameters) {
+        double[] at = numbers.clone();
+        changes.forEach(change -> at[change.number()] +=
+                change.slope() * (parameters[change.parameter()] - reference[change.parameter()]));
+        // What is 0 at a face of the box must not come out as its rounding.
+        changes.stream()
+                .filter(change -> Math.abs(at[change.number()])
+                        < Tolerances.ROW_SHARE
+                                * Math.abs(change.slope()
+                                        * (parameters[change.parameter()] - reference[change.parameter()])))
+                .forEach(change -> at[change.number()] = 0);
+        return at;
+    }
+
+    /** The first number that a probe has otherwise, or −1. */
+    private int misfit(List<double[]> points, List<double[]> seen) {
+        for (int p = 0; p < points.size(); p++) {
+            double[] expected = numbersAt(points.get(p));
+            for (int n = 0; n < expected.length; n++) {
+                double scale = Math.abs(seen.get(1)[n]) + Math.abs(seen.get(2)[n]) + Math.abs(seen.get(p)[n]);
+                if (expected[n] != seen.get(p)[n]
+                        && !(Double.isFinite(scale)
+                                && Math.abs(expected[n] - seen.get(p)[n]) <= Tolerances.PRECISION * scale)) {
+                    return n;
+                }
+            }
+        }
+        return -1;
+    }
+
+    /** The first probe moves each parameter by a share of its own, by which a number's change gives its parameter away. */
+    private static List<Change> singleChanges(List<double[]> points, List<double[]> seen) {
+        var byShare = new TreeMap<Double, Integer>();
+        double[] low = points.get(1);
+        double[] high = points.get(2);
+        IntStream.range(0, low.length)
+                .filter(j -> low[j] < high[j])
+                .forEach(j -> byShare.put((points.get(0)[j] - low[j]) / (high[j] - low[j]), j));
+        var changes = new ArrayList<Change>();
+        for (int n = 0; n < seen.get(0).length && !byShare.isEmpty(); n++) {
+            if (differ(seen.get(2)[n], seen.get(1)[n])) {
+                double whole = seen.get(2)[n] - seen.get(1)[n];
+                double share = (seen.get(0)[n] - seen.get(1)[n]) / whole;
+                int j = Stream.of(byShare.floorEntry(share), byShare.ceilingEntry(share))
+                        .filter(Objects::nonNull)
+                        .min(Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - share)))
+                        .orElseThrow()
+                        .getValue();
+                changes.add(new Change(n, j, whole / (high[j] - low[j])));
+            }
+        }
+        return changes;
+    }
+
+    private static boolean differ(double one, double other) {
+        return Math.abs(one - other) > Tolerances.ROUNDING * (Math.abs(one) + Math.abs(other));
+    }
+
+    private static double[] inside(Limits box, IntToDoubleFunction share) {
+        return IntStream.range(0, box.size())
+                .mapToDouble(j -> box.lower()[j] + share.applyAsDouble(j) * box.width(j))
+                .toArray();
+    }
+}

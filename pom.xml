@@ -38,7 +38,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- The git revision of the last release, whose API every later one must keep. -->
-    <baseline.revision>ac40437</baseline.revision>
+    <baseline.revision>2144a56</baseline.revision>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 

@@ -1,12 +1,11 @@
 package dev.iesplan.dro;
 
 import dev.iesplan.dro.ambiguity.Ambiguity;
-import dev.iesplan.dro.error.CallbackException;
-import dev.iesplan.dro.error.IesPlanException;
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.error.Validation;
 import dev.iesplan.dro.internal.problem.ScenarioModels;
 import dev.iesplan.dro.internal.problem.program.Tolerances;
+import dev.iesplan.dro.internal.run.Callbacks;
 import dev.iesplan.dro.internal.search.DeviatingProblem;
 import dev.iesplan.dro.internal.worstcase.PointAmbiguity;
 import dev.iesplan.dro.internal.worstcase.WorstCaseOracle;
@@ -113,12 +112,9 @@ public final class Deviations<S> {
     }
 
     private SetTerms setOf(Scenarios<S> scenarios, int index) {
-        try {
-            return sets.apply(scenarios.get(index)).terms();
-        } catch (IesPlanException e) {
-            throw e;
-        } catch (RuntimeException e) {
-            throw new CallbackException("The uncertainty set", scenarios.name(index), e);
-        }
+        return Callbacks.call(
+                "The uncertainty set",
+                scenarios.name(index),
+                () -> sets.apply(scenarios.get(index)).terms());
     }
 }

@@ -1,5 +1,6 @@
 package dev.iesplan.dro.internal.problem;
 
+import dev.iesplan.dro.internal.run.Deadline;
 import dev.iesplan.dro.linear.Model;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -36,7 +37,8 @@ public final class ScenarioModels<Y> {
     }
 
     public Stage<Y> rewrite(ModelVersion version) {
-        Stage<Y> stage = write(version.scenario(), version.tight(), Ranges.replayed(version.ranges()));
+        Stage<Y> stage =
+                write(version.scenario(), version.tight(), Ranges.replayed(version.ranges()), Deadline.never());
         if (stage.program().contentHash() != version.hash()) {
             throw Ranges.notRepeatable();
         }
@@ -48,8 +50,9 @@ public final class ScenarioModels<Y> {
         return new Owner(this, scenario, tight);
     }
 
-    public Stage<Y> write(int scenario, boolean tight, Ranges ranges) {
-        return StageWriter.recourse(first, name(scenario), owner(scenario, tight), ranges, recourses.apply(scenario));
+    public Stage<Y> write(int scenario, boolean tight, Ranges ranges, Deadline deadline) {
+        return StageWriter.recourse(
+                first, name(scenario), owner(scenario, tight), ranges, deadline, recourses.apply(scenario));
     }
 
     private record Owner(ScenarioModels<?> models, int scenario, boolean tight) {}

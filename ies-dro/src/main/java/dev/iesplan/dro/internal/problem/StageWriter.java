@@ -8,6 +8,7 @@ import dev.iesplan.dro.internal.problem.blocks.Steps;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.ProgramBuilder;
 import dev.iesplan.dro.internal.problem.program.SparseRow;
+import dev.iesplan.dro.internal.run.Deadline;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.solver.Solvers;
 import dev.iesplan.dro.linear.Constraint;
@@ -28,6 +29,9 @@ public final class StageWriter implements Model {
     /** Twenty years of minutes. */
     private static final int MOST_STEP = 10_000_000;
 
+    /** A long scenario takes seconds to write, so the clock is read on the way. */
+    private static final int ROWS_BETWEEN_LOOKS = 4096;
+
     private final ProgramBuilder program = new ProgramBuilder();
     private final List<Variable> variables = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
@@ -36,12 +40,14 @@ public final class StageWriter implements Model {
     private final ObjDoubleConsumer<Variable> addToRow;
     private final Scope scope;
     private final Ranges ranges;
+    private final Deadline deadline;
     private boolean closed;
 
     /** Each column's step plus 1, so that 0 stands for none. */
     private int[] stepsAfterFirst = new int[0];
 
-    private StageWriter(Scope scope, Ranges ranges) {
+    private StageWriter(Scope scope, Ranges ranges, Deadline deadline) {
+        this.deadline = deadline;
         this.scope = scope;
         this.ranges = ranges;
         this.addToRow = (variable, coefficient) -> row.add(scope.indexOf(variable), coefficient);
@@ -51,7 +57,7 @@ public final class StageWriter implements Model {
     public static <X> Stage<X> firstStage(Function<Model, X> writer) {
         var owner = new Object();
         try (var ranges = new RangeFinder(new ProgramBuilder().build(), true, Solvers.untimed())) {
-            return new StageWriter(new Scope(owner, owner), ranges).record(writer);
+            return new StageWriter(new Scope(owner, owner), ranges, Deadline.never()).record(writer);
         } catch (Stopped e) {
             throw new SolverException("A range could not be found. " + e.getMessage(), null);
         }
@@ -63,8 +69,13 @@ public final class StageWriter implements Model {
      * @param owner equal each time that this scenario is written in this way
      */
     public static <Y> Stage<Y> recourse(
-            Stage<?> first, String scenario, Object owner, Ranges ranges, Function<Model, Y> writer) {
-        var model = new StageWriter(new Scope(first.scope().own(), owner), ranges);
+            Stage<?> first,
+            String scenario,
+            Object owner,
+            Ranges ranges,
+            Deadline deadline,
+            Function<Model, Y> writer) {
+        var model = new StageWriter(new Scope(first.scope().own(), owner), ranges, deadline);
         Program firstStage = first.program();
         for (int j = 0; j < firstStage.columnCount(); j++) {
             model.program.addColumn(
@@ -80,7 +91,7 @@ public final class StageWriter implements Model {
             throw named;
         } catch (Stopped | SolverException e) {
             throw e;
-        } catch (RuntimeException | AssertionError e) {
+        } catch (Exception | AssertionError e) {
             throw new CallbackException("The recourse", scenario, e);
         }
     }
@@ -129,6 +140,9 @@ public final class StageWriter implements Model {
         }
         var named = new NamedRow(scope.own(), index, name);
         rows.add(named);
+        if (index % ROWS_BETWEEN_LOOKS == ROWS_BETWEEN_LOOKS - 1) {
+            deadline.check();
+        }
         return named;
     }
 

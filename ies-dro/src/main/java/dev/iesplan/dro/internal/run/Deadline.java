@@ -4,15 +4,23 @@ import dev.iesplan.dro.solve.Status;
 import java.time.Duration;
 import java.util.Optional;
 
-/** Tells every thread of a solve when to stop: at the time limit, or once the calling thread is interrupted. */
+/**
+ * Tells every thread of a run when to stop: at the time limit, once the calling thread is interrupted, or once the user's
+ * listener has thrown.
+ */
 public final class Deadline {
+
+    /** How long a stopped run may take to turn its last design into a solution. */
+    private static final double GRACE_SECONDS = 1.2;
+
     private final Thread caller = Thread.currentThread();
     private final long started = System.nanoTime();
+    private final boolean interruptible;
     private volatile double limitSeconds;
-    private volatile boolean interruptible;
     private volatile boolean interrupted;
+    private volatile boolean inGrace;
     private volatile boolean abandoned;
-    private Runnable pulse = () -> {};
+    private Runnable heartbeat = () -> {};
 
     private Deadline(double limitSeconds, boolean interruptible) {
         this.limitSeconds = limitSeconds;
@@ -36,21 +44,12 @@ public final class Deadline {
         return limitSeconds - (System.nanoTime() - started) / 1e9;
     }
 
+    /** Never throws, so it can be asked while native code or other threads are at work. */
     public boolean isDue() {
         if (Thread.currentThread().equals(caller)) {
-            pulse.run();
+            heartbeat.run();
         }
-        return abandoned || isInterrupted() || secondsLeft() <= 0;
-    }
-
-    /** Runs an action whenever the calling thread looks at the clock, which it does all the time, also while it waits. */
-    public void onEveryLook(Runnable action) {
-        pulse = action;
-    }
-
-    /** Stops the solve for good. */
-    public void abandon() {
-        abandoned = true;
+        return abandoned || (isInterrupted() && !inGrace) || secondsLeft() <= 0;
     }
 
     public void check() {
@@ -65,18 +64,30 @@ public final class Deadline {
                 : new Stopped(Status.TIME_LIMIT, "The time limit was reached.");
     }
 
-    /** Allows a little more work from now on, whatever stopped the solve. */
-    public void grant(Duration grace) {
-        interruptible = false;
-        limitSeconds = seconds(elapsed().plus(grace));
+    /** If the time is up, allows a little more work. A run gets this once, counted from its limit or its interrupt. */
+    public void grantGrace() {
+        if (!inGrace && isDue()) {
+            limitSeconds = Math.min(limitSeconds, seconds(elapsed())) + GRACE_SECONDS;
+            inGrace = true;
+        }
+    }
+
+    /** Runs an action whenever the calling thread looks at the clock, which it does all the time, also while it waits. */
+    void onEveryLook(Runnable action) {
+        heartbeat = action;
+    }
+
+    /** Stops the run for good, with no grace. */
+    void abandon() {
+        abandoned = true;
     }
 
     private boolean isInterrupted() {
         // Remembered, since the flag is down for a moment whenever the caller waits for a thread.
-        if (caller.isInterrupted()) {
+        if (interruptible && caller.isInterrupted()) {
             interrupted = true;
         }
-        return interruptible && interrupted;
+        return interrupted;
     }
 
     private static double seconds(Duration duration) {

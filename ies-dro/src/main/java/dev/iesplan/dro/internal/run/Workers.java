@@ -1,5 +1,6 @@
 package dev.iesplan.dro.internal.run;
 
+import dev.iesplan.dro.error.CallbackException;
 import dev.iesplan.dro.solve.SolveOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +49,9 @@ public final class Workers implements AutoCloseable {
             }
         } catch (RejectedExecutionException e) {
             LOG.debug("The executor refused work, so the calling thread does it", e);
+        } catch (Throwable thrown) {
+            // Helpers that have started must end before anything that they use is freed.
+            batch.fail(0, thrown instanceof Error ? thrown : new CallbackException("The executor", null, thrown));
         }
         batch.work();
         batch.finish(deadline);
@@ -111,15 +115,19 @@ public final class Workers implements AutoCloseable {
                     if (!skip) {
                         task.accept(index);
                     }
-                } catch (RuntimeException | Error e) {
-                    failures.set(index, e);
-                    failed = true;
+                } catch (Throwable thrown) {
+                    fail(index, thrown);
                 } finally {
                     if (open.decrementAndGet() == 0) {
                         LockSupport.unpark(caller);
                     }
                 }
             }
+        }
+
+        void fail(int index, Throwable thrown) {
+            failures.set(index, thrown);
+            failed = true;
         }
 
         void finish(Deadline deadline) {
@@ -133,6 +141,8 @@ public final class Workers implements AutoCloseable {
                     throw e;
                 } else if (failures.get(index) instanceof Error e) {
                     throw e;
+                } else if (failures.get(index) != null) {
+                    throw new CallbackException("A callback", null, failures.get(index));
                 }
             }
         }

@@ -1,7 +1,6 @@
 package dev.iesplan.dro.internal.search;
 
 import dev.iesplan.dro.internal.decomposition.subproblem.IntegerRecourse;
-import dev.iesplan.dro.internal.run.Deadline;
 import dev.iesplan.dro.internal.run.Log;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.search.bounds.Incumbent;
@@ -10,9 +9,7 @@ import dev.iesplan.dro.internal.worstcase.WorstCaseOracle;
 import dev.iesplan.dro.internal.worstcase.adversary.Finding;
 import dev.iesplan.dro.internal.worstcase.adversary.Question;
 import dev.iesplan.dro.solve.Failure;
-import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,17 +27,15 @@ final class DeviationMaster<Y> {
     private static final int UNSERVED_AT_ONCE = 12;
 
     private final DeviatingProblem<Y> problem;
-    private final SolveOptions options;
-    private final Deadline deadline;
+    private final Run run;
     private final List<Realization> points;
 
     private record Found(int scenario, Finding finding) {}
 
     /** Starts with one point of each scenario, in their order. */
-    DeviationMaster(DeviatingProblem<Y> problem, List<Realization> first, SolveOptions options, Deadline deadline) {
+    DeviationMaster(DeviatingProblem<Y> problem, List<Realization> first, Run run) {
         this.problem = problem;
-        this.options = options;
-        this.deadline = deadline;
+        this.run = run;
         this.points = new ArrayList<>(first);
     }
 
@@ -85,7 +80,7 @@ final class DeviationMaster<Y> {
         return Search.solve(
                 problem.models(points()),
                 problem.weights(points),
-                inner().gap(gap).absoluteGap(absoluteGap));
+                run.inner(run.options().gap(gap).absoluteGap(absoluteGap)));
     }
 
     /** Why the search must stop, given a solve that is not optimal. */
@@ -94,7 +89,7 @@ final class DeviationMaster<Y> {
         OptionalInt scenario =
                 failure.scenario().stream().map(p -> points.get(p).scenario()).findFirst();
         return switch (result.status()) {
-            case TIME_LIMIT -> deadline.stopped();
+            case TIME_LIMIT -> run.deadline().stopped();
             case UNBOUNDED ->
                 new Stopped(
                         Status.NUMERICAL_FAILURE,
@@ -106,7 +101,11 @@ final class DeviationMaster<Y> {
     /** A design with its recourse to every point, unless one has none. */
     Optional<Incumbent> at(double[] design, double slack) {
         List<IntegerRecourse> recourses =
-                FixedDesign.run(problem.models(points()), design, inner().gap(0).absoluteGap(slack / 2)).stream()
+                FixedDesign.run(
+                                problem.models(points()),
+                                design,
+                                run.inner(run.options().gap(0).absoluteGap(slack / 2)))
+                        .stream()
                         .flatMap(result -> result.recourse().stream())
                         .filter(recourse -> Double.isFinite(recourse.cost()))
                         .toList();
@@ -144,15 +143,5 @@ final class DeviationMaster<Y> {
         return points.stream()
                 .noneMatch(point ->
                         point.scenario() == scenario && Arrays.equals(point.parameters(), finding.parameters()));
-    }
-
-    /** The options of a solve within the search. Its listener only keeps the search's heartbeat going. */
-    private SolveOptions inner() {
-        deadline.check();
-        SolveOptions inner = options.iterationLimit(Integer.MAX_VALUE).listener(any -> deadline.isDue());
-        double left = deadline.secondsLeft();
-        return Double.isFinite(left)
-                ? inner.timeLimit(Duration.ofMillis(1 + (long) (1000 * Math.max(0, left))))
-                : inner;
     }
 }

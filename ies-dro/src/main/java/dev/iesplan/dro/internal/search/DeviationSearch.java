@@ -6,7 +6,6 @@ import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.Tolerances;
 import dev.iesplan.dro.internal.run.Log;
 import dev.iesplan.dro.internal.run.Stopped;
-import dev.iesplan.dro.internal.run.Workers;
 import dev.iesplan.dro.internal.search.bounds.Bounds;
 import dev.iesplan.dro.internal.search.bounds.Incumbent;
 import dev.iesplan.dro.internal.solver.LinearSolver;
@@ -66,43 +65,34 @@ public final class DeviationSearch<Y> {
     /** How the search ended, and the points that its solution's recourses are for. */
     public record Ending(SearchResult result, List<Realization> points) {}
 
-    private DeviationSearch(DeviatingProblem<Y> problem, SolveOptions options, Solvers solvers, Workers workers) {
+    private DeviationSearch(DeviatingProblem<Y> problem, Run run) {
         this.problem = problem;
-        this.options = options;
-        this.solvers = solvers;
+        this.options = run.options();
+        this.solvers = run.solvers();
         this.firstStage = problem.observed().first().program();
         this.growth = new Growth(firstStage);
         this.lastDesign = new double[firstStage.columnCount()];
         this.count = problem.observed().count();
-        this.adversaries = new Adversaries(count, this::learn, firstStage, solvers, workers);
+        this.adversaries = new Adversaries(count, this::learn, firstStage, solvers, run.workers());
         this.openSides = new OpenSides(adversaries, problem.probabilities());
-        this.master = new DeviationMaster<>(problem, adversaries.forEach(this::start), options, solvers.deadline());
+        this.master = new DeviationMaster<>(problem, adversaries.forEach(this::start), run);
         List<Program> programs = adversaries.forEach(
                 s -> adversaries.of(s).recourse().conditions().origin());
         boolean hasIntegers =
                 programs.stream().anyMatch(program -> !program.integrality().isNone());
         CostScale scale = CostScale.of(firstStage.cost(), programs.get(0).cost());
-        this.bounds = new Bounds(
-                Search.gap(options, hasIntegers),
-                scale,
-                hasIntegers || !firstStage.integrality().isNone(),
-                options,
-                solvers.deadline());
+        this.bounds = run.bounds(firstStage, scale, hasIntegers);
     }
 
     public static <Y> Ending solve(DeviatingProblem<Y> problem, SolveOptions options) {
-        try {
-            Solvers solvers = Solvers.start(options);
-            try (var workers = new Workers(options, solvers.deadline())) {
-                return new DeviationSearch<>(problem, options, solvers, workers).run();
-            }
-        } catch (Stopped stop) {
-            return new Ending(SearchResult.of(stop, Method.DECOMPOSED), List.of());
-        }
+        return Run.of(
+                options,
+                run -> new DeviationSearch<>(problem, run).run(),
+                stop -> new Ending(SearchResult.of(stop, Method.DECOMPOSED), List.of()));
     }
 
     private Ending run() {
-        bounds.startHeartbeat();
+
         Optional<Stopped> stop = Optional.empty();
         try {
             while (!bounds.areClosed()) {

@@ -11,10 +11,7 @@ import dev.iesplan.dro.internal.problem.program.GapLimit;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.Tolerances;
 import dev.iesplan.dro.internal.run.Deadline;
-import dev.iesplan.dro.internal.run.Stopped;
-import dev.iesplan.dro.internal.run.Workers;
 import dev.iesplan.dro.internal.solver.Effort;
-import dev.iesplan.dro.internal.solver.Solvers;
 import dev.iesplan.dro.linear.Variable;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
@@ -66,28 +63,31 @@ public final class FixedDesign {
 
     /** Returns a result for each scenario. Those that are done when a stop comes keep theirs. */
     public static List<ScenarioResult> run(ScenarioModels<?> models, double[] design, SolveOptions options) {
-        try {
-            Solvers solvers = Solvers.start(options);
-            try (var workers = new Workers(options, solvers.deadline());
-                    Subproblems subproblems = Subproblems.write(models, solvers, workers)) {
-                var longScenarios = new LongScenarios(subproblems, solvers, workers, options);
-                IntPredicate isShort = s -> !longScenarios.isCut(s);
-                List<ScenarioResult> results = solve(subproblems, isShort, design, options, solvers.deadline());
-                return IntStream.range(0, results.size())
-                        .mapToObj(s -> isShort.test(s) ? results.get(s) : longScenarios.evaluate(s, design))
-                        .toList();
-            }
-        } catch (Stopped stop) {
-            return IntStream.range(0, models.count())
-                    .mapToObj(s -> new ScenarioResult(s, stop.status(), Optional.empty()))
+        return Run.of(
+                options,
+                run -> run(models, design, run),
+                stop -> IntStream.range(0, models.count())
+                        .mapToObj(s -> new ScenarioResult(s, stop.status(), Optional.empty()))
+                        .toList());
+    }
+
+    static List<ScenarioResult> run(ScenarioModels<?> models, double[] design, Run run) {
+        try (Subproblems subproblems = Subproblems.write(models, run.solvers(), run.workers())) {
+            var longScenarios = new LongScenarios(subproblems, run);
+            IntPredicate isShort = s -> !longScenarios.isCut(s);
+            List<ScenarioResult> results = solve(subproblems, isShort, design, run);
+            return IntStream.range(0, results.size())
+                    .mapToObj(s -> isShort.test(s) ? results.get(s) : longScenarios.evaluate(s, design))
                     .toList();
         }
     }
 
-    private static List<ScenarioResult> solve(
-            Subproblems subproblems, IntPredicate wanted, double[] design, SolveOptions options, Deadline deadline) {
+    private static List<ScenarioResult> solve(Subproblems subproblems, IntPredicate wanted, double[] design, Run run) {
+        SolveOptions options = run.options();
+        Deadline deadline = run.deadline();
+
         CostScale scale = subproblems.costScale();
-        double gap = Math.max(Tolerances.PRECISION, Search.gap(options, subproblems.haveIntegers()));
+        double gap = Math.max(Tolerances.PRECISION, run.gap(subproblems.haveIntegers()));
         var gapLimit = new GapLimit(gap, Math.max(options.absoluteGap(), scale.precision(0)));
         Predicate<IntegerRecourse> isSettled =
                 recourse -> recourse.isSettled(gapLimit.forIntegerCost(recourse.cost(), recourse.magnitude()))

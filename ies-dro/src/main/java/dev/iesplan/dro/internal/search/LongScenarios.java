@@ -14,13 +14,11 @@ import dev.iesplan.dro.internal.problem.blocks.Steps;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.Vectors;
 import dev.iesplan.dro.internal.run.Stopped;
-import dev.iesplan.dro.internal.run.Workers;
 import dev.iesplan.dro.internal.search.bounds.Bounds;
 import dev.iesplan.dro.internal.search.bounds.Incumbent;
 import dev.iesplan.dro.internal.search.failure.Explanations;
 import dev.iesplan.dro.internal.search.failure.Obstacles;
 import dev.iesplan.dro.internal.solver.Result;
-import dev.iesplan.dro.internal.solver.Solvers;
 import dev.iesplan.dro.internal.worstcase.Weights;
 import dev.iesplan.dro.solve.Method;
 import dev.iesplan.dro.solve.SolveOptions;
@@ -38,16 +36,14 @@ final class LongScenarios {
     private static final int LONG_IF_FEW = 8_000;
 
     private final Subproblems subproblems;
-    private final Solvers solvers;
-    private final Workers workers;
+    private final Run run;
     private final SolveOptions options;
     private final FirstStageUse design;
 
-    LongScenarios(Subproblems subproblems, Solvers solvers, Workers workers, SolveOptions options) {
+    LongScenarios(Subproblems subproblems, Run run) {
         this.subproblems = subproblems;
-        this.solvers = solvers;
-        this.workers = workers;
-        this.options = options;
+        this.run = run;
+        this.options = run.options();
         this.design = FirstStageUse.of(
                 subproblems.models().first().program().columnCount(),
                 IntStream.range(0, subproblems.count())
@@ -76,12 +72,11 @@ final class LongScenarios {
 
     SearchResult solve(Weights weights) {
         var periods = new Period[subproblems.count()];
-        workers.forEach(periods.length, s -> periods[s] = period(s, weights.partSteps()));
+        run.workers().forEach(periods.length, s -> periods[s] = period(s, weights.partSteps()));
         var problem = LinkedProblem.of(subproblems.models().first().program(), List.of(periods), weights);
-        Bounds bounds = Search.bounds(problem.firstStage(), subproblems, options, solvers);
-        bounds.startHeartbeat();
+        Bounds bounds = run.bounds(problem.firstStage(), subproblems.costScale(), subproblems.haveIntegers());
         Method method = options.method() == Method.AUTOMATIC ? Method.DECOMPOSED : options.method();
-        try (var search = new LinkedSearch(problem, bounds, solvers, workers, subproblems::explain)) {
+        try (var search = new LinkedSearch(problem, bounds, run.solvers(), run.workers(), subproblems::explain)) {
             Optional<Stopped> stop = run(
                             search,
                             method == Method.DECOMPOSED,
@@ -97,17 +92,20 @@ final class LongScenarios {
 
     /** Solves one scenario at a design. */
     ScenarioResult evaluate(int scenario, double[] design) {
-        Period period = period(scenario, OptionalInt.empty());
-        SolveOptions quiet = options.listener(iteration -> {}).iterationLimit(Integer.MAX_VALUE);
-        Bounds bounds = Search.bounds(period.program(), subproblems, quiet, solvers);
+        Bounds bounds = run.inner(options)
+                .bounds(subproblems.program(scenario), subproblems.costScale(), subproblems.haveIntegers());
         Optional<Stopped> stop;
         try (var search = new LinkedSearch(
-                LinkedProblem.at(design, period), bounds, solvers, workers, (failure, any) -> failure)) {
-            solvers.deadline().check();
+                LinkedProblem.at(design, period(scenario, OptionalInt.empty())),
+                bounds,
+                run.solvers(),
+                run.workers(),
+                (failure, any) -> failure)) {
             stop = run(search, true, new int[] {scenario});
         } catch (Stopped stopped) {
             stop = Optional.of(stopped);
         }
+
         SearchResult result = SearchResult.of(bounds, stop, Method.DECOMPOSED, Optional.empty());
         return new ScenarioResult(
                 scenario,
@@ -131,6 +129,7 @@ final class LongScenarios {
     }
 
     private Period period(int scenario, OptionalInt partSteps) {
+        run.deadline().check();
         Program program = subproblems.program(scenario);
         Steps steps = subproblems.steps(scenario);
         int designSize = design.designSize();

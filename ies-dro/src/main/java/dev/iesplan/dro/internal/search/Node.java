@@ -40,11 +40,13 @@ final class Node implements AutoCloseable {
     private final Decomposition problem;
     private final Master master;
     private final Bounds bounds;
+    private final Run run;
     private final UpperBounding upperBounding;
     private final BendersDecomposition benders;
     private final ColumnAndConstraintGeneration ccg;
 
-    Node(Decomposition problem, Bounds bounds) {
+    Node(Decomposition problem, Bounds bounds, Run run) {
+        this.run = run;
         this.problem = problem;
         this.master = problem.master(problem.everyScenario());
         this.bounds = bounds;
@@ -186,7 +188,7 @@ final class Node implements AutoCloseable {
                 }
                 bounds.raiseLower(Double.POSITIVE_INFINITY);
             } else if (round instanceof Round.Unbounded unbounded) {
-                Optional<Stopped> result = Unboundedness.settle(problem, unbounded);
+                Optional<Stopped> result = Unboundedness.settle(problem, unbounded, run);
                 if (result.isPresent()) {
                     throw result.get();
                 }

@@ -23,23 +23,15 @@ public final class SingleStage {
     private SingleStage() {}
 
     public static SearchResult solve(Stage<?> stage, SolveOptions options) {
-        try {
-            return solve(stage, options, Solvers.start(options));
-        } catch (Stopped stop) {
-            return SearchResult.of(stop, Method.SHARED_RECOURSE);
-        }
+        return Run.of(options, run -> solve(stage, run), stop -> SearchResult.of(stop, Method.SHARED_RECOURSE));
     }
 
-    private static SearchResult solve(Stage<?> stage, SolveOptions options, Solvers solvers) {
+    private static SearchResult solve(Stage<?> stage, Run run) {
         Program program = stage.program();
-        var bounds = new Bounds(
-                Search.gap(options, false),
-                CostScale.of(program.cost()),
-                !program.integrality().isNone(),
-                options,
-                solvers.deadline());
+        Solvers solvers = run.solvers();
+        Bounds bounds = run.bounds(program, CostScale.of(program.cost()), false);
         Stopped stop;
-        bounds.startHeartbeat();
+
         try (LinearSolver linear = solvers.cold()) {
             Result result = solvers.integer(linear)
                     .solveDirectly(program, bounds.gapLimit().times(0.9));

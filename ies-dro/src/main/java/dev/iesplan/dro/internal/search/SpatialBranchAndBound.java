@@ -34,6 +34,7 @@ final class SpatialBranchAndBound {
     private static final double NEARLY_ALL = 0.75;
 
     private final Bounds bounds;
+    private final Run run;
     private final PriorityQueue<Region> open =
             new PriorityQueue<>(Comparator.comparingDouble(Region::bound).thenComparingInt(Region::number));
     private double leastClosed = Double.POSITIVE_INFINITY;
@@ -42,7 +43,8 @@ final class SpatialBranchAndBound {
 
     private record Region(int number, Decomposition problem, double bound, List<Integer> inside) {}
 
-    SpatialBranchAndBound(Bounds bounds) {
+    SpatialBranchAndBound(Bounds bounds, Run run) {
+        this.run = run;
         this.bounds = bounds;
     }
 
@@ -89,7 +91,7 @@ final class SpatialBranchAndBound {
     }
 
     private void explore(Region region) {
-        try (var node = new Node(region.problem(), bounds)) {
+        try (var node = new Node(region.problem(), bounds, run)) {
             Optional<Stall> stall = node.explore(region.inside());
             if (stall.isPresent() && !refine(region.problem(), node.master(), stall.get())) {
                 node.closeByEntering(stall.get());

@@ -34,14 +34,14 @@ final class Unboundedness {
     }
 
     /** Returns how the solve ends, or nothing if pairs stand in the ray's way. */
-    static Optional<Stopped> settle(Decomposition problem, BendersDecomposition.Round.Unbounded found) {
+    static Optional<Stopped> settle(Decomposition problem, BendersDecomposition.Round.Unbounded found, Run run) {
         Map<Integer, double[]> alongDesign = new HashMap<>();
         for (Map.Entry<Integer, RelaxedRecourse> entry : found.relaxations().entrySet()) {
             if (entry.getValue() instanceof RelaxedRecourse.Unbounded bottomless) {
                 double[] ray = bottomless.relaxed().ray();
                 var still = new double[problem.firstStage().columnCount()];
                 return new Unboundedness(problem, still, Map.of(entry.getKey(), ray))
-                        .confirm(Explanations.unboundedScenario(problem.subproblems(), entry.getKey(), ray));
+                        .confirm(Explanations.unboundedScenario(problem.subproblems(), entry.getKey(), ray), run);
             } else if (entry.getValue() instanceof RelaxedRecourse.Optimal feasible) {
                 alongDesign.put(entry.getKey(), feasible.relaxed().values());
             } else {
@@ -49,10 +49,10 @@ final class Unboundedness {
             }
         }
         double[] ray = found.trial().design();
-        return new Unboundedness(problem, ray, alongDesign).confirm(Explanations.unboundedDesign(problem, ray));
+        return new Unboundedness(problem, ray, alongDesign).confirm(Explanations.unboundedDesign(problem, ray), run);
     }
 
-    private Optional<Stopped> confirm(Stopped unbounded) {
+    private Optional<Stopped> confirm(Stopped unbounded, Run run) {
         Subproblems subproblems = problem.subproblems();
         boolean breaksPair = !problem.firstStage().keepsPairs(designRay)
                 || IntStream.range(0, subproblems.count())
@@ -61,10 +61,10 @@ final class Unboundedness {
             return Optional.empty();
         }
         try (Subproblems starts = subproblems.changed((s, program) -> starts(program, ray(s)))) {
-            SearchResult start = Search.run(
+            SearchResult start = Search.solve(
                     new Decomposition(
                             starts(problem.firstStage(), designRay), starts, problem.worstCase(), problem.solvers()),
-                    SolveOptions.defaults());
+                    run.inner(SolveOptions.defaults()));
             if (start.status() == Status.OPTIMAL) {
                 return Optional.of(unbounded);
             }

@@ -1,10 +1,9 @@
 package dev.iesplan.dro.internal.worstcase;
 
 import dev.iesplan.dro.ambiguity.Ambiguity;
-import dev.iesplan.dro.error.CallbackException;
-import dev.iesplan.dro.error.IesPlanException;
 import dev.iesplan.dro.error.Validation;
 import dev.iesplan.dro.internal.problem.program.Tolerances;
+import dev.iesplan.dro.internal.run.Callbacks;
 import java.util.Arrays;
 
 /** The worst distribution for given costs. */
@@ -15,14 +14,11 @@ public interface WorstCaseOracle {
     /** The user's set, with every answer checked: one that is no distribution would void the bounds. */
     static WorstCaseOracle of(Ambiguity ambiguity, double[] nominal) {
         return costs -> {
-            double[] worst;
-            try {
-                worst = ambiguity.worstCase(nominal.clone(), costs.clone()).clone();
-            } catch (IesPlanException e) {
-                throw e;
-            } catch (RuntimeException e) {
-                throw new CallbackException("The ambiguity set", null, e);
-            }
+            double[] worst = Callbacks.call(
+                    "The ambiguity set",
+                    null,
+                    () -> ambiguity.worstCase(nominal.clone(), costs.clone()).clone());
+
             requireDistribution(worst, nominal.length);
             return worst;
         };

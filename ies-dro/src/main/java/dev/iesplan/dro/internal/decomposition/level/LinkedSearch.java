@@ -13,7 +13,6 @@ import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.run.Workers;
 import dev.iesplan.dro.internal.search.bounds.Bounds;
 import dev.iesplan.dro.internal.search.bounds.Incumbent;
-import dev.iesplan.dro.internal.search.bounds.UpperBounding;
 import dev.iesplan.dro.internal.solver.Result;
 import dev.iesplan.dro.internal.solver.Solvers;
 import java.util.ArrayDeque;
@@ -127,10 +126,8 @@ public final class LinkedSearch implements AutoCloseable {
         if (open.isEmpty() || open.element().value() >= bounds.upper()) {
             return;
         }
-        if (solvers.deadline().isDue()) {
-            solvers.deadline()
-                    .grant(UpperBounding.GRACE.multipliedBy(problem.periods().size()));
-        }
+        solvers.deadline().grantGrace();
+
         try {
             join(open.element());
         } catch (Stopped stop) {

@@ -4,6 +4,7 @@ import dev.iesplan.dro.ambiguity.Ambiguity;
 import dev.iesplan.dro.ambiguity.LinearAmbiguity;
 import dev.iesplan.dro.internal.problem.StageWriter;
 import dev.iesplan.dro.internal.problem.program.Program;
+import dev.iesplan.dro.internal.run.Callbacks;
 import dev.iesplan.dro.internal.worstcase.Weights;
 import dev.iesplan.dro.internal.worstcase.WorstCaseOracle;
 import dev.iesplan.dro.linear.Variable;
@@ -97,7 +98,8 @@ public final class Weighing {
                             .mapToObj(
                                     item -> model.variable("item", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY))
                             .toList();
-                    model.cost(linear.worstMean(model, nominal.clone(), items));
+                    model.cost(Callbacks.call(
+                            "The ambiguity set", null, () -> linear.worstMean(model, nominal.clone(), items)));
                     return items;
                 })
                 .program());

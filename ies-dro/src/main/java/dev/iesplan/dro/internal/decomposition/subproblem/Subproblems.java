@@ -320,7 +320,8 @@ public final class Subproblems implements AutoCloseable {
                 try {
                     solvers.deadline().check();
                     Subproblem similar = into[tight ? s : 0];
-                    into[s] = Subproblem.of(models.write(s, tight, ranges), s, tight, first.columnCount(), similar);
+                    into[s] = Subproblem.of(
+                            models.write(s, tight, ranges, solvers.deadline()), s, tight, first.columnCount(), similar);
                 } catch (Stopped e) {
                     throw named(e, models, s);
                 }

@@ -6,6 +6,7 @@ import dev.iesplan.dro.internal.problem.program.GapLimit;
 import dev.iesplan.dro.internal.problem.program.Tolerances;
 import dev.iesplan.dro.internal.run.Deadline;
 import dev.iesplan.dro.internal.run.Log;
+import dev.iesplan.dro.internal.run.Reporter;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.solve.Iteration;
 import dev.iesplan.dro.solve.SolveOptions;
@@ -38,13 +39,21 @@ public final class Bounds {
     private double target = Double.POSITIVE_INFINITY;
     private @Nullable Incumbent incumbent;
 
-    public Bounds(double gap, CostScale scale, boolean hasIntegers, SolveOptions options, Deadline deadline) {
+    public Bounds(
+            double gap,
+            CostScale scale,
+            boolean hasIntegers,
+            SolveOptions options,
+            Deadline deadline,
+            Reporter reporter) {
         this.gap = gap;
         this.scale = scale;
         this.hasIntegers = hasIntegers;
         this.options = options;
         this.deadline = deadline;
-        this.reporter = new Reporter(options, deadline);
+        this.reporter = reporter;
+        reporter.follow(() -> standing(
+                iterations.isEmpty() ? 0 : iterations.get(iterations.size() - 1).scenariosInMaster()));
     }
 
     /** The gap that was asked for, but no less than can be proven. */
@@ -123,12 +132,6 @@ public final class Bounds {
         incumbent = improved;
     }
 
-    /** From now until {@link #finish}, the listener also hears of long iterations, if it is to. */
-    public void startHeartbeat() {
-        reporter.startHeartbeat(() -> standing(
-                iterations.isEmpty() ? 0 : iterations.get(iterations.size() - 1).scenariosInMaster()));
-    }
-
     /** If a limit came before any solution, adds how far the search got, and what holds it up. */
     public Stopped withProgress(Stopped stop, Supplier<String> obstacles) {
         if (incumbent != null || (stop.status() != Status.TIME_LIMIT && stop.status() != Status.ITERATION_LIMIT)) {
@@ -156,7 +159,7 @@ public final class Bounds {
 
     /** Makes the history end on the final bounds, where they moved after the last iteration. */
     public void finish(int scenariosInMaster) {
-        reporter.stopHeartbeat();
+
         Iteration last = iterations.isEmpty() ? null : iterations.get(iterations.size() - 1);
         if (last != null && last.lowerBound() == lower() && last.upperBound() == upper()) {
             return;

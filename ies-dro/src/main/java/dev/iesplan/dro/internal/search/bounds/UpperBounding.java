@@ -11,7 +11,6 @@ import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.search.failure.Explanations;
 import dev.iesplan.dro.internal.solver.Effort;
 import dev.iesplan.dro.internal.solver.Result;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** Turns designs into upper bounds, by solving every scenario's recourse with its integers. */
 public final class UpperBounding {
     private static final Log LOG = Log.of(UpperBounding.class);
-
-    /** How long a stopped solve may take to turn its last design into a solution. */
-    public static final Duration GRACE = Duration.ofMillis(1200);
 
     /** So many variables in all might not be done within the grace, so they get a first solution as soon as can be. */
     private static final int MANY_COLUMNS = 30_000;
@@ -144,9 +140,8 @@ public final class UpperBounding {
         if (latest == null || latest.relaxedCost() >= bounds.upper()) {
             return;
         }
-        if (problem.solvers().deadline().isDue()) {
-            problem.solvers().deadline().grant(GRACE);
-        }
+        problem.solvers().deadline().grantGrace();
+
         try {
             evaluateRoughly(latest);
         } catch (Stopped e) {

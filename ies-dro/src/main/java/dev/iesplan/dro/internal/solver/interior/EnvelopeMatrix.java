@@ -1,5 +1,6 @@
 package dev.iesplan.dro.internal.solver.interior;
 
+import dev.iesplan.dro.internal.run.Deadline;
 import java.util.Arrays;
 
 /**
@@ -7,6 +8,9 @@ import java.util.Arrays;
  * diagonal, and the factors need no more room. For a chain of blocks, the work grows only with their number.
  */
 final class EnvelopeMatrix {
+    /** A row with more entries than this takes longer than a look at the clock. */
+    static final int WIDE = 100;
+
     private final int[] first;
     private final int[] offset;
     private final boolean[] isNegative;
@@ -51,8 +55,12 @@ final class EnvelopeMatrix {
         }
     }
 
-    void factorize() {
+    /** Where many links join few blocks, the matrix is dense and this takes minutes. */
+    void factorize(Deadline deadline) {
         for (int i = 0; i < first.length; i++) {
+            if (i - first[i] > WIDE) {
+                deadline.check();
+            }
             int row = offset[i];
             for (int j = first[i]; j < i; j++) {
                 entries[row + j] -= dot(row, offset[j], Math.max(first[i], first[j]), j);

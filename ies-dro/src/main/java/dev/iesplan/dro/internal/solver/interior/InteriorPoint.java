@@ -103,7 +103,7 @@ public final class InteriorPoint {
         var points = new ArrayList<double[]>();
         for (int iterations = 0; iterations < MOST_ITERATIONS && !rows.isContradictory(); iterations++) {
             deadline.check();
-            if (!step()) {
+            if (!step(deadline)) {
                 break;
             }
             if (meetsRows()) {
@@ -120,7 +120,7 @@ public final class InteriorPoint {
             return Optional.empty();
         }
         double estimate = program.objective(columns()) - Vectors.dot(slacks, multipliers);
-        return Optional.of(new CentralPath(program, List.copyOf(points), withoutBox(), estimate));
+        return Optional.of(new CentralPath(program, List.copyOf(points), withoutBox(deadline), estimate));
     }
 
     private boolean meetsRows() {
@@ -132,7 +132,7 @@ public final class InteriorPoint {
     }
 
     /** Returns whether the step came out in finite numbers. */
-    private boolean step() {
+    private boolean step(Deadline deadline) {
         int count = slacks.length;
         var residuals = new double[count];
         var weights = new double[count];
@@ -141,7 +141,7 @@ public final class InteriorPoint {
             weights[i] = rows.isEquation[i] ? equationWeights[i] : slacks[i] / multipliers[i];
         }
         double[] dual = dualResiduals(multipliers);
-        system.factorize(weights);
+        system.factorize(weights, deadline);
         double gap = Vectors.dot(slacks, multipliers);
         var targets = new double[count];
         Move predictor = move(residuals, dual, targets, 1);
@@ -204,7 +204,7 @@ public final class InteriorPoint {
     }
 
     /** The multipliers of the program's rows, moved so that they need none on the box, to the last digits. */
-    private double[] withoutBox() {
+    private double[] withoutBox(Deadline deadline) {
         double[] moved = multipliers.clone();
         var weights = new double[moved.length];
         for (int i = 0; i < moved.length; i++) {
@@ -213,7 +213,7 @@ public final class InteriorPoint {
                     isBox ? Double.POSITIVE_INFINITY : rows.isEquation[i] ? equationWeights[i] : slacks[i] / moved[i];
             moved[i] = isBox ? 0 : moved[i];
         }
-        system.factorize(weights);
+        system.factorize(weights, deadline);
         for (int round = 0; round < 3; round++) {
             double[] changes =
                     system.solve(new double[moved.length], dualResiduals(moved)).multipliers();

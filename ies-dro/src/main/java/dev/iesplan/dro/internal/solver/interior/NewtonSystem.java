@@ -1,5 +1,6 @@
 package dev.iesplan.dro.internal.solver.interior;
 
+import dev.iesplan.dro.internal.run.Deadline;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -38,11 +39,14 @@ final class NewtonSystem {
     }
 
     /** A weight of +∞ leaves a short row out. */
-    void factorize(double[] rowWeights) {
+    void factorize(double[] rowWeights, Deadline deadline) {
         weights = rowWeights;
         matrix.clear();
         for (int i = 0; i < weights.length; i++) {
             int node = rows.nodeOfRow[i];
+            if (rows.start[i + 1] - rows.start[i] > EnvelopeMatrix.WIDE) {
+                deadline.check();
+            }
             if (node < 0) {
                 matrix.addOuterProduct(rows.nodes, rows.values, rows.start[i], rows.start[i + 1], 1 / weights[i]);
             } else {
@@ -52,7 +56,7 @@ final class NewtonSystem {
                 }
             }
         }
-        matrix.factorize();
+        matrix.factorize(deadline);
     }
 
     Change solve(double[] primal, double[] dual) {

@@ -8,6 +8,7 @@ import dev.iesplan.dro.internal.problem.StageWriter;
 import dev.iesplan.dro.internal.problem.blocks.Steps;
 import dev.iesplan.dro.internal.problem.program.Limits;
 import dev.iesplan.dro.internal.problem.program.Program;
+import dev.iesplan.dro.internal.run.Deadline;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.solver.Solvers;
 import dev.iesplan.dro.linear.Model;
@@ -107,7 +108,7 @@ public record DeviatingRecourse(
                 stop.set(program);
                 throw new Stopped(Status.INTERRUPTED, "");
             };
-            Stage<?> stage = StageWriter.recourse(first, name, this, ranges, model -> {
+            Stage<?> stage = StageWriter.recourse(first, name, this, ranges, Deadline.never(), model -> {
                 try {
                     return Optional.ofNullable(recourse.apply(parameters).apply(model));
                 } catch (Stopped unanswered) {

@@ -35,11 +35,10 @@ import net.jqwik.api.statistics.Statistics;
 /** Holds the steps against integrality gaps to optima found by enumeration. The log shows that each is reached. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class SwitchingPropertiesTest {
-    private static final String BOX = "Box ";
+    private static final String BOX = "The designs below";
     private static final String SPLIT = "The box is split";
     private static final String LIFTED = "Lifting ";
     private static final String TURNED_BACK = "The boxes do not pay";
-    private static final String CONFINED = "The design is confined";
 
     private static final List<Double> GAPS = List.of(1e-2, 1e-3, 1e-6);
 
@@ -64,7 +63,7 @@ class SwitchingPropertiesTest {
         requireReached(
                 logOf(() -> check(
                         seed, SolveOptions.defaults().blockSteps(3).gap(0.1).timeLimit(Duration.ofSeconds(2)))),
-                CONFINED);
+                BOX);
     }
 
     @Property(seed = "14", tries = 2)

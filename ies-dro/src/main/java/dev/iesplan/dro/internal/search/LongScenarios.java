@@ -1,8 +1,8 @@
 package dev.iesplan.dro.internal.search;
 
 import dev.iesplan.dro.error.InvalidInputException;
-import dev.iesplan.dro.internal.decomposition.level.LinkedSearch;
-import dev.iesplan.dro.internal.decomposition.level.LinkedSearch.NoOptimum;
+import dev.iesplan.dro.internal.decomposition.linked.Blocks;
+import dev.iesplan.dro.internal.decomposition.linked.LinkedMaster;
 import dev.iesplan.dro.internal.decomposition.linked.LinkedProblem;
 import dev.iesplan.dro.internal.decomposition.linked.Period;
 import dev.iesplan.dro.internal.decomposition.subproblem.IntegerRecourse;
@@ -74,52 +74,36 @@ final class LongScenarios {
         var periods = new Period[subproblems.count()];
         run.workers().forEach(periods.length, s -> periods[s] = period(s, weights.partSteps()));
         var problem = LinkedProblem.of(subproblems.models().first().program(), List.of(periods), weights);
-        Bounds bounds = run.bounds(problem.firstStage(), subproblems.costScale(), subproblems.haveIntegers());
-        Method method = options.method() == Method.AUTOMATIC ? Method.DECOMPOSED : options.method();
-        try (var search = new LinkedSearch(problem, bounds, run.solvers(), run.workers(), subproblems::explain)) {
-            Optional<Stopped> stop = run(
-                            search,
-                            method == Method.DECOMPOSED,
-                            IntStream.range(0, periods.length).toArray())
-                    .map(stopped -> bounds.withProgress(stopped, () -> obstacles(search)));
-            if (stop.isEmpty() && !problem.weighing().weighsBlocks()) {
-                solveNeglected(problem, bounds);
-            }
-            bounds.finish(search.insideCount());
-            return SearchResult.of(bounds, stop, method, Optional.of(search.layout()));
-        }
+        return solve(problem, run);
     }
 
     /** Solves one scenario at a design. */
     ScenarioResult evaluate(int scenario, double[] design) {
-        Bounds bounds = run.inner(options)
-                .bounds(subproblems.program(scenario), subproblems.costScale(), subproblems.haveIntegers());
-        Optional<Stopped> stop;
-        try (var search = new LinkedSearch(
-                LinkedProblem.at(design, period(scenario, OptionalInt.empty())),
-                bounds,
-                run.solvers(),
-                run.workers(),
-                (failure, any) -> failure)) {
-            stop = run(search, true, new int[] {scenario});
-        } catch (Stopped stopped) {
-            stop = Optional.of(stopped);
+        try {
+            SearchResult result =
+                    solve(LinkedProblem.at(design, period(scenario, OptionalInt.empty())), run.inner(options));
+            return new ScenarioResult(
+                    scenario,
+                    result.status(),
+                    result.incumbent().map(found -> found.recourses().get(0).withBound(result.lowerBound())));
+        } catch (Stopped stop) {
+            return new ScenarioResult(scenario, stop.status(), Optional.empty());
         }
-
-        SearchResult result = SearchResult.of(bounds, stop, Method.DECOMPOSED, Optional.empty());
-        return new ScenarioResult(
-                scenario,
-                result.status(),
-                result.incumbent().map(found -> found.recourses().get(0).withBound(result.lowerBound())));
     }
 
-    private String obstacles(LinkedSearch search) {
-        return search.bestPoints().stream()
-                .findFirst()
-                .map(point -> new Obstacles()
-                        .count(subproblems.models().rewrite(subproblems.version(0)), point)
-                        .describe("the operation"))
-                .orElse("");
+    private SearchResult solve(LinkedProblem problem, Run within) {
+        Bounds bounds = within.bounds(problem.firstStage(), subproblems.costScale(), subproblems.haveIntegers());
+        Method method = options.method() == Method.AUTOMATIC ? Method.DECOMPOSED : options.method();
+        try (var blocks = new Blocks(problem, false, run.solvers(), run.workers(), subproblems::explain)) {
+            return Search.search(
+                    new BlockNode(this, new LinkedMaster(problem, blocks), bounds, within), bounds, method, within);
+        }
+    }
+
+    String obstacles(LinkedProblem problem, double[] pointOfFirst) {
+        return new Obstacles()
+                .count(subproblems.models().rewrite(problem.periods().get(0).version()), pointOfFirst)
+                .describe("the operation");
     }
 
     private boolean isCut(int scenario, int leastColumns) {
@@ -148,19 +132,19 @@ final class LongScenarios {
         return new Period(new Partition(program, design, cutting), subproblems.version(scenario));
     }
 
-    private Optional<Stopped> run(LinkedSearch search, boolean decomposes, int[] scenarios) {
-        try {
-            return search.closeGap(decomposes).map(reason -> explain(reason, scenarios));
-        } catch (Stopped stop) {
-            search.joinAfterStop();
-            return Optional.of(stop);
+    /** Ends a search whose bounds are closed. What a scenario without weight does is all one to them, but the user may read it. */
+    void finish(LinkedProblem problem, Bounds bounds) {
+        Incumbent best = bounds.incumbent()
+                .orElseThrow(() -> problem.periods().size() == 1
+                        ? Explanations.unserved(
+                                subproblems.models(),
+                                problem.periods().get(0).version().scenario())
+                        : new Stopped(Status.INFEASIBLE, "No first stage can serve every scenario."));
+        if (problem.weighing().weighsBlocks() || problem.periods().size() == 1) {
+            return;
         }
-    }
-
-    /** What a scenario without weight does is all one to the master, but the user may read it. */
-    private void solveNeglected(LinkedProblem problem, Bounds bounds) {
-        Incumbent best = bounds.incumbent().orElseThrow();
         var points = new ArrayList<double[]>();
+
         for (int s = 0; s < best.recourses().size(); s++) {
             IntegerRecourse recourse = best.recourses().get(s);
             if (best.neglects(s)
@@ -175,21 +159,17 @@ final class LongScenarios {
         problem.solution(points).ifPresent(bounds::replace);
     }
 
-    private Stopped explain(NoOptimum reason, int[] scenarios) {
-        if (!(reason instanceof NoOptimum.Unbounded unbounded)) {
-            return scenarios.length == 1
-                    ? Explanations.unserved(subproblems.models(), scenarios[0])
-                    : new Stopped(Status.INFEASIBLE, "No first stage can serve every scenario.");
-        }
-        int designSize = subproblems.models().first().program().columnCount();
-        double[] design = Arrays.copyOf(unbounded.rays().get(0), designSize);
-        for (int k = 0; k < scenarios.length && Vectors.largest(design, 0) < 0; k++) {
-            Program program = subproblems.program(scenarios[k]);
-            if (Vectors.dot(program.cost(), unbounded.rays().get(k)) < 0) {
+    /** @param rays along which the cost falls without end, one for each period */
+    Stopped unbounded(LinkedProblem problem, List<double[]> rays) {
+        double[] design = Arrays.copyOf(rays.get(0), problem.designSize());
+        for (int k = 0; k < rays.size() && Vectors.largest(design, 0) < 0; k++) {
+            Period period = problem.periods().get(k);
+            if (Vectors.dot(period.program().cost(), rays.get(k)) < 0) {
                 return Explanations.unboundedScenario(
                         subproblems,
-                        scenarios[k],
-                        Arrays.copyOfRange(unbounded.rays().get(k), designSize, program.columnCount()));
+                        period.version().scenario(),
+                        Arrays.copyOfRange(
+                                rays.get(k), design.length, period.program().columnCount()));
             }
         }
         return Explanations.unbounded(subproblems.models().first().variables(), design);

@@ -5,10 +5,13 @@ import dev.iesplan.dro.internal.decomposition.subproblem.Subproblems;
 import dev.iesplan.dro.internal.problem.ScenarioModels;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.search.bounds.Bounds;
+import dev.iesplan.dro.internal.search.tree.DesignNode;
+import dev.iesplan.dro.internal.search.tree.DesignTree;
 import dev.iesplan.dro.internal.worstcase.Weights;
 import dev.iesplan.dro.internal.worstcase.WorstCaseOracle;
 import dev.iesplan.dro.solve.Method;
 import dev.iesplan.dro.solve.SolveOptions;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -45,23 +48,26 @@ public final class Search {
         Subproblems subproblems = problem.subproblems();
         Method method = method(run.options(), subproblems.count());
         Bounds bounds = run.bounds(problem.firstStage(), subproblems.costScale(), subproblems.haveIntegers());
-        try (var root = new Node(problem, bounds, run)) {
-            var tree = new SpatialBranchAndBound(bounds, run);
-            Optional<Stopped> stop = Optional.empty();
-            try {
-                root.explore(IntStream.range(0, method == Method.SHARED_RECOURSE ? subproblems.count() : 0)
-                                .boxed()
-                                .toList())
-                        .filter(stall -> !tree.closeGap(problem, root.master(), stall))
-                        .ifPresent(root::closeByEntering);
-                root.solveNeglected();
-            } catch (Stopped stopped) {
-                stop = Optional.of(bounds.withProgress(stopped, root::obstacles));
-            }
-            bounds.finish(Math.max(root.master().insideCount(), tree.insideCount()));
-            return SearchResult.of(
-                    bounds, stop, method, Optional.of(root.master().layout()));
+        List<Integer> inside = IntStream.range(0, method == Method.SHARED_RECOURSE ? subproblems.count() : 0)
+                .boxed()
+                .toList();
+        try (var root = new ScenarioNode(problem, inside, bounds, run)) {
+            return search(root, bounds, method, run);
         }
+    }
+
+    /** Searches all designs, and puts the result together however that ends. */
+    static SearchResult search(DesignNode root, Bounds bounds, Method method, Run run) {
+        var tree = new DesignTree(bounds, run.deadline());
+        Optional<Stopped> stop = Optional.empty();
+        try {
+            tree.closeGap(root);
+            root.solveNeglected();
+        } catch (Stopped stopped) {
+            stop = Optional.of(bounds.withProgress(stopped, root::obstacles));
+        }
+        bounds.finish(tree.insideCount());
+        return SearchResult.of(bounds, stop, method, Optional.of(root.master()));
     }
 
     private static Method method(SolveOptions options, int scenarios) {

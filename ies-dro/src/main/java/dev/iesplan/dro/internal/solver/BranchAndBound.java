@@ -5,8 +5,7 @@ import dev.iesplan.dro.internal.problem.program.GapLimit;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.solver.Result.Solved;
 import dev.iesplan.dro.internal.solver.Result.Unbounded;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +19,10 @@ final class BranchAndBound {
     private final Program root;
     private final LinearSolver solver;
     private final GapLimit gapLimit;
-    private final Deque<Node> open = new ArrayDeque<>();
+    private final Frontier<Node> tree = new Frontier<>(Node::bound);
     private final double[] relaxed;
-    private double leastClosed = Double.POSITIVE_INFINITY;
     private boolean isRoundingTried;
+    private boolean isDiveTried;
     private @Nullable Solved best;
 
     BranchAndBound(Program root, Solved relaxation, LinearSolver solver, GapLimit gapLimit) {
@@ -31,45 +30,45 @@ final class BranchAndBound {
         this.solver = solver;
         this.gapLimit = gapLimit;
         this.relaxed = relaxation.values();
-        branch(root, relaxation);
+        branch(new Node(root, relaxation.bound()), relaxation);
     }
 
-    /** Goes on for at most so many nodes, and returns whether the search is over. */
-    boolean search(long nodes) {
-        // Rounding all at once is often good enough, and takes one solve.
-        if (!open.isEmpty() && !isRoundingTried) {
+    /** Rounds all integers and pairs at once, which takes one solve and is often good enough. Returns whether it was. */
+    boolean round() {
+        if (!isOver() && !isRoundingTried) {
             isRoundingTried = true;
             if (solver.solve(root.fixedAt(relaxed)) instanceof Solved rounded) {
                 offer(rounded.values());
             }
         }
-        long solves = 0;
-        while (!open.isEmpty()) {
-            // A node stays open until it is solved, so that the bound holds whenever the search is stopped.
-            Node node = open.element();
-            if (closes(node.bound())) {
-                leastClosed = Math.min(leastClosed, open.pop().bound());
-                continue;
-            }
-            if (solves++ == nodes) {
-                return false;
-            }
+        return isOver();
+    }
+
+    /** Dives, and then goes on for at most so many nodes. Returns whether the search is over. */
+    boolean search(long nodes) {
+        if (!round() && !isDiveTried) {
+            isDiveTried = true;
+            Dive.from(root, relaxed, best == null ? Double.POSITIVE_INFINITY : best.cost(), solver)
+                    .ifPresent(this::offer);
+        }
+        for (long solves = 0; !isOver() && solves < nodes; solves++) {
+            Node node = tree.newest();
             Result result = solver.solve(node.program());
             if (result instanceof Unbounded) {
                 throw LinearSolver.noAnswer(root);
             }
-            open.pop();
             if (result instanceof Solved solved) {
-                branch(node.program(), solved);
+                branch(node, solved);
+            } else {
+                tree.branch(node, List.of());
             }
         }
-        return true;
+        return isOver();
     }
 
     /** The best solution so far, with the bound that is proven so far. */
     Optional<Solved> best() {
-        double bound = open.stream().mapToDouble(Node::bound).reduce(leastClosed, Math::min);
-        return Optional.ofNullable(best).map(solved -> solved.withBound(bound));
+        return Optional.ofNullable(best).map(solved -> solved.withBound(tree.bound()));
     }
 
     /** Keeps a point if it is a solution, and the best so far. */
@@ -80,15 +79,25 @@ final class BranchAndBound {
         }
     }
 
-    private void branch(Program program, Solved solved) {
-        offer(program.rounded(solved.values()));
+    private boolean isOver() {
+        while (!tree.isEmpty() && closes(tree.newest().bound())) {
+            tree.close(tree.newest(), tree.newest().bound());
+        }
+        return tree.isEmpty();
+    }
+
+    private void branch(Node node, Solved solved) {
+        offer(node.program().rounded(solved.values()));
         Optional<Branching> branching =
-                closes(solved.bound()) ? Optional.empty() : Branching.at(program, solved.values());
+                closes(solved.bound()) ? Optional.empty() : Branching.at(node.program(), solved.values());
         if (branching.isPresent()) {
-            open.push(new Node(branching.get().far(), solved.bound()));
-            open.push(new Node(branching.get().near(), solved.bound()));
+            tree.branch(
+                    node,
+                    List.of(
+                            new Node(branching.get().far(), solved.bound()),
+                            new Node(branching.get().near(), solved.bound())));
         } else {
-            leastClosed = Math.min(leastClosed, solved.bound());
+            tree.close(node, solved.bound());
         }
     }
 

@@ -33,8 +33,6 @@ public final class IntegerSolver {
     /** About as many warm linear programs as a mixed-integer solver takes to start. */
     private static final long BRIEF_NODES = 60;
 
-    private static final long GLANCE_NODES = 8;
-
     private static final long MODERATE_NODES = 200;
 
     /** Nodes times entries: about a second of the checked search, for programs that the other solvers may get wrong. */
@@ -91,7 +89,7 @@ public final class IntegerSolver {
     private Result solveBounded(
             Program program, Solved relaxed, BranchAndBound tree, GapLimit gapLimit, Effort effort) {
         long carefulNodes = CAREFUL_WORK / (100 + program.matrix().value().length);
-        if (!isDone(tree, effort == Effort.GLANCE ? GLANCE_NODES : BRIEF_NODES)
+        if (!(effort == Effort.ROUNDING ? tree.round() : isDone(tree, effort == Effort.DIVE ? 0 : BRIEF_NODES))
                 && !(effort == Effort.FULL && program.isBadlyScaled() && isDone(tree, carefulNodes))) {
             if (effort.compareTo(Effort.BRIEF) <= 0) {
                 throw outOfEffort();

@@ -73,7 +73,8 @@ public final class Strengthening {
     }
 
     private Program confined(Program written) {
-        return CoefficientTightening.of(written.withColumns(written.columns().startingWith(box)));
+        return ImpliedLimits.withSalesLimited(
+                CoefficientTightening.of(written.withColumns(written.columns().startingWith(box))));
     }
 
     private Program withCuts(Program confined) {
@@ -88,8 +89,12 @@ public final class Strengthening {
      * nothing, and drops the cuts, if the solvers cannot cope with them.
      */
     public Optional<Relaxed> relax(Program written, double[] design, double slack, LinearSolver solver) {
+        return relax(written, design, slack, MOST_ROUNDS, solver);
+    }
+
+    private Optional<Relaxed> relax(Program written, double[] design, double slack, int rounds, LinearSolver solver) {
         try {
-            return Optional.of(separate(written, design, slack, solver));
+            return Optional.of(separate(written, design, slack, rounds, solver));
         } catch (Stopped stop) {
             if (stop.status() != Status.NUMERICAL_FAILURE) {
                 throw stop;
@@ -108,7 +113,12 @@ public final class Strengthening {
     public Optional<Result.Solved> solve(
             Program written, double[] design, GapLimit gapLimit, Effort effort, LinearSolver linear, Solvers solvers) {
         try {
-            return relax(written, design, gapLimit.absolute() / 10, linear)
+            return relax(
+                            written,
+                            design,
+                            gapLimit.absolute() / 10,
+                            effort.compareTo(Effort.DIVE) <= 0 ? 0 : MOST_ROUNDS,
+                            linear)
                     .map(relaxed -> solvers.integer(linear)
                             .solve(relaxed.presolved().program(), relaxed.result(), gapLimit, effort))
                     .filter(Result.Solved.class::isInstance)
@@ -119,7 +129,7 @@ public final class Strengthening {
         }
     }
 
-    private Relaxed separate(Program written, double[] design, double slack, LinearSolver solver) {
+    private Relaxed separate(Program written, double[] design, double slack, int rounds, LinearSolver solver) {
         solver.use(basis);
         Program confined = confined(written);
         var costs = new double[MOST_ROUNDS + 1];
@@ -135,11 +145,11 @@ public final class Strengthening {
             }
             costs[round] = solved.cost();
             double[] point = Vectors.joined(design, solved.values());
-            List<Inequality> found = round == MOST_ROUNDS || (round >= 2 && costs[round] - costs[round - 2] < slack)
+            List<Inequality> found = round == rounds || (round >= 2 && costs[round] - costs[round - 2] < slack)
                     ? List.of()
                     : LiftAndProject.separate(program, design.length, steps, point);
             if (found.isEmpty()) {
-                dropIdleCuts(written.rowCount(), point, presolve);
+                dropIdleCuts(confined.rowCount(), point, presolve);
                 return new Relaxed(presolved, result);
             }
             cuts = Stream.concat(cuts.stream(), found.stream()).toList();

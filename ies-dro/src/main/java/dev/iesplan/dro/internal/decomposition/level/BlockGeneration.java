@@ -13,6 +13,7 @@ import dev.iesplan.dro.internal.problem.program.ProgramBuilder;
 import dev.iesplan.dro.internal.problem.program.SparseRow;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.search.bounds.Bounds;
+import dev.iesplan.dro.internal.solver.Effort;
 import dev.iesplan.dro.internal.solver.LinearSolver;
 import dev.iesplan.dro.internal.solver.Result;
 import dev.iesplan.dro.internal.solver.Result.Solved;
@@ -32,7 +33,7 @@ import java.util.stream.IntStream;
  * Column-and-constraint generation on blocks, for the gap that cuts cannot close. The blocks whose integers cost most
  * enter the master, twice as many each time. With all of them inside it is the whole problem, so this is exact and it ends.
  */
-final class BlockGeneration {
+public final class BlockGeneration {
     /** So many blocks enter at first, and up to four times as many enter all at once. */
     private static final int FEW = 4;
 
@@ -47,35 +48,30 @@ final class BlockGeneration {
     /** The first of each embedded block's own columns in the master. */
     private final Map<Integer, Integer> firstColumns = new HashMap<>();
 
-    BlockGeneration(
-            LinkedProblem problem,
-            LinkedMaster master,
-            Blocks blocks,
-            Joining joining,
-            Bounds bounds,
-            Solvers solvers) {
-        this.problem = problem;
+    public BlockGeneration(LinkedMaster master, Bounds bounds, Solvers solvers) {
+        this.problem = master.problem();
         this.master = master;
-        this.blocks = blocks;
-        this.joining = joining;
+        this.blocks = master.blocks();
+        this.joining = new Joining(master, solvers);
+
         this.bounds = bounds;
         this.solvers = solvers;
     }
 
-    int insideCount() {
+    public int insideCount() {
         return inside.cardinality();
     }
 
     /**
-     * Goes on until the bounds are closed.
+     * Goes on until the box is closed.
      *
      * @param firstGaps each block's integrality gap, as far as one is known; none to let all enter at once
      * @return the result of the whole problem, if it has no optimum; its ray is that of the first period with one
      */
-    Optional<Result> closeGap(Optional<double[]> firstGaps) {
+    public Optional<Result> closeGap(Optional<double[]> firstGaps) {
         Optional<double[]> gaps = firstGaps.filter(any -> blocks.count() > 4 * FEW);
         double share = 0.5;
-        while (!bounds.areClosed()) {
+        while (!bounds.areClosedHere()) {
             boolean wasWhole = insideCount() == blocks.count();
             enter(gaps);
             boolean isWhole = insideCount() == blocks.count();
@@ -88,7 +84,7 @@ final class BlockGeneration {
                 bounds.raiseLower(solved.bound());
                 boolean isNew = master.addWorstCase(solved.values());
                 gaps = Optional.of(join(solved.values(), isWhole));
-                if (wasWhole && !isNew && !bounds.areClosed()) {
+                if (wasWhole && !isNew && !bounds.areClosedHere()) {
                     solvers.deadline().check();
                     share /= 10;
                 }
@@ -102,7 +98,7 @@ final class BlockGeneration {
     }
 
     /** A point or ray of the master, as one of each period. */
-    List<double[]> points(double[] values) {
+    public List<double[]> points(double[] values) {
         List<double[]> points = IntStream.range(0, problem.periods().size())
                 .mapToObj(s -> master.columns().pointOf(s, values))
                 .toList();
@@ -164,11 +160,12 @@ final class BlockGeneration {
             problem.solution(points(values)).ifPresent(bounds::offer);
             return gaps;
         }
-        master.add(values, blocks.relax(master.columns(), values, true));
+        master.add(values, master.relax(values, true));
         Joining.Joined joined = joining.join(
                 values,
                 b -> Optional.of(b).filter(inside::get).map(any -> own(b, values)),
-                bounds.gapLimit().at(master.total(values)) / 4);
+                bounds.gapLimit().at(master.total(values)) / 4,
+                Effort.MODERATE);
         joined.solution().ifPresent(bounds::offer);
         Arrays.setAll(gaps, b -> joined.costs()[b] - values[master.columns().costOf(b)]);
         return gaps;

@@ -44,7 +44,7 @@ final class LevelSetMethod {
     /** The path begins so many times the last gap above the optimum, since the new cuts may lower the level's place on it. */
     private static final double HEADROOM = 3;
 
-    /** Within this relative gap, it is the box and no lack of cuts that an optimum on its edge shows. */
+    /** Once the gap is this small, an optimum on the edge of the trust region means that the region is too small. */
     private static final double NEAR = 0.2;
 
     /** So many rounds that do not shrink the gap by a tenth end the method. */
@@ -61,7 +61,7 @@ final class LevelSetMethod {
 
     private final LinkedMaster master;
     private final Blocks blocks;
-    private final Box box;
+    private final TrustRegion region;
     private final Solvers solvers;
     private final Limits limits;
     private double[] start;
@@ -74,15 +74,15 @@ final class LevelSetMethod {
     private @Nullable CentralPath path;
 
     /** Starts with no point. */
-    LevelSetMethod(LinkedMaster master, Blocks blocks, Box box, Solvers solvers) {
-        this(master, blocks, box, solvers, master.base().columns());
-        start = box.middle(box.within(limits));
+    LevelSetMethod(LinkedMaster master, Solvers solvers) {
+        this(master, new TrustRegion(master), solvers, master.base().columns());
+        start = region.middle(region.within(limits));
     }
 
-    private LevelSetMethod(LinkedMaster master, Blocks blocks, Box box, Solvers solvers, Limits limits) {
+    private LevelSetMethod(LinkedMaster master, TrustRegion region, Solvers solvers, Limits limits) {
         this.master = master;
-        this.blocks = blocks;
-        this.box = box;
+        this.blocks = master.blocks();
+        this.region = region;
         this.solvers = solvers;
         this.limits = limits;
         this.start = new double[0];
@@ -91,12 +91,22 @@ final class LevelSetMethod {
 
     /** The method within narrower limits, which begins where this one stands. */
     LevelSetMethod within(Limits narrower) {
-        var child = new LevelSetMethod(master, blocks, box, solvers, narrower);
+        return on(master, narrower);
+    }
+
+    /** The same, on the master of a narrower region. */
+    LevelSetMethod on(LinkedMaster confined, Limits narrower) {
+        var child = new LevelSetMethod(confined, region, solvers, narrower);
         child.start = start;
         child.width = width;
         child.bound = bound;
         child.estimate = estimate;
         return child;
+    }
+
+    /** Takes a bound that was proven in another way. */
+    void raiseBound(double proven) {
+        bound = Math.max(bound, proven);
     }
 
     Limits limits() {
@@ -124,10 +134,10 @@ final class LevelSetMethod {
 
     /** Solves the master, which raises the bound. */
     State solveMaster(GapLimit gapLimit) {
-        if (box.hasRunAway() || idleRounds > PATIENCE) {
+        if (region.hasRunAway() || idleRounds > PATIENCE) {
             return State.STUCK;
         }
-        Limits boxed = box.within(limits);
+        Limits boxed = region.within(limits);
         int[] unbounded = IntStream.range(0, blocks.count())
                 .filter(b -> !master.bounds(b))
                 .map(master.columns()::costOf)
@@ -161,7 +171,7 @@ final class LevelSetMethod {
         LOG.debug("The relaxation lies between {} ({} is proven) and {}", estimate, bound, upper);
         boolean isNew = master.addWorstCase(path.optimum());
         if (upper - estimate < NEAR * Math.abs(upper) + gapLimit.absolute()
-                && box.growAround(path.optimum(), limits, 0.4)) {
+                && region.growAround(path.optimum(), limits, 0.4)) {
             return State.GOING;
         }
         if (!gapLimit.closes(upper, bound) && !isNew && gapLimit.times(0.3).closes(upper, estimate)) {
@@ -183,10 +193,7 @@ final class LevelSetMethod {
         }
         var trial = new Iterate(
                 point,
-                blocks.relax(
-                        master.columns(),
-                        point,
-                        isReady && above < NEAR * master.base().magnitude(point)));
+                master.relax(point, isReady && above < NEAR * master.base().magnitude(point)));
         master.add(point, trial.answers());
         if (trial.isUnbounded()) {
             return State.STUCK;
@@ -198,7 +205,7 @@ final class LevelSetMethod {
         }
         start = best == null ? point : best.point();
         if (best != null && isReady) {
-            boolean hasGrown = box.growAround(best.point(), limits, 0.7);
+            boolean hasGrown = region.growAround(best.point(), limits, 0.7);
             boolean hasChanged = raisePenaltiesIfPaid(best) || hasGrown;
             width = Math.max(value() - estimate, Tolerances.PRECISION * Math.abs(value()));
             idleRounds = hasChanged || width < 0.9 * leastGap ? 0 : idleRounds + 1;
@@ -252,7 +259,7 @@ final class LevelSetMethod {
             return result instanceof Result.Infeasible ? State.INFEASIBLE : State.STUCK;
         }
         path = new CentralPath(program, List.of(solved.values()), solved.duals().multipliers(), solved.bound());
-        box.growAround(solved.values(), limits, 0.4);
+        region.growAround(solved.values(), limits, 0.4);
         if (isReady) {
             estimate = solved.bound();
             bound = Math.max(bound, estimate);

@@ -25,7 +25,7 @@ public final class LinkedDuals {
     public static Optional<double[]> of(LinkedProblem problem, Solvers solvers, Workers workers) {
         try (var blocks = new Blocks(problem, true, solvers, workers, (stop, period) -> stop)) {
             var master = new LinkedMaster(problem, blocks);
-            var method = new LevelSetMethod(master, blocks, new Box(master, blocks, problem.designSize()), solvers);
+            var method = new LevelSetMethod(master, solvers);
             var gapLimit = new GapLimit(GAP, problem.scale().precision(0));
             State state = method.solveMaster(gapLimit);
             while (state == State.GOING && method.solveBlocks() == State.GOING) {

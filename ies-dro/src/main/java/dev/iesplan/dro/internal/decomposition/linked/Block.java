@@ -57,8 +57,6 @@ public final class Block {
     private boolean hasOptimalityCut;
     private Program priced;
     private final Steps stepsOfPeriod;
-    private @Nullable Strengthening strengthening;
-    private double cutSlack;
 
     Block(LinkedProblem problem, int period, int index, boolean keepsDuals, @Nullable Block similar) {
         this.period = period;
@@ -114,12 +112,9 @@ public final class Block {
         priced = window.priced(penalty, spread);
     }
 
-    /**
-     * From now on, tightens the relaxation by cuts that hold for the designs in a box.
-     *
-     * @param slack a gain for which no further cuts are sought
-     */
-    void confineTo(Limits designs, double slack) {
+    /** The cuts for the designs in a box, which start from those for a wider one, if any. A block without integers has none. */
+    Optional<Strengthening> cutsWithin(Limits designs, Optional<Strengthening> wider) {
+
         int[] given = window.given();
         Limits columns = window.program().columns();
         var box =
@@ -128,22 +123,32 @@ public final class Block {
             box.lower()[k] = designs.lower()[given[k]];
             box.upper()[k] = designs.upper()[given[k]];
         }
-        if (!window.program().integrality().isNone()) {
-            strengthening = strengthening == null
-                    ? new Strengthening(window.steps(stepsOfPeriod), box)
-                    : strengthening.within(box);
-            cutSlack = slack;
-        }
+        return window.program().integrality().isNone()
+                ? Optional.empty()
+                : wider.map(cuts -> cuts.within(box))
+                        .or(() -> Optional.of(new Strengthening(window.steps(stepsOfPeriod), box)));
     }
 
-    BlockAnswer relax(double[] given, LinearSolver solver) {
+    /** @param slack a gain for which no further lift-and-project cuts are sought */
+    BlockAnswer relax(double[] given, Optional<Strengthening> strengthening, double slack, LinearSolver solver) {
         var cuts = new ArrayList<BlockCut>();
-        Result result = solve(priced, given, solver, cuts);
+        Result result = strengthening
+                .flatMap(known -> known.relax(priced, given, slack, solver))
+                .filter(relaxed -> relaxed.result() instanceof Solved)
+                .map(relaxed -> {
+                    cuts.add(new BlockCut(
+                            relaxed.presolved().optimalityCut(((Solved) relaxed.result()).duals()),
+                            true,
+                            new double[0]));
+                    return relaxed.result();
+                })
+                .orElseGet(() -> solve(given, solver, cuts));
         while (result instanceof Result.Unbounded && raises < MOST_RAISES) {
             raisePenalty();
             widenSpread();
-            result = solve(priced, given, solver, cuts);
+            result = solve(given, solver, cuts);
         }
+
         if (!(result instanceof Solved solved)) {
             return BlockAnswer.without(
                     result instanceof Result.Unbounded ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY, cuts);
@@ -151,10 +156,10 @@ public final class Block {
         double missed = 0;
         double strayed = 0;
         for (int k = 0; k < window.slacks().size(); k++) {
-            BlockWindow.Slack slack = window.slacks().get(k);
+            BlockWindow.Slack miss = window.slacks().get(k);
             double amount = solved.values()[window.own().length + k];
-            missed += slack.isSettled() || amount <= Tolerances.STRICT ? 0 : slack.scale() * amount;
-            strayed += slack.isSettled() ? slack.scale() * amount : 0;
+            missed += miss.isSettled() || amount <= Tolerances.STRICT ? 0 : miss.scale() * amount;
+            strayed += miss.isSettled() ? miss.scale() * amount : 0;
         }
 
         return new BlockAnswer(
@@ -182,7 +187,7 @@ public final class Block {
         if (shares.length == 0 || partition.blockCount() > 1) {
             return Optional.empty();
         }
-        double worth = relax(given, solver).cuts().stream()
+        double worth = relax(given, Optional.empty(), 0, solver).cuts().stream()
                 .filter(BlockCut::isOptimality)
                 .flatMapToDouble(cut -> Arrays.stream(shares)
                         .mapToDouble(k -> Math.abs(cut.cut().slope()[k])))
@@ -208,16 +213,9 @@ public final class Block {
         return Optional.empty();
     }
 
-    private Result solve(Program program, double[] given, LinearSolver solver, List<BlockCut> cuts) {
-        Optional<Strengthening.Relaxed> stronger = Optional.ofNullable(strengthening)
-                .flatMap(known -> known.relax(program, given, cutSlack, solver))
-                .filter(relaxed -> relaxed.result() instanceof Solved);
-        if (stronger.isPresent() && stronger.get().result() instanceof Solved solved) {
-            cuts.add(new BlockCut(stronger.get().presolved().optimalityCut(solved.duals()), true, new double[0]));
-            return solved;
-        }
-        solver.use(basis);
-        var presolved = new PresolvedProgram(program, presolve, TrialPoint.at(given));
+    private Result solve(double[] given, LinearSolver solver, List<BlockCut> cuts) {
+        PresolvedProgram presolved = presolved(priced, given, solver);
+
         try {
             presolved.conflict().ifPresent(cut -> cuts.add(new BlockCut(cut, false, new double[0])));
             if (presolved.conflict().isPresent() && hasOptimalityCut) {

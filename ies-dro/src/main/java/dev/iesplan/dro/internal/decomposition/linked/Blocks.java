@@ -1,11 +1,9 @@
 package dev.iesplan.dro.internal.decomposition.linked;
 
-import dev.iesplan.dro.internal.problem.program.Limits;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.run.Workers;
 import dev.iesplan.dro.internal.solver.LinearSolver;
 import dev.iesplan.dro.internal.solver.Solvers;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
@@ -19,6 +17,7 @@ import java.util.stream.Stream;
 public final class Blocks implements AutoCloseable {
     private static final int MOST_RUNS = 24;
 
+    private final LinkedProblem problem;
     private final Block[] all;
     private final Workers workers;
     private final List<LinearSolver> solvers;
@@ -28,7 +27,7 @@ public final class Blocks implements AutoCloseable {
      * Writes the blocks.
      *
      * @param keepsDuals whether their cuts keep the duals that they follow from
-     * @param naming words a numerical failure in the period with a given index
+     * @param naming words a numerical failure in the scenario with a given index
      */
     public Blocks(
             LinkedProblem problem,
@@ -42,6 +41,7 @@ public final class Blocks implements AutoCloseable {
                                 0, problem.periods().get(s).partition().blockCount())
                         .mapToObj(b -> new int[] {s, b}))
                 .toList();
+        this.problem = problem;
         this.all = new Block[places.size()];
         this.workers = workers;
         this.naming = naming;
@@ -65,27 +65,6 @@ public final class Blocks implements AutoCloseable {
         return all[index];
     }
 
-    /**
-     * Solves every block's relaxation at a point of the master. Those that miss a link give a feasibility cut too, which
-     * takes a second solve. That is spared while the point is far from the optimum and many do.
-     */
-    public List<BlockAnswer> relax(MasterColumns columns, double[] point, boolean isNear) {
-        List<BlockAnswer> answers = map((b, solver) -> all[b].relax(columns.given(all[b], point), solver));
-        if (!isNear && answers.stream().filter(answer -> answer.missed() > 0).count() > all.length / 4) {
-            return answers;
-        }
-        return map((b, solver) -> answers.get(b).missed() == 0
-                ? answers.get(b)
-                : all[b].feasibilityCut(columns.given(all[b], point), solver)
-                        .map(answers.get(b)::with)
-                        .orElse(answers.get(b)));
-    }
-
-    /** From now on, tightens the relaxations by cuts that hold for the designs in a box, to within a slack in all. */
-    public void confineTo(Limits designs, double slack) {
-        Arrays.stream(all).forEach(block -> block.confineTo(designs, slack / all.length));
-    }
-
     /** Runs a task for each block, with the solver of its run. */
     <T> List<T> map(BiFunction<Integer, LinearSolver, T> task) {
         var results = new AtomicReferenceArray<T>(all.length);
@@ -94,7 +73,9 @@ public final class Blocks implements AutoCloseable {
                 try {
                     results.set(b, task.apply(b, solvers.get(run)));
                 } catch (Stopped stop) {
-                    throw naming.apply(stop, all[b].period());
+                    throw naming.apply(
+                            stop,
+                            problem.periods().get(all[b].period()).version().scenario());
                 }
             }
         });

@@ -61,14 +61,18 @@ public final class Joining {
     @SuppressWarnings("ArrayRecordComponent")
     public record Joined(Optional<Incumbent> solution, double[] costs) {}
 
+    /** How near to its optimum a window is to be solved, and the effort that this is worth. */
+    private record Aim(GapLimit slack, Effort effort) {}
+
     /** A window's program, and the values of the columns that it is given. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Task(int period, BlockWindow window, Program program, double[] given) {}
 
-    public Joining(LinkedProblem problem, Blocks blocks, MasterColumns columns, Solvers solvers) {
-        this.problem = problem;
-        this.blocks = blocks;
-        this.columns = columns;
+    public Joining(LinkedMaster master, Solvers solvers) {
+        this.problem = master.problem();
+        this.blocks = master.blocks();
+        this.columns = master.columns();
+
         this.solvers = solvers;
     }
 
@@ -77,20 +81,21 @@ public final class Joining {
      *
      * @param known for a block, values of its own columns that fit the point but may break its integers
      * @param slack by how much all blocks together may cost more than they need
+     * @param effort what a block that has a solution may spend to come within that
      */
-    public Joined join(double[] point, IntFunction<Optional<double[]>> known, double slack) {
-        var gapLimit = new GapLimit(0, slack / blocks.count());
+    public Joined join(double[] point, IntFunction<Optional<double[]>> known, double slack, Effort effort) {
+        var aim = new Aim(new GapLimit(0, slack / problem.weighing().weightOfBlocks()), effort);
         List<double[]> points = IntStream.range(0, problem.periods().size())
                 .mapToObj(s -> columns.pointOf(s, point))
                 .toList();
         for (int s = 0; s < points.size(); s++) {
-            decideLinks(s, points.get(s), gapLimit);
+            decideLinks(s, points.get(s), aim);
         }
         List<Boolean> solved = blocks.map((b, solver) -> {
             Block block = blocks.get(b);
             boolean isUnmoved =
                     Arrays.equals(block.window().givenIn(points.get(block.period())), columns.given(block, point));
-            return solve(block, points.get(block.period()), known.apply(b).filter(any -> isUnmoved), solver, gapLimit);
+            return solve(block, points.get(block.period()), known.apply(b).filter(any -> isUnmoved), solver, aim);
         });
         var costs = new double[blocks.count()];
         boolean isWhole = true;
@@ -100,9 +105,11 @@ public final class Joining {
             for (int b = 0; b < count; b++) {
                 failed.set(b, !solved.get(first + b));
             }
-            LOG.debug("{} of {} blocks do not join by themselves", failed.cardinality(), count);
+            if (!failed.isEmpty()) {
+                LOG.debug("{} of {} blocks do not join by themselves", failed.cardinality(), count);
+            }
             if (isWhole && !lacksCapacity(first, points.get(s), failed)) {
-                repair(s, points.get(s), failed, gapLimit);
+                repair(s, points.get(s), failed, aim);
             }
             isWhole = isWhole
                     && failed.isEmpty()
@@ -118,7 +125,7 @@ public final class Joining {
         return new Joined(isWhole ? problem.solution(points) : Optional.empty(), costs);
     }
 
-    private void decideLinks(int period, double[] point, GapLimit gapLimit) {
+    private void decideLinks(int period, double[] point, Aim aim) {
         Partition partition = partition(period);
         Program written = partition.program();
         double[] rounded = written.rounded(point);
@@ -134,13 +141,7 @@ public final class Joining {
             int[] firsts = open.stream()
                     .filter(b -> (b == partition.blockCount() - 1 ? 2 : b % 2) == wanted)
                     .toArray();
-            inWindows(
-                    period,
-                    firsts,
-                    2,
-                    point,
-                    (window, block) -> withIntegerLinksOnly(window, block, partition),
-                    gapLimit);
+            inWindows(period, firsts, 2, point, (window, block) -> withIntegerLinksOnly(window, block, partition), aim);
         }
         System.arraycopy(written.rounded(point), 0, point, 0, point.length);
     }
@@ -153,8 +154,7 @@ public final class Joining {
                 Arrays.stream(program.integrality().pairs()).filter(isLink).toArray()));
     }
 
-    private boolean solve(
-            Block block, double[] point, Optional<double[]> known, LinearSolver solver, GapLimit gapLimit) {
+    private boolean solve(Block block, double[] point, Optional<double[]> known, LinearSolver solver, Aim aim) {
         BlockWindow window = block.window();
         Program rigid = block.rigid();
         double[] given = window.givenIn(point);
@@ -163,13 +163,22 @@ public final class Joining {
         Optional<double[]> values = known.map(program::rounded)
                 .filter(whole -> presolved.conflict().isEmpty()
                         && PrimalCheck.ofSolution(program, whole).isEmpty())
-                .or(() -> solve(new Task(block.period(), window, rigid, given), presolved, solver, gapLimit))
+                .or(() -> solve(
+                        new Task(block.period(), window, rigid, given),
+                        presolved,
+                        known.filter(any -> presolved.conflict().isEmpty()
+                                        && PrimalCheck.ofRows(program, any).isEmpty())
+                                .map(relaxed ->
+                                        Solved.of(relaxed, program.objective(relaxed), program.objective(relaxed))),
+                        solver,
+                        aim))
                 .or(() -> block.withLooseShares(partition(block.period()), given, solver)
                         .flatMap(loose -> solve(
                                 new Task(block.period(), window, loose, given),
                                 block.presolved(loose, given, solver),
+                                Optional.empty(),
                                 solver,
-                                gapLimit)));
+                                aim)));
         values.ifPresent(found -> window.copyOwn(found, point));
         return values.isPresent();
     }
@@ -177,13 +186,14 @@ public final class Joining {
     /** Whether a block fails even where it may miss every link. Then the design is at fault, and no window can help. */
     private boolean lacksCapacity(int first, double[] point, BitSet failed) {
         try (LinearSolver solver = solvers.withBases()) {
-            var anySolution = new GapLimit(1, 0);
+            var anySolution = new Aim(new GapLimit(1, 0), Effort.ROUNDING);
             return failed.stream().anyMatch(b -> {
                 Block block = blocks.get(first + b);
                 double[] given = block.window().givenIn(point);
                 return solve(
                                 new Task(block.period(), block.window(), block.lenient(), given),
                                 block.presolved(block.lenient(), given, solver),
+                                Optional.empty(),
                                 solver,
                                 anySolution)
                         .isEmpty();
@@ -191,7 +201,7 @@ public final class Joining {
         }
     }
 
-    private void repair(int period, double[] point, BitSet failed, GapLimit gapLimit) {
+    private void repair(int period, double[] point, BitSet failed, Aim aim) {
         Partition partition = partition(period);
         int count = partition.blockCount();
         for (int width = 2; width <= WIDEST_WINDOW && width < 2 * count; width *= 2) {
@@ -203,7 +213,8 @@ public final class Joining {
                         .toArray();
                 BiFunction<BlockWindow, Block, Program> rigid =
                         (window, block) -> window.priced(Double.POSITIVE_INFINITY, block.spread());
-                for (int first : inWindows(period, firsts, size, point, rigid, gapLimit.times(size))) {
+                for (int first : inWindows(
+                        period, firsts, size, point, rigid, new Aim(aim.slack().times(size), aim.effort()))) {
                     for (int b = first; b < first + size; b++) {
                         failed.clear(b % count);
                         partition.measureShares(b % count, point);
@@ -220,7 +231,7 @@ public final class Joining {
             int size,
             double[] point,
             BiFunction<BlockWindow, Block, Program> pricing,
-            GapLimit gapLimit) {
+            Aim aim) {
         int offset =
                 IntStream.range(0, period).map(s -> partition(s).blockCount()).sum();
         double[] before = firsts.length == 0 ? point : point.clone();
@@ -232,8 +243,12 @@ public final class Joining {
             var presolved = new PresolvedProgram(
                     program, new Presolve(program, window.given().length), TrialPoint.at(window.givenIn(before)));
             try (LinearSolver solver = solvers.withBases()) {
-                Optional<double[]> values =
-                        solve(new Task(period, window, program, window.givenIn(before)), presolved, solver, gapLimit);
+                Optional<double[]> values = solve(
+                        new Task(period, window, program, window.givenIn(before)),
+                        presolved,
+                        Optional.empty(),
+                        solver,
+                        aim);
                 values.ifPresent(found -> window.copyOwn(found, point));
                 isSolved[k] = values.isPresent();
             }
@@ -245,29 +260,30 @@ public final class Joining {
     }
 
     /** Only a solution is wanted and no bound, so the effort is limited. */
-    private Optional<double[]> solve(Task task, PresolvedProgram presolved, LinearSolver solver, GapLimit gapLimit) {
+    private Optional<double[]> solve(
+            Task task, PresolvedProgram presolved, Optional<Solved> known, LinearSolver solver, Aim aim) {
         if (presolved.conflict().isPresent()) {
             return Optional.empty();
         }
         Optional<Solved> best = Optional.empty();
         try {
-            Result glanced = solvers.integer(solver)
-                    .solve(presolved.program(), solver.solve(presolved.program()), gapLimit, Effort.GLANCE);
-            if (!(glanced instanceof Solved solved)) {
+            Result relaxed = known.isPresent() ? known.get() : solver.solve(presolved.program());
+            if (!(solvers.integer(solver).solve(presolved.program(), relaxed, aim.slack(), Effort.ROUNDING)
+                    instanceof Solved solved)) {
                 return Optional.empty();
             }
             best = Optional.of(solved);
         } catch (Stopped stop) {
-            LOG.debug("No solution at a glance: {}", stop.getMessage());
+            solvers.deadline().check();
         }
         var cuts = new Strengthening(
                 task.window().steps(partition(task.period()).cutting().steps()), Limits.at(task.given()));
-        for (Effort effort : List.of(Effort.BRIEF, Effort.MODERATE)) {
-
-            GapLimit enough = effort == Effort.BRIEF ? gapLimit : gapLimit.times(LARGE_DOUBT);
-            if (best.filter(found -> enough.closes(found.cost(), found.bound())).isEmpty()) {
+        for (Effort effort : List.of(Effort.DIVE, Effort.BRIEF, Effort.MODERATE)) {
+            GapLimit enough = effort == Effort.MODERATE ? aim.slack().times(LARGE_DOUBT) : aim.slack();
+            if (best.filter(found -> effort.compareTo(aim.effort()) > 0 || enough.closes(found.cost(), found.bound()))
+                    .isEmpty()) {
                 best = Stream.concat(
-                                cuts.solve(task.program(), task.given(), gapLimit, effort, solver, solvers).stream(),
+                                cuts.solve(task.program(), task.given(), aim.slack(), effort, solver, solvers).stream(),
                                 best.stream())
                         .min(Comparator.comparingDouble(Solved::cost));
             }

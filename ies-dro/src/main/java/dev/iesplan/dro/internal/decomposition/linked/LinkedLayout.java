@@ -30,7 +30,8 @@ public final class LinkedLayout implements MasterExport {
         Arrays.setAll(columnNames, j -> "worst case " + (j + 1));
     }
 
-    public static LinkedLayout of(LinkedProblem problem, LinkedMaster master) {
+    public static LinkedLayout of(LinkedMaster master) {
+        LinkedProblem problem = master.problem();
         var layout = new LinkedLayout(master.withCuts(block -> true).build());
         MasterColumns columns = master.columns();
         int block = 0;
@@ -79,8 +80,10 @@ public final class LinkedLayout implements MasterExport {
                     .forEach((j, written) ->
                             columns[j] = prefix + stage.variables().get(written).name());
             period.rows()
-                    .forEach((i, written) ->
-                            rows[i] = prefix + stage.rows().get(written).name());
+                    .forEach((i, written) -> rows[i] = prefix
+                            + (written < stage.rows().size()
+                                    ? stage.rows().get(written).name()
+                                    : "implied limit"));
         }
         MasterExport.write(program, model, columns, rows);
     }

@@ -1,6 +1,7 @@
 package dev.iesplan.dro.internal.decomposition.linked;
 
 import dev.iesplan.dro.internal.decomposition.TrialPoint;
+import dev.iesplan.dro.internal.decomposition.disjunctive.Strengthening;
 import dev.iesplan.dro.internal.decomposition.master.BoundTightening;
 import dev.iesplan.dro.internal.problem.program.Limits;
 import dev.iesplan.dro.internal.problem.program.Program;
@@ -13,10 +14,14 @@ import dev.iesplan.dro.internal.solver.Result;
 import dev.iesplan.dro.internal.solver.Solvers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,9 +42,14 @@ public final class LinkedMaster {
     private final Blocks blocks;
     private final MasterColumns columns;
     private final WorstMean worstMean;
-    private Program base;
+    private final Program base;
     private final int[] times;
     private final List<List<HeldCut>> cuts;
+
+    /** Each block's lift-and-project cuts, which it has only once the designs are confined to a box. */
+    private final List<Optional<Strengthening>> strengthenings;
+
+    private final double cutSlack;
 
     private static final class HeldCut {
         final BlockCut cut;
@@ -75,6 +85,75 @@ public final class LinkedMaster {
         this.cuts = Stream.<List<HeldCut>>generate(ArrayList::new)
                 .limit(blocks.count())
                 .toList();
+        this.strengthenings = Collections.nCopies(blocks.count(), Optional.empty());
+        this.cutSlack = 0;
+    }
+
+    private LinkedMaster(LinkedMaster wider, Limits designs, double slack) {
+        this.problem = wider.problem;
+        this.blocks = wider.blocks;
+        this.columns = wider.columns;
+        this.worstMean = wider.worstMean;
+        this.times = wider.times;
+        this.base = wider.base.withColumns(wider.base.columns().startingWith(designs));
+        this.cuts = wider.cuts.stream()
+                .<List<HeldCut>>map(held -> held.stream()
+                        .map(each -> new HeldCut(each.cut))
+                        .collect(Collectors.toCollection(ArrayList::new)))
+                .toList();
+        this.strengthenings = IntStream.range(0, blocks.count())
+                .mapToObj(b -> blocks.get(b).cutsWithin(designs, wider.strengthenings.get(b)))
+                .toList();
+        this.cutSlack = slack / problem.weighing().weightOfBlocks();
+    }
+
+    /**
+     * The master for the designs in a narrower box. It inherits the cuts, and keeps its further ones to itself.
+     *
+     * @param slack a gain in the total cost for which no further lift-and-project cuts are sought
+     */
+    public LinkedMaster within(Limits designs, double slack) {
+        return new LinkedMaster(this, designs, slack);
+    }
+
+    public LinkedProblem problem() {
+        return problem;
+    }
+
+    public Blocks blocks() {
+        return blocks;
+    }
+
+    /**
+     * Solves every block's relaxation at a point. Those that miss a link give a feasibility cut too, which
+     * takes a second solve. That is spared while the point is far from the optimum and many do.
+     */
+    public List<BlockAnswer> relax(double[] point, boolean isNear) {
+        List<BlockAnswer> answers = blocks.map((b, solver) ->
+                blocks.get(b).relax(columns.given(blocks.get(b), point), strengthenings.get(b), cutSlack, solver));
+        if (!isNear && answers.stream().filter(answer -> answer.missed() > 0).count() > blocks.count() / 4) {
+            return answers;
+        }
+        return blocks.map((b, solver) -> answers.get(b).missed() == 0
+                ? answers.get(b)
+                : blocks.get(b)
+                        .feasibilityCut(columns.given(blocks.get(b), point), solver)
+                        .map(answers.get(b)::with)
+                        .orElse(answers.get(b)));
+    }
+
+    /** By how much some blocks' costs at a point would rise above their cuts, if the designs were confined to a box. */
+    public Map<Integer, Double> gainsWithin(Limits designs, double[] point, Set<Integer> wanted) {
+        List<Double> gains = blocks.map((b, solver) -> {
+            if (!wanted.contains(b)) {
+                return 0.0;
+            }
+            Block block = blocks.get(b);
+            double[] given = columns.given(block, point);
+            return block.cost(block.relax(given, block.cutsWithin(designs, strengthenings.get(b)), cutSlack, solver))
+                    - modelCost(b, TrialPoint.at(given));
+        });
+        return wanted.stream().collect(Collectors.toMap(b -> b, gains::get));
     }
 
     public MasterColumns columns() {
@@ -86,12 +165,12 @@ public final class LinkedMaster {
         return base;
     }
 
-    /** Keeps to the box of all designs that may cost less than a target, and returns it, unless there is none. */
-    public Optional<Limits> confineBelow(double target, Solvers solvers) {
+    /** The box of all designs that may cost less than a target, as far as some of their columns go, unless there is none. */
+    public Optional<Limits> boxBelow(double target, int[] wanted, Solvers solvers) {
         Program master = withCuts(any -> true).build();
         try (LinearSolver solver = solvers.withBases()) {
-            Optional<Limits> box = BoundTightening.box(problem.firstStage().withColumns(designs()), (column, sign) -> {
-                if (problem.design().isShare(column)) {
+            return BoundTightening.box(firstStage(), (column, sign) -> {
+                if (Arrays.binarySearch(wanted, column) < 0) {
                     return Optional.of(Double.NEGATIVE_INFINITY);
                 }
                 Result result = solver.solve(master.reach(column, sign, target));
@@ -100,15 +179,15 @@ public final class LinkedMaster {
                         : Optional.of(
                                 result instanceof Result.Solved solved ? solved.bound() : Double.NEGATIVE_INFINITY);
             });
-            box.ifPresent(designs -> base = base.withColumns(base.columns().startingWith(designs)));
-            return box;
         }
     }
 
-    private Limits designs() {
-        return new Limits(
-                Arrays.copyOf(base.columns().lower(), problem.designSize()),
-                Arrays.copyOf(base.columns().upper(), problem.designSize()));
+    /** The first stage, within this master's box. */
+    public Program firstStage() {
+        return problem.firstStage()
+                .withColumns(new Limits(
+                        Arrays.copyOf(base.columns().lower(), problem.designSize()),
+                        Arrays.copyOf(base.columns().upper(), problem.designSize())));
     }
 
     /** The block that each column belongs to. */

@@ -32,7 +32,7 @@ public record LinkedProblem(Program firstStage, List<Period> periods, Weighing w
         return of(fixed.build(), List.of(period), Weights.certain());
     }
 
-    FirstStageUse design() {
+    public FirstStageUse design() {
         return periods.get(0).partition().design();
     }
 

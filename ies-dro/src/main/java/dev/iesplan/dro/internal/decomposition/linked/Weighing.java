@@ -4,6 +4,7 @@ import dev.iesplan.dro.ambiguity.Ambiguity;
 import dev.iesplan.dro.ambiguity.LinearAmbiguity;
 import dev.iesplan.dro.internal.problem.StageWriter;
 import dev.iesplan.dro.internal.problem.program.Program;
+import dev.iesplan.dro.internal.problem.program.Vectors;
 import dev.iesplan.dro.internal.run.Callbacks;
 import dev.iesplan.dro.internal.worstcase.Weights;
 import dev.iesplan.dro.internal.worstcase.WorstCaseOracle;
@@ -24,6 +25,7 @@ public final class Weighing {
 
     private final int[] itemOfTerm;
     private final double[] factors;
+    private final double[] isBlock;
     private final double[] nominal;
     private final Ambiguity ambiguity;
     private final WorstCaseOracle oracle;
@@ -39,10 +41,12 @@ public final class Weighing {
         oracle = WorstCaseOracle.of(weights.ambiguity(), nominal);
         itemOfTerm = new int[Arrays.stream(counts).sum() + counts.length];
         factors = new double[itemOfTerm.length];
+        isBlock = new double[factors.length];
         double meanParts = weights.meanParts(counts);
         for (int s = 0, term = 0; s < counts.length; s++) {
             for (int block = 0; block <= counts[s]; block++, term++) {
                 boolean isSettlement = block == counts[s];
+                isBlock[term] = isSettlement ? 0 : 1;
                 itemOfTerm[term] = !weighsBlocks ? s : isSettlement ? OBSERVED : term - s;
                 factors[term] = !weighsBlocks ? 1 : isSettlement ? weights.probabilities()[s] : meanParts;
             }
@@ -51,6 +55,11 @@ public final class Weighing {
 
     public boolean weighsBlocks() {
         return weighsBlocks;
+    }
+
+    /** What the total rises by if every block costs one more, at the nominal weights. */
+    public double weightOfBlocks() {
+        return Vectors.dot(ofTerms(nominal), isBlock);
     }
 
     int itemCount() {

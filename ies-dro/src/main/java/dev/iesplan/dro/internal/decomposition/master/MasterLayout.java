@@ -22,7 +22,7 @@ public record MasterLayout(
         Program program, double costUnit, int[] costColumn, List<EmbeddedScenario> embedded, List<String> generated)
         implements MasterExport {
     /** A scenario inside: its columns and rows start here, and the row of its cost follows them. */
-    public record EmbeddedScenario(ModelVersion version, int firstColumn, int firstRow) {}
+    public record EmbeddedScenario(ModelVersion version, int firstColumn, int firstRow, int costRow) {}
 
     @Override
     public void writeTo(Model model, ScenarioModels<?> models) {
@@ -55,7 +55,9 @@ public record MasterLayout(
             Stage<?> stage = models.rewrite(scenario.version());
             String prefix = models.name(scenario.version().scenario()) + ".";
             name(stage, prefix, columnNames, scenario.firstColumn(), rowNames, scenario.firstRow());
-            rowNames[scenario.firstRow() + stage.rows().size()] = prefix + "cost";
+            Arrays.fill(
+                    rowNames, scenario.firstRow() + stage.rows().size(), scenario.costRow(), prefix + "implied limit");
+            rowNames[scenario.costRow()] = prefix + "cost";
         }
         for (int k = 0; k < generated.size(); k++) {
             rowNames[rowNames.length - generated.size() + k] = generated.get(k) + " " + (k + 1);

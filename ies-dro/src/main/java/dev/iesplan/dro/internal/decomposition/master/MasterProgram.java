@@ -105,7 +105,8 @@ final class MasterProgram {
                 costColumn[s] = lasting.addColumn(-INFINITY, INFINITY, false);
             }
             revision++;
-            embedded.add(new MasterLayout.EmbeddedScenario(version, lasting.columnCount(), lasting.rowCount()));
+            embedded.add(new MasterLayout.EmbeddedScenario(
+                    version, lasting.columnCount(), lasting.rowCount(), lasting.rowCount() + program.rowCount()));
             int shift = lasting.addColumns(program, designSize);
             lasting.addRows(program, designSize, shift);
             var row = new SparseRow().add(costColumn[s], 1);

@@ -10,7 +10,6 @@ import dev.iesplan.dro.internal.problem.program.GapLimit;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.search.bounds.Bounds;
 import dev.iesplan.dro.internal.search.bounds.IntegralityGaps;
-import dev.iesplan.dro.internal.search.bounds.Stall;
 import dev.iesplan.dro.internal.search.bounds.UpperBounding;
 import dev.iesplan.dro.internal.search.failure.Explanations;
 import java.util.Arrays;
@@ -40,7 +39,7 @@ public final class ColumnAndConstraintGeneration {
     private double share = 0.4;
 
     private int tightenings;
-    private Optional<Stall> stall = Optional.empty();
+    private Optional<ScenarioStall> stall = Optional.empty();
 
     /** A design with the master's integers, at which the cuts are exact. */
     private record Settled(MasterSolution solution, double value, Map<Integer, RelaxedRecourse> relaxations) {}
@@ -77,7 +76,7 @@ public final class ColumnAndConstraintGeneration {
     }
 
     /** Goes on until the bounds are closed, or until many scenarios would have to enter, which is the caller's choice. */
-    public Optional<Stall> closeGap() {
+    public Optional<ScenarioStall> closeGap() {
         stall = Optional.empty();
         while (!bounds.areClosedHere() && stall.isEmpty()) {
             iterate();
@@ -179,7 +178,7 @@ public final class ColumnAndConstraintGeneration {
         if (gaps.worst().isEmpty()) {
             embed(largest);
         } else if (tighten(largest).isEmpty()) {
-            stall = Stall.of(settled.solution().trial(), settled.relaxations(), gaps, 1.5 * slack);
+            stall = ScenarioStall.of(settled.solution().trial(), settled.relaxations(), gaps, 1.5 * slack);
             if (stall.isEmpty()) {
                 embed(largest);
             }

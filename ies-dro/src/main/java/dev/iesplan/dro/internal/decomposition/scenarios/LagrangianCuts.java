@@ -5,9 +5,8 @@ import dev.iesplan.dro.internal.decomposition.master.Decomposition;
 import dev.iesplan.dro.internal.decomposition.subproblem.RelaxedRecourse;
 import dev.iesplan.dro.internal.problem.program.GapLimit;
 import dev.iesplan.dro.internal.run.Log;
-import dev.iesplan.dro.internal.search.bounds.Stall;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.SortedMap;
 
 /**
  * Lagrangian cuts, for the gap that no cut within a step can close. The multiplier λ is the slope of the Benders cut,
@@ -23,22 +22,19 @@ public final class LagrangianCuts {
     private LagrangianCuts() {}
 
     /** Lifts the cuts of a stall to within a slack of what is possible, and returns how much of its gaps that closes. */
-    public static double lift(Decomposition problem, Stall stall, double slack) {
-        var slopes = new TreeMap<Integer, double[]>();
-        for (int s : stall.gaps().largest(slack / 2, any -> true)) {
-            if (stall.relaxations().get(s) instanceof RelaxedRecourse.Optimal feasible) {
-                slopes.put(s, feasible.optimality().slope());
-            }
-        }
+    public static double lift(Decomposition problem, ScenarioStall stall, double slack) {
+        SortedMap<Integer, Cut> benders = RelaxedRecourse.optimalityCuts(
+                stall.relaxations(), stall.gaps().largest(slack / 2, any -> true)::contains);
+
         double[] worst = stall.gaps().worst().orElseThrow();
         double recovered = 0;
         for (Map.Entry<Integer, Cut> lifted :
-                problem.subproblems().lift(slopes, new GapLimit(0, slack)).entrySet()) {
+                problem.subproblems().lift(benders, new GapLimit(0, slack)).entrySet()) {
             recovered += worst[lifted.getKey()] * problem.cuts().add(lifted.getKey(), lifted.getValue(), stall.trial());
         }
         LOG.debug(
                 "Lifting {} cuts recovered {} of {}",
-                slopes.size(),
+                benders.size(),
                 recovered,
                 stall.gaps().total());
         return recovered;

@@ -2,10 +2,25 @@ package dev.iesplan.dro.internal.decomposition.subproblem;
 
 import dev.iesplan.dro.internal.decomposition.Cut;
 import dev.iesplan.dro.internal.solver.Result;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 
 /** What one scenario's linear relaxation says of a trial. */
 public sealed interface RelaxedRecourse {
+
+    /** The optimality cuts of the wanted scenarios that have an optimum. */
+    static SortedMap<Integer, Cut> optimalityCuts(Map<Integer, RelaxedRecourse> relaxations, IntPredicate wanted) {
+        var cuts = new TreeMap<Integer, Cut>();
+        relaxations.forEach((s, relaxation) -> {
+            if (wanted.test(s) && relaxation instanceof Optimal optimal) {
+                cuts.put(s, optimal.optimality());
+            }
+        });
+        return cuts;
+    }
     /**
      * The relaxation has an optimum.
      *

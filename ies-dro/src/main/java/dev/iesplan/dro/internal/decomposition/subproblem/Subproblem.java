@@ -3,6 +3,7 @@ package dev.iesplan.dro.internal.decomposition.subproblem;
 import dev.iesplan.dro.internal.decomposition.Presolve;
 import dev.iesplan.dro.internal.decomposition.PresolvedProgram;
 import dev.iesplan.dro.internal.decomposition.TrialPoint;
+import dev.iesplan.dro.internal.decomposition.disjunctive.ImpliedLimits;
 import dev.iesplan.dro.internal.problem.ModelVersion;
 import dev.iesplan.dro.internal.problem.Stage;
 import dev.iesplan.dro.internal.problem.blocks.Steps;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 record Subproblem(Program program, Steps steps, Presolve presolve, ModelVersion version) {
     /** Shares whatever it can with a scenario that is likely to be similar. */
     static Subproblem of(Stage<?> stage, int scenario, boolean tight, int designSize, @Nullable Subproblem similar) {
-        Program program = similar == null ? stage.program() : stage.program().sharingWith(similar.program);
+        Program limited = ImpliedLimits.addedTo(stage.program(), designSize);
+        Program program = similar == null ? limited : limited.sharingWith(similar.program);
         Presolve presolve = similar != null && similar.presolve.fits(program)
                 ? similar.presolve
                 : new Presolve(program, designSize);
@@ -30,7 +32,11 @@ record Subproblem(Program program, Steps steps, Presolve presolve, ModelVersion 
                 ? similar.steps
                 : stage.steps();
         return new Subproblem(
-                program, steps, presolve, new ModelVersion(scenario, tight, stage.ranges(), program.contentHash()));
+                program,
+                steps,
+                presolve,
+                new ModelVersion(
+                        scenario, tight, stage.ranges(), stage.program().contentHash()));
     }
 
     /** Another program of the same pattern. It has no ranges to tighten, since writing it again would undo the change. */

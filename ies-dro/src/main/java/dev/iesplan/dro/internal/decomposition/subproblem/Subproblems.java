@@ -235,11 +235,15 @@ public final class Subproblems implements AutoCloseable {
         }));
     }
 
-    /** For each scenario that has a slope here, the highest cut of that slope that holds within the box. */
-    public SortedMap<Integer, Cut> lift(Map<Integer, double[]> slopes, GapLimit gapLimit) {
+    /** For each scenario that has a cut here, the highest one of the same slope that holds within the box. */
+    public SortedMap<Integer, Cut> lift(Map<Integer, Cut> cuts, GapLimit gapLimit) {
         return present(inChains(
-                slopes::containsKey,
-                (chain, s) -> chain.lift(all[s], strengthening(s), Objects.requireNonNull(slopes.get(s)), gapLimit)));
+                cuts::containsKey,
+                (chain, s) -> chain.lift(
+                        all[s],
+                        strengthening(s),
+                        Objects.requireNonNull(cuts.get(s)).slope(),
+                        gapLimit)));
     }
 
     /** The recourse that some values of a scenario's own variables make, with no bound, if they pass the check. */

@@ -87,7 +87,7 @@ final class WarmStartChain implements AutoCloseable {
     }
 
     /**
-     * Solves a recourse with its integers: by a glance at a few nodes, and if that does not do, with cuts.
+     * Solves a recourse with its integers: by rounding, and if that does not do, with the effort that is given.
      *
      * @param cuts gives those for this design alone
      * @param relaxed the optimum of a relaxation of this recourse at this design, if it is known
@@ -105,21 +105,22 @@ final class WarmStartChain implements AutoCloseable {
         }
         Program program = presolved.program();
         Result relaxation = relaxed == null ? asWritten(presolved, () -> linear.solve(program)) : relaxed;
-        Optional<IntegerRecourse> found = attempt(() -> integer.solve(program, relaxation, gapLimit, Effort.GLANCE))
+        Optional<IntegerRecourse> found = attempt(() -> integer.solve(program, relaxation, gapLimit, Effort.ROUNDING))
                 .flatMap(result -> subproblem.accept(design, result));
         if (found.filter(recourse ->
                         recourse.isSettled(gapLimit) || program.integrality().isNone())
                 .isPresent()) {
             return found.get();
         }
-        Optional<IntegerRecourse> withCuts = cuts.get()
+        Optional<IntegerRecourse> stronger = cuts.get()
                 .solve(subproblem.program(), design, gapLimit, effort, linearWithCuts, solvers)
                 .flatMap(result -> subproblem.accept(design, result));
-        if (withCuts.isPresent() || (found.isPresent() && effort != Effort.FULL)) {
-            return Stream.concat(found.stream(), withCuts.stream())
+        if (stronger.isPresent() || (found.isPresent() && effort != Effort.FULL)) {
+            return Stream.concat(found.stream(), stronger.stream())
                     .reduce(IntegerRecourse::better)
                     .orElseThrow();
         }
+
         Result plain;
         try {
             plain = asWritten(presolved, () -> integer.solve(program, relaxation, gapLimit, effort));

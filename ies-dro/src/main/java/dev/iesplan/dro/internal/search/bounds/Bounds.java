@@ -80,7 +80,7 @@ public final class Bounds {
     }
 
     public boolean areClosed() {
-        return lower >= target || gapLimit().closes(upper(), lower);
+        return closes(lower);
     }
 
     public Optional<Incumbent> incumbent() {
@@ -93,7 +93,12 @@ public final class Bounds {
 
     /** Whether nothing in the box that is being searched can beat the best solution by more than the gap. */
     public boolean areClosedHere() {
-        return here >= target || gapLimit().closes(upper(), here) || areClosed();
+        return closes(here) || areClosed();
+    }
+
+    /** Whether what has this bound cannot beat the best solution by more than the gap. */
+    public boolean closes(double bound) {
+        return bound >= target || gapLimit().closes(upper(), bound);
     }
 
     public double lowerHere() {
@@ -114,9 +119,11 @@ public final class Bounds {
         requireConsistent();
     }
 
-    /** Returns a lower bound that would just close the gap, and from now on counts it as closing it. */
+    /** Returns a lower bound that would just close the gap, and from now on counts it as closing it. It is +∞ without a solution. */
     public double aimAtTarget() {
-        target = Math.min(target, upper() - 0.99 * gapLimit().at(upper()));
+        if (incumbent != null) {
+            target = Math.min(target, upper() - 0.99 * gapLimit().at(upper()));
+        }
         return target;
     }
 

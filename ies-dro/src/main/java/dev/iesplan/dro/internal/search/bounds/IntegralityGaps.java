@@ -40,6 +40,11 @@ public record IntegralityGaps(Map<Integer, Double> weighted, Optional<double[]> 
         return new IntegralityGaps(weighted, Optional.empty());
     }
 
+    /** One scenario's gap, without its probability. */
+    public double of(int scenario) {
+        return weighted.getOrDefault(scenario, 0.0) / worst.orElseThrow()[scenario];
+    }
+
     public double total() {
         return weighted.values().stream().mapToDouble(Double::doubleValue).sum();
     }

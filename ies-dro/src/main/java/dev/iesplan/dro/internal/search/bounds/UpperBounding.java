@@ -6,7 +6,6 @@ import dev.iesplan.dro.internal.decomposition.subproblem.RelaxedRecourse;
 import dev.iesplan.dro.internal.problem.check.PrimalCheck;
 import dev.iesplan.dro.internal.problem.check.Violation;
 import dev.iesplan.dro.internal.problem.program.GapLimit;
-import dev.iesplan.dro.internal.run.Log;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.search.failure.Explanations;
 import dev.iesplan.dro.internal.solver.Effort;
@@ -24,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns designs into upper bounds, by solving every scenario's recourse with its integers. */
 public final class UpperBounding {
-    private static final Log LOG = Log.of(UpperBounding.class);
 
     /** So many variables in all might not be done within the grace, so they get a first solution as soon as can be. */
     private static final int MANY_COLUMNS = 30_000;
@@ -135,17 +133,10 @@ public final class UpperBounding {
         }
     }
 
-    /** After a stop, evaluates the last design, if it may be the best and that can be done in a moment. */
+    /** After a stop, evaluates the last design, if it may be the best . */
     public void evaluateAfterStop() {
-        if (latest == null || latest.relaxedCost() >= bounds.upper()) {
-            return;
-        }
-        problem.solvers().deadline().grantGrace();
-
-        try {
+        if (latest != null && latest.relaxedCost() < bounds.upper()) {
             evaluateRoughly(latest);
-        } catch (Stopped e) {
-            LOG.debug("The last design was not evaluated: {}", e.getMessage());
         }
     }
 
@@ -163,7 +154,7 @@ public final class UpperBounding {
         // If any scenario has no integer recourse, it is likely one whose relaxation was infeasible before.
         for (IntPredicate wanted : List.<IntPredicate>of(problem.cuts()::isCritical, s -> true)) {
             if (infeasible(candidate).findAny().isEmpty()) {
-                solveRecourse(candidate, wanted, slack, Effort.BRIEF);
+                solveRecourse(candidate, wanted, slack, Effort.DIVE);
                 solveRecourse(candidate, wanted, ANY_SOLUTION, Effort.FULL);
             }
         }

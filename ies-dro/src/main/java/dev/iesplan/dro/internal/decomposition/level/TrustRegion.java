@@ -11,13 +11,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Limits for the columns that have none. With few cuts the master would run away along them. The box only chooses trial
+ * Limits for the columns that have none. With few cuts the master would run away along them. The region only chooses trial
  * points: bounds are worked out without it, and it grows where it is in the way.
  */
-final class Box {
+final class TrustRegion {
     private static final double GROWTH = 8;
 
-    /** A box that has grown so often is taken to hold back an unbounded problem. */
+    /** A region that has grown so often is taken to hold back an unbounded problem. */
     private static final int MOST_GROWTHS = 14;
 
     private final LinkedMaster master;
@@ -27,9 +27,10 @@ final class Box {
     private final BitSet given = new BitSet();
     private final BitSet boxed = new BitSet();
 
-    Box(LinkedMaster master, Blocks blocks, int designSize) {
+    TrustRegion(LinkedMaster master) {
+        Blocks blocks = master.blocks();
         this.master = master;
-        this.designSize = designSize;
+        this.designSize = master.problem().designSize();
         // What the blocks must serve is the only hint of how large things may be.
         double typical = IntStream.range(0, blocks.count())
                 .mapToObj(b -> blocks.get(b).window().program().rows())

@@ -1,41 +1,54 @@
 package dev.iesplan.dro.internal.search;
 
+import dev.iesplan.dro.internal.decomposition.Cut;
 import dev.iesplan.dro.internal.decomposition.TrialPoint;
 import dev.iesplan.dro.internal.decomposition.master.Decomposition;
 import dev.iesplan.dro.internal.decomposition.master.Master;
+import dev.iesplan.dro.internal.decomposition.master.MasterExport;
 import dev.iesplan.dro.internal.decomposition.scenarios.BendersDecomposition;
 import dev.iesplan.dro.internal.decomposition.scenarios.BendersDecomposition.Centre;
 import dev.iesplan.dro.internal.decomposition.scenarios.BendersDecomposition.Round;
 import dev.iesplan.dro.internal.decomposition.scenarios.ColumnAndConstraintGeneration;
+import dev.iesplan.dro.internal.decomposition.scenarios.LagrangianCuts;
 import dev.iesplan.dro.internal.decomposition.scenarios.ScenarioReduction;
+import dev.iesplan.dro.internal.decomposition.scenarios.ScenarioStall;
 import dev.iesplan.dro.internal.decomposition.subproblem.RelaxedRecourse;
 import dev.iesplan.dro.internal.decomposition.subproblem.Subproblems;
 import dev.iesplan.dro.internal.problem.program.GapLimit;
+import dev.iesplan.dro.internal.problem.program.Limits;
+import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.Vectors;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.search.bounds.Bounds;
 import dev.iesplan.dro.internal.search.bounds.IntegralityGaps;
-import dev.iesplan.dro.internal.search.bounds.Stall;
 import dev.iesplan.dro.internal.search.bounds.UpperBounding;
 import dev.iesplan.dro.internal.search.failure.Explanations;
 import dev.iesplan.dro.internal.search.failure.Obstacles;
-import dev.iesplan.dro.solve.Status;
+import dev.iesplan.dro.internal.search.tree.DesignNode;
+import dev.iesplan.dro.internal.search.tree.StrongBranching;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The search of one box of designs, from the cheapest method to the dearest: Benders decomposition of the relaxation,
  * the integer recourse for an upper bound, tighter ranges, and only then column-and-constraint generation.
  */
-final class Node implements AutoCloseable {
+final class ScenarioNode implements DesignNode {
     /** In a confined box, the relaxation is solved to this share of what the box lacks to be closed. */
     private static final double ACCURACY = 0.25;
 
     /** So many scenarios are written again to name what holds the search up. */
     private static final int EXAMINED = 20;
+
+    /** Lagrangian cuts that close this share of the integrality gaps need no narrower box. */
+    private static final double NEARLY_ALL = 0.75;
 
     private final Decomposition problem;
     private final Master master;
@@ -45,7 +58,12 @@ final class Node implements AutoCloseable {
     private final BendersDecomposition benders;
     private final ColumnAndConstraintGeneration ccg;
 
-    Node(Decomposition problem, Bounds bounds, Run run) {
+    private final List<Integer> inside;
+    private Optional<ScenarioStall> stall = Optional.empty();
+
+    /** @param inside the scenarios that enter the master at once */
+    ScenarioNode(Decomposition problem, List<Integer> inside, Bounds bounds, Run run) {
+        this.inside = inside;
         this.run = run;
         this.problem = problem;
         this.master = problem.master(problem.everyScenario());
@@ -62,40 +80,103 @@ final class Node implements AutoCloseable {
         this.ccg = new ColumnAndConstraintGeneration(problem, master, bounds, upperBounding);
     }
 
-    void solveNeglected() {
+    @Override
+    public Program firstStage() {
+        return problem.firstStage();
+    }
+
+    @Override
+    public int[] branchingColumns() {
+        return IntStream.range(0, problem.box().size())
+                .filter(j -> problem.box().width(j) > 0)
+                .toArray();
+    }
+
+    @Override
+    public Optional<Stall> explore() {
+        explore(inside);
+        return stall.map(
+                found -> new Stall(found.trial().design(), found.largest().size()));
+    }
+
+    @Override
+    public void closeByEntering() {
+        while (stall.isPresent()) {
+            explore(stall.get().largest());
+        }
+    }
+
+    @Override
+    public Optional<Limits> boxBelow(double target) {
+        return master.boxBelow(target, bounds.gapLimit().at(target) / 10);
+    }
+
+    @Override
+    public DesignNode within(Limits box) {
+        var node =
+                new ScenarioNode(problem.within(box), master.insideCount() > 0 ? master.inside() : inside, bounds, run);
+        node.stall = stall;
+        return node;
+    }
+
+    /** Tries lift-and-project cuts, and where no box would make those pay, Lagrangian ones. */
+    @Override
+    public StrongBranching.Choice probe() {
+        ScenarioStall at = stall.orElseThrow();
+        IntegralityGaps gaps = at.gaps();
+        double slack = Math.max(bounds.gapLimit().at(bounds.upper()) / 8, gaps.total() / 20);
+        var branching = new StrongBranching(
+                this,
+                at.trial().design(),
+                problem.subproblems().order(),
+                s -> gaps.weighted().getOrDefault(s, 0.0));
+        TrialPoint trial = TrialPoint.at(branching.design());
+        Function<Map<Integer, Cut>, Map<Integer, Double>> closed = cuts -> cuts.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey,
+                        cut -> (cut.getValue().at(trial)
+                                        - problem.cuts()
+                                                .best(cut.getKey(), trial)
+                                                .at(trial))
+                                / gaps.of(cut.getKey())));
+        StrongBranching.Choice choice = branching.choose(box -> closed.apply(RelaxedRecourse.optimalityCuts(
+                problem.subproblems().within(box).relax(trial, branching.drawn()::contains, slack / 4), s -> true)));
+        if (choice.cutsPay() || choice.narrowingPays()) {
+            return choice;
+        }
+        if (LagrangianCuts.lift(problem, at, slack) > NEARLY_ALL * gaps.total()) {
+            return new StrongBranching.Choice(true, true, OptionalInt.empty());
+        }
+        Map<Integer, Cut> benders = RelaxedRecourse.optimalityCuts(at.relaxations(), branching.drawn()::contains);
+        OptionalInt column = branching
+                .choose(box -> closed.apply(problem.subproblems().within(box).lift(benders, new GapLimit(0, slack))))
+                .column();
+        return new StrongBranching.Choice(false, true, column);
+    }
+
+    @Override
+    public void finishAfterStop() {
+        upperBounding.evaluateAfterStop();
+    }
+
+    @Override
+    public void solveNeglected() {
         upperBounding.solveNeglected();
     }
 
-    /** What stands between this search and its first solution. */
-    String obstacles() {
+    @Override
+    public String obstacles() {
         return benders.centre().map(this::obstaclesAt).orElseGet(() -> Obstacles.ofFeasibility(problem));
     }
 
-    Master master() {
-        return master;
+    @Override
+    public int insideCount() {
+        return master.insideCount();
     }
 
-    /**
-     * Returns once the box is closed, or with what stalls it.
-     *
-     * @param inside the scenarios that enter the master at once
-     */
-    Optional<Stall> explore(List<Integer> inside) {
-        return guarded(() -> {
-            if (!inside.isEmpty()) {
-                ccg.embed(inside);
-                return ccg.closeGap();
-            }
-            return relax().or(ccg::closeGap);
-        });
-    }
-
-    /** Closes the box, by letting as many scenarios enter as that takes. */
-    void closeByEntering(Stall first) {
-        Optional<Stall> stall = Optional.of(first);
-        while (stall.isPresent()) {
-            stall = explore(stall.get().largest());
-        }
+    @Override
+    public MasterExport master() {
+        return master.layout();
     }
 
     @Override
@@ -125,19 +206,19 @@ final class Node implements AutoCloseable {
                 "the relaxation is not whole in " + broken.size() + " of " + subproblems.count() + " scenarios, and");
     }
 
-    private Optional<Stall> guarded(Supplier<Optional<Stall>> work) {
+    private void explore(List<Integer> entering) {
         try {
-            return work.get();
-        } catch (Stopped stop) {
-            if (stop.status() != Status.INFEASIBLE && stop.status() != Status.UNBOUNDED) {
-                upperBounding.evaluateAfterStop();
+            if (!entering.isEmpty()) {
+                ccg.embed(entering);
             }
+            stall = entering.isEmpty() ? relax().or(ccg::closeGap) : ccg.closeGap();
+        } catch (Stopped stop) {
             throw master.explain(stop, problem.subproblems().models());
         }
     }
 
     /** Does all that can be done with every scenario outside. */
-    private Optional<Stall> relax() {
+    private Optional<ScenarioStall> relax() {
         // With integers, a share of the gap is left for what they add.
         double share = problem.subproblems().haveIntegers() ? 0.5 : 1;
         while (true) {
@@ -168,7 +249,7 @@ final class Node implements AutoCloseable {
             } else if (share > 0.1 && gaps.total() < allowed) {
                 share = 0.1;
             } else {
-                return Stall.of(TrialPoint.at(centre.design()), centre.relaxations(), gaps, 0.6 * allowed);
+                return ScenarioStall.of(TrialPoint.at(centre.design()), centre.relaxations(), gaps, 0.6 * allowed);
             }
         }
     }

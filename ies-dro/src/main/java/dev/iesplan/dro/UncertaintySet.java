@@ -63,7 +63,7 @@ public final class UncertaintySet {
             }
         }
         check.throwIfInvalid();
-        var budget = new SetTerms.Allowance(
+        var budget = new SetTerms.Budget(
                 most, Arrays.stream(parameters).sorted().distinct().toArray());
         return new UncertaintySet(new SetTerms(
                 terms.lower(),

@@ -1,13 +1,14 @@
 package dev.iesplan.dro.internal.search;
 
+import dev.iesplan.dro.internal.worstcase.adversary.Certificate;
 import dev.iesplan.dro.internal.decomposition.subproblem.IntegerRecourse;
 import dev.iesplan.dro.internal.run.Log;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.search.bounds.Incumbent;
 import dev.iesplan.dro.internal.worstcase.Weights;
 import dev.iesplan.dro.internal.worstcase.WorstCaseOracle;
-import dev.iesplan.dro.internal.worstcase.adversary.Finding;
-import dev.iesplan.dro.internal.worstcase.adversary.Question;
+import dev.iesplan.dro.internal.worstcase.adversary.EvaluatedPoint;
+import dev.iesplan.dro.internal.worstcase.adversary.Separation;
 import dev.iesplan.dro.solve.Failure;
 import dev.iesplan.dro.solve.Status;
 import java.util.ArrayList;
@@ -19,18 +20,18 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The problem over the deviations that have been found, each as a scenario. It relaxes the one over all. */
+/** The problem over the deviations that have been found, each as a scenario. It is a relaxation of the problem over all deviations. */
 final class DeviationMaster<Y> {
     private static final Log LOG = Log.of(DeviationMaster.class);
 
-    /** Of the deviations that have no recourse, the worst so many join at a time. The others mostly follow. */
+    /** At most this many unserved deviations join in one round. A design that serves the worst of them mostly serves the rest. */
     private static final int UNSERVED_AT_ONCE = 12;
 
     private final DeviatingProblem<Y> problem;
     private final Run run;
     private final List<Realization> points;
 
-    private record Found(int scenario, Finding finding) {}
+    private record Found(int scenario, EvaluatedPoint point) {}
 
     /** Starts with one point of each scenario, in their order. */
     DeviationMaster(DeviatingProblem<Y> problem, List<Realization> first, Run run) {
@@ -52,25 +53,23 @@ final class DeviationMaster<Y> {
     }
 
     /**
-     * Adds what has no recourse or costs clearly more, and returns whether there was any.
+     * Adds the deviations that have no recourse or cost clearly more than the known ones, and returns whether there were any.
      *
      * @param known each scenario's highest cost so far
      */
-    boolean addWorse(List<Optional<Finding>> found, double[] known, double slack) {
-        var fresh = new ArrayList<Found>();
-        IntStream.range(0, found.size())
-                .forEach(s -> found.get(s)
-                        .filter(finding -> isNew(s, finding))
-                        .ifPresent(finding -> fresh.add(new Found(s, finding))));
+    boolean addWorse(List<Certificate> certificates, double[] known, double tolerance) {
+        List<Found> fresh = IntStream.range(0, known.length)
+                .boxed()
+                .flatMap(s -> worthAdding(certificates.get(s).found(), known[s], tolerance)
+                        .filter(point -> isNew(s, point))
+                        .map(point -> new Found(s, point)))
+                .toList();
         Stream<Found> unserved = fresh.stream()
-                .filter(each -> !each.finding().isServed())
-                .sorted(Comparator.comparing(Found::finding, Finding.BY_HARM.reversed()))
+                .filter(each -> !each.point().isServed())
+                .sorted(Comparator.comparing(Found::point, EvaluatedPoint.BY_HARM.reversed()))
                 .limit(UNSERVED_AT_ONCE);
-        Stream<Found> dearer = fresh.stream()
-                .filter(each ->
-                        each.finding().isServed() && each.finding().cost() > known[each.scenario()] + slack / 2);
-        List<Realization> worse = Stream.concat(unserved, dearer)
-                .map(each -> new Realization(each.scenario(), each.finding().parameters()))
+        List<Realization> worse = Stream.concat(unserved, fresh.stream().filter(each -> each.point().isServed()))
+                .map(each -> new Realization(each.scenario(), each.point().parameters()))
                 .toList();
         LOG.debug("{} deviations join the master", worse.size());
         return points.addAll(worse);
@@ -99,12 +98,12 @@ final class DeviationMaster<Y> {
     }
 
     /** A design with its recourse to every point, unless one has none. */
-    Optional<Incumbent> at(double[] design, double slack) {
+    Optional<Incumbent> at(double[] design, double tolerance) {
         List<IntegerRecourse> recourses =
                 FixedDesign.run(
                                 problem.models(points()),
                                 design,
-                                run.inner(run.options().gap(0).absoluteGap(slack / 2)))
+                                run.inner(run.options().gap(0).absoluteGap(tolerance / 2)))
                         .stream()
                         .flatMap(result -> result.recourse().stream())
                         .filter(recourse -> Double.isFinite(recourse.cost()))
@@ -128,20 +127,35 @@ final class DeviationMaster<Y> {
     }
 
     /** Each scenario's highest cost among a solution's points, less the price of their distance. */
-    double[] dearest(Incumbent solution, Question question) {
+    double[] dearest(Incumbent solution, Separation separation) {
         var known = new double[problem.observed().count()];
-        Arrays.fill(known, question.isPriced() ? Double.NEGATIVE_INFINITY : 0);
+        Arrays.fill(known, separation.isPriced() ? Double.NEGATIVE_INFINITY : 0);
         double[] distances = problem.ambiguity(points).distances();
-        for (int p = 0; p < solution.recourses().size() && question.isPriced(); p++) {
+        for (int p = 0; p < solution.recourses().size() && separation.isPriced(); p++) {
             int s = points.get(p).scenario();
-            known[s] = Math.max(known[s], solution.recourses().get(p).cost() - question.distancePrice() * distances[p]);
+            known[s] = Math.max(known[s], solution.recourses().get(p).cost() - separation.distancePrice() * distances[p]);
         }
         return known;
     }
 
-    private boolean isNew(int scenario, Finding finding) {
+    /**
+     * The worst point often lies right at a jump of the cost, and the master would dodge it by a tiny change of the design. So it
+     * also gets the first point that came halfway up from the known cost, which lies farther from the jump.
+     */
+    private static Stream<EvaluatedPoint> worthAdding(List<EvaluatedPoint> found, double known, double tolerance) {
+        return found.stream()
+                .max(EvaluatedPoint.BY_HARM)
+                .filter(worst -> worst.cost() > known + tolerance / 2)
+                .stream()
+                .flatMap(worst -> Stream.concat(
+                        Stream.of(worst),
+                        found.stream().filter(point -> worst.isServed() && point.cost() >= (known + worst.cost()) / 2).limit(1)))
+                .distinct();
+    }
+
+    private boolean isNew(int scenario, EvaluatedPoint found) {
         return points.stream()
                 .noneMatch(point ->
-                        point.scenario() == scenario && Arrays.equals(point.parameters(), finding.parameters()));
+                        point.scenario() == scenario && Arrays.equals(point.parameters(), found.parameters()));
     }
 }

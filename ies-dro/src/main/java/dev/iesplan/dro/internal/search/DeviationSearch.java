@@ -1,5 +1,7 @@
 package dev.iesplan.dro.internal.search;
 
+import dev.iesplan.dro.internal.worstcase.adversary.Certificate;
+import org.jspecify.annotations.Nullable;
 import dev.iesplan.dro.internal.decomposition.master.MasterExport;
 import dev.iesplan.dro.internal.problem.program.CostScale;
 import dev.iesplan.dro.internal.problem.program.Program;
@@ -13,8 +15,8 @@ import dev.iesplan.dro.internal.solver.Solvers;
 import dev.iesplan.dro.internal.worstcase.PointAmbiguity;
 import dev.iesplan.dro.internal.worstcase.adversary.Adversaries;
 import dev.iesplan.dro.internal.worstcase.adversary.Adversary;
-import dev.iesplan.dro.internal.worstcase.adversary.Finding;
-import dev.iesplan.dro.internal.worstcase.adversary.Question;
+import dev.iesplan.dro.internal.worstcase.adversary.EvaluatedPoint;
+import dev.iesplan.dro.internal.worstcase.adversary.Separation;
 import dev.iesplan.dro.internal.worstcase.deviation.DeviatingRecourse;
 import dev.iesplan.dro.internal.worstcase.deviation.Directions;
 import dev.iesplan.dro.solve.Method;
@@ -28,39 +30,34 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Column-and-constraint generation over uncertainty sets (Zeng and Zhao 2013). The master is the problem over the deviations that
- * have been found, each as a scenario, and gives the lower bound. At its design, adversaries climb to worse ones. Once they find none,
- * they prove a bound on all, with more effort each time that it does not close the gap.
+ * Column-and-constraint generation over uncertainty sets (Zeng and Zhao 2013). The master problem has each deviation found so far as a
+ * scenario, and gives the lower bound. At its design, each scenario's adversary looks for a worse deviation. If none finds one, they
+ * prove an upper bound on all deviations, with more effort each time that it does not close the gap.
  */
 public final class DeviationSearch<Y> {
     private static final Log LOG = Log.of(DeviationSearch.class);
 
-    /** The share of the gap for the master, and likewise for the adversaries. */
-    private static final double FIRST_SHARE = 0.3;
+    /** The master is solved to this fraction of the gap, and so are the adversaries. */
+    private static final double FIRST_GAP_FRACTION = 0.3;
 
-    private static final double LEAST_SHARE = 1e-3;
+    private static final double LEAST_GAP_FRACTION = 1e-3;
 
-    /** A design that a rule needs larger is tried so often. */
-    private static final int GROWTHS = 4;
+    /** How often a design is moved to where the certificates hold, and proven again. */
+    private static final int REPAIRS = 4;
 
     private final DeviatingProblem<Y> problem;
     private final SolveOptions options;
     private final Solvers solvers;
     private final Program firstStage;
-    private final Growth growth;
+    private final DesignRepair repair;
     private final Adversaries adversaries;
     private final OpenSides openSides;
     private final DeviationMaster<Y> master;
     private final int count;
     private final Bounds bounds;
     private List<Realization> pointsOfBest = List.of();
-    private Optional<MasterExport> lastMaster = Optional.empty();
-    private double share = FIRST_SHARE;
-
-    private double[] lastDesign;
-
-    /** Whether the master's last design was tried as it is, and could not be proven to serve. */
-    private boolean fellShort;
+    private @Nullable SearchResult lastMaster;
+    private double gapFraction = FIRST_GAP_FRACTION;
 
     /** How the search ended, and the points that its solution's recourses are for. */
     public record Ending(SearchResult result, List<Realization> points) {}
@@ -70,14 +67,13 @@ public final class DeviationSearch<Y> {
         this.options = run.options();
         this.solvers = run.solvers();
         this.firstStage = problem.observed().first().program();
-        this.growth = new Growth(firstStage);
-        this.lastDesign = new double[firstStage.columnCount()];
+        this.repair = new DesignRepair(firstStage);
         this.count = problem.observed().count();
         this.adversaries = new Adversaries(count, this::learn, firstStage, solvers, run.workers());
         this.openSides = new OpenSides(adversaries, problem.probabilities());
         this.master = new DeviationMaster<>(problem, adversaries.forEach(this::start), run);
         List<Program> programs = adversaries.forEach(
-                s -> adversaries.of(s).recourse().conditions().origin());
+                s -> adversaries.of(s).recourse().parametric().origin());
         boolean hasIntegers =
                 programs.stream().anyMatch(program -> !program.integrality().isNone());
         CostScale scale = CostScale.of(firstStage.cost(), programs.get(0).cost());
@@ -88,11 +84,10 @@ public final class DeviationSearch<Y> {
         return Run.of(
                 options,
                 run -> new DeviationSearch<>(problem, run).run(),
-                stop -> new Ending(SearchResult.of(stop, Method.DECOMPOSED), List.of()));
+                stop -> new Ending(SearchResult.of(stop, Search.method(options, problem.observed().count())), List.of()));
     }
 
     private Ending run() {
-
         Optional<Stopped> stop = Optional.empty();
         try {
             while (!bounds.areClosed()) {
@@ -107,76 +102,63 @@ public final class DeviationSearch<Y> {
                             + " were found."));
         }
         bounds.finish(0);
-        return new Ending(
-                SearchResult.of(
-                        bounds,
-                        stop,
-                        Method.DECOMPOSED,
-                        lastMaster.filter(any -> master.size() == pointsOfBest.size())),
-                pointsOfBest);
+        Optional<SearchResult> last = Optional.ofNullable(lastMaster);
+        Method method = last.map(SearchResult::method).orElse(Search.method(options, count));
+        Optional<MasterExport> export = last.flatMap(SearchResult::master).filter(any -> master.size() == pointsOfBest.size());
+        return new Ending(SearchResult.of(bounds, stop, method, export), pointsOfBest);
     }
 
     private void iterate() {
+        Optional<Incumbent> before = Optional.ofNullable(lastMaster).flatMap(SearchResult::incumbent);
         Incumbent trial = solveMaster();
-        double price = master.distancePrice(trial);
-        Optional<OpenSides.Side> steep = openSides.steeperThan(price, trial.design());
-        if (steep.isPresent()) {
-            if (steep.get().steepness() > price * (1 + Tolerances.PRECISION)) {
-                master.add(openSides.fartherAlong(steep.get()));
-            }
-            price = steep.get().steepness();
+        double price = openSides.priceOfDistance(master, trial);
+        if (Double.isInfinite(price)) {
+            return;
         }
-        double slack = share * bounds.gapLimit().at(trial.cost());
-        // Toward a threshold of an integer recourse the master only creeps, so it is overtaken.
-        boolean overtakes = fellShort && growth.costOfRises(lastDesign, trial.design()) < slack / 2;
-        var question = new Question(
-                overtakes ? growth.onward(lastDesign, trial.design(), slack) : trial.design(),
-                problem.isPriced(),
-                price,
-                slack);
-        lastDesign = trial.design();
-        fellShort = !Double.isInfinite(price)
-                && !examine(trial, question, master.dearest(trial, question), overtakes)
-                && !overtakes;
+        double tolerance = gapFraction * bounds.gapLimit().at(trial.cost());
+        var separation = new Separation(trial.design(), problem.isPriced(), price, tolerance);
+        double[] known = master.dearest(trial, separation);
+        if (!separate(trial, separation, known)) {
+            // Near a size at which the recourse's integers change, the master comes ever closer to a design that
+            // serves, but never reaches one. So once it has slowed down, we try a design a little further on.
+            before.filter(last -> trial.cost() - last.cost() < tolerance)
+                    .flatMap(last -> repair.beyond(last.design(), trial.design()))
+                    .map(separation::at)
+                    .ifPresent(further -> use(trial, further, adversaries.prove(further), known));
+        }
     }
 
-    /**
-     * Adds worse deviations or offers a bound, and returns false if the design fell short.
-     *
-     * @param insists whether to go on where it cannot be proven to serve
-     */
-    private boolean examine(Incumbent trial, Question question, double[] known, boolean insists) {
-        // Rules that only serve are about as quick as climbing, which is then left to the scenarios that have none.
+    /** Adds worse deviations to the master, or proves that there are none. Returns false if it found one without a recourse. */
+    private boolean separate(Incumbent trial, Separation separation, double[] known) {
+        // Where deviations must only be served, a rule is about as quick as climbing, so only the first round climbs.
         if (problem.isPriced() || master.size() == count) {
-            List<Optional<Finding>> climbed =
-                    adversaries.forEach(s -> Optional.of(adversaries.of(s).climb(question)));
-            if (master.addWorse(climbed, known, question.slack())) {
-                return climbed.stream().flatMap(Optional::stream).allMatch(Finding::isServed);
+            List<Certificate> climbed = adversaries.forEach(s -> adversaries.of(s).climb(separation));
+            if (master.addWorse(climbed, known, separation.tolerance())) {
+                return climbed.stream().noneMatch(Certificate::isRefuted);
             }
         }
-        List<Adversary.Verdict> verdicts = adversaries.prove(question);
+        List<Certificate> certificates = adversaries.prove(separation);
         while (true) {
-            boolean serves = verdicts.stream().allMatch(verdict -> Double.isFinite(verdict.bound()));
-            master.addWorse(verdicts.stream().map(Adversary.Verdict::worst).toList(), known, question.slack());
-            offer(trial, question, verdicts);
-            if (master.size() > trial.recourses().size() || bounds.areClosed() || !(serves || insists)) {
-                return serves;
+            use(trial, separation, certificates, known);
+            boolean isRefuted = certificates.stream().anyMatch(Certificate::isRefuted);
+            if (master.size() > trial.recourses().size() || bounds.areClosed()) {
+                return !isRefuted;
             }
-            List<Adversary.Verdict> before = verdicts;
-            IntPredicate isLoose = s -> !Arrays.equals(before.get(s).design(), question.design())
-                    || before.get(s).bound() > known[s] + 2 * question.slack();
-            if (IntStream.range(0, count).noneMatch(isLoose)) {
-                narrowSlack();
-                return true;
+            List<Certificate> last = certificates;
+            IntPredicate isLoose = s -> !Arrays.equals(last.get(s).design(), trial.design())
+                    || last.get(s).bound() > known[s] + 2 * separation.tolerance();
+            if (isRefuted || IntStream.range(0, count).noneMatch(isLoose)) {
+                narrowTolerance();
+                return !isRefuted;
             }
             bounds.endIteration(0);
-            verdicts = adversaries.tighten(question, verdicts, isLoose);
+            certificates = adversaries.tighten(separation, certificates, isLoose);
         }
     }
 
     private Incumbent solveMaster() {
-        SearchResult result = master.solve(share * bounds.gapLimit().relative(), share * options.absoluteGap());
-        lastMaster = result.master();
+        SearchResult result = master.solve(gapFraction * bounds.gapLimit().relative(), gapFraction * options.absoluteGap());
+        lastMaster = result;
         if (result.status() != Status.INFEASIBLE) {
             bounds.raiseLower(result.lowerBound());
         }
@@ -186,40 +168,38 @@ public final class DeviationSearch<Y> {
         return result.incumbent().orElseThrow();
     }
 
-    /** Offers the trial design with the bound on its cost, or a larger design if only that can be proven to serve. */
-    private void offer(Incumbent trial, Question asked, List<Adversary.Verdict> first) {
-        List<Adversary.Verdict> verdicts = first;
+    /** Gives the master what was found. Then offers the design with its bound, or a design nearby if only that is proven to serve. */
+    private void use(Incumbent trial, Separation asked, List<Certificate> first, double[] known) {
+        master.addWorse(first, known, asked.tolerance());
+        List<Certificate> certificates = first;
         double[] design = asked.design();
-        for (int growths = 0; verdicts.stream().allMatch(verdict -> Double.isFinite(verdict.bound())); growths++) {
-            double[] grown = growth.forAll(design, verdicts);
-            if (Arrays.equals(grown, design)) {
-                evaluate(
-                        trial,
-                        asked.at(design),
-                        verdicts.stream().mapToDouble(Adversary.Verdict::bound).toArray());
+        for (int repairs = 0; certificates.stream().allMatch(Certificate::isProven); repairs++) {
+            double[] moved = repair.forAll(design, certificates);
+            if (Arrays.equals(moved, design)) {
+                evaluate(trial, asked.at(design), certificates.stream().mapToDouble(Certificate::bound).toArray());
                 return;
             }
-            if (growths == GROWTHS || !growth.isAllowed(grown)) {
+            if (repairs == REPAIRS || !repair.isAllowed(moved)) {
                 return;
             }
-            LOG.debug("The design grows by a cost of {}", firstStage.objective(grown) - firstStage.objective(design));
-            design = grown;
-            verdicts = adversaries.proveGrown(asked.at(grown), verdicts);
+            LOG.debug("The design moves by a cost of {}", firstStage.objective(moved) - firstStage.objective(design));
+            design = moved;
+            certificates = adversaries.proveMoved(asked.at(moved), certificates);
         }
     }
 
-    private void evaluate(Incumbent trial, Question question, double[] ceilings) {
-        double[] design = question.design();
+    private void evaluate(Incumbent trial, Separation separation, double[] ceilings) {
+        double[] design = separation.design();
         boolean isTrial = Arrays.equals(design, trial.design());
-        if (!isTrial && openSides.steeperThan(question.distancePrice(), design).isPresent()) {
+        if (!isTrial && openSides.steeperThan(separation.distancePrice(), design).isPresent()) {
             return;
         }
-        double ceiling = question.isPriced()
-                ? firstStage.objective(design) + problem.worstMean(ceilings, question.distancePrice())
+        double ceiling = separation.isPriced()
+                ? firstStage.objective(design) + problem.worstMean(ceilings, separation.distancePrice())
                 : Double.NEGATIVE_INFINITY;
         (isTrial && master.size() == trial.recourses().size()
                         ? Optional.of(trial)
-                        : master.at(design, question.slack()))
+                        : master.at(design, separation.tolerance()))
                 .map(found -> costing(Math.max(found.cost(), ceiling), found))
                 .filter(proven -> proven.cost() < bounds.upper())
                 .ifPresent(proven -> {
@@ -232,7 +212,7 @@ public final class DeviationSearch<Y> {
     private void serveLaterPoints() {
         Incumbent best = bounds.incumbent().orElseThrow();
         if (pointsOfBest.size() < master.size()) {
-            master.at(best.design(), share * bounds.gapLimit().at(best.cost()))
+            master.at(best.design(), gapFraction * bounds.gapLimit().at(best.cost()))
                     .filter(found -> found.cost() <= best.cost())
                     .ifPresent(found -> {
                         pointsOfBest = master.points();
@@ -245,9 +225,10 @@ public final class DeviationSearch<Y> {
         return new Incumbent(found.design(), found.recourses(), found.worst(), cost, found.magnitude());
     }
 
-    private void narrowSlack() {
-        share /= 4;
-        if (share < LEAST_SHARE) {
+    /** Nothing new was found and the gap is still open, so the master and the adversaries must work more precisely. */
+    private void narrowTolerance() {
+        gapFraction /= 4;
+        if (gapFraction < LEAST_GAP_FRACTION) {
             throw Stopped.imprecise();
         }
     }

@@ -1,5 +1,7 @@
 package dev.iesplan.dro.internal.search;
 
+import dev.iesplan.dro.internal.search.bounds.Incumbent;
+import dev.iesplan.dro.internal.problem.program.Tolerances;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.worstcase.adversary.Adversaries;
 import dev.iesplan.dro.internal.worstcase.adversary.Adversary;
@@ -9,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The sides without end of a Wasserstein ball's supports. Since the cost is convex, they can be ignored wherever distance is priced at
- * no less than the cost's slope far out along them.
+ * The unbounded sides of a Wasserstein ball's supports. The cost is convex, so such a side cannot hold the worst case if the price of
+ * distance is at least the cost's slope far out along it.
  */
 final class OpenSides {
     /** Each point along a side lies so many times as far out as the last, up to a limit. */
@@ -22,12 +24,21 @@ final class OpenSides {
     private final List<Double> probabilities;
     private double reach = 1;
 
-    /** One scenario's side, with that slope. It is +∞ if the recourse cannot follow there. */
+    /** One scenario's open side, and the cost's slope far out along it. That is +∞ if the recourse cannot follow there. */
     record Side(int scenario, int side, double steepness) {}
 
     OpenSides(Adversaries adversaries, double[] probabilities) {
         this.adversaries = adversaries;
         this.probabilities = Arrays.stream(probabilities).boxed().toList();
+    }
+
+    /** A price of distance that covers every side at a trial design. If the master's own is too low, it gets a point farther out. */
+    double priceOfDistance(DeviationMaster<?> master, Incumbent trial) {
+        double price = master.distancePrice(trial);
+        Optional<Side> steep = steeperThan(price, trial.design());
+        steep.filter(side -> side.steepness() > price * (1 + Tolerances.PRECISION))
+                .ifPresent(side -> master.add(fartherAlong(side)));
+        return steep.map(Side::steepness).orElse(price);
     }
 
     /** The steepest side at a design, if a price of distance does not cover it. */
@@ -39,7 +50,7 @@ final class OpenSides {
                 .max(Comparator.comparingDouble(Side::steepness));
     }
 
-    Realization fartherAlong(Side side) {
+    private Realization fartherAlong(Side side) {
         if (reach > FARTHEST) {
             throw Stopped.imprecise();
         }

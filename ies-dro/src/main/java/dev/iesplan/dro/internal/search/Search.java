@@ -70,7 +70,7 @@ public final class Search {
         return SearchResult.of(bounds, stop, method, Optional.of(root.master()));
     }
 
-    private static Method method(SolveOptions options, int scenarios) {
+    static Method method(SolveOptions options, int scenarios) {
         if (options.method() != Method.AUTOMATIC) {
             return options.method();
         }

@@ -1,9 +1,10 @@
 package dev.iesplan.dro.internal.worstcase.adversary;
 
+import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.run.Workers;
 import dev.iesplan.dro.internal.solver.Solvers;
-import dev.iesplan.dro.internal.worstcase.deviation.Conditions;
+import dev.iesplan.dro.internal.worstcase.deviation.ParametricProgram;
 import dev.iesplan.dro.internal.worstcase.deviation.DeviatingRecourse;
 import java.util.Arrays;
 import java.util.List;
@@ -14,24 +15,26 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** All scenarios' adversaries, with the effort that each has needed and the outline of its last rule. */
+/** The adversaries of all scenarios, with the effort that each has needed and the pattern of its last rule. */
 public final class Adversaries {
-    /** Where deviations must only be served, so many scenarios go first, and the others try rules like theirs. */
-    private static final int PIONEERS = 6;
+    /** Where deviations must only be served, about this many scenarios go first, and the others try the patterns of their rules. */
+    private static final int SAMPLE = 6;
+
+    /** Each level at least doubles the work. A search gets this far only if more work changes nothing, which is down to rounding. */
+    private static final int MOST_EFFORT = 30;
 
     private final List<Adversary> all;
     private final Workers workers;
     private final int[] efforts;
-    private final Outline[] outlines;
+    private final RulePattern[] patterns;
 
     public Adversaries(
             int count, IntFunction<DeviatingRecourse> recourses, Program firstStage, Solvers solvers, Workers workers) {
         this.workers = workers;
         this.efforts = new int[count];
-
-        this.outlines = Stream.generate(() -> Outline.NONE).limit(count).toArray(Outline[]::new);
-        var memory = new Adversary.Memory();
-        this.all = forEach(s -> new Adversary(recourses.apply(s), firstStage, memory, solvers));
+        this.patterns = Stream.generate(() -> RulePattern.NONE).limit(count).toArray(RulePattern[]::new);
+        var cache = new Adversary.VertexCache();
+        this.all = forEach(s -> new Adversary(recourses.apply(s), firstStage, cache, solvers));
     }
 
     public Adversary of(int scenario) {
@@ -45,61 +48,62 @@ public final class Adversaries {
         return IntStream.range(0, efforts.length).mapToObj(results::get).toList();
     }
 
-    /** Returns each one's verdict on a new design. */
-    public List<Adversary.Verdict> prove(Question question) {
-        int stride = question.isPriced() ? 1 : Math.max(1, all.size() / PIONEERS);
-        List<Optional<Adversary.Verdict>> first =
-                forEach(s -> s % stride == 0 ? Optional.of(prove(s, question, outlines[s])) : Optional.empty());
-        Outline shared = first.stream()
+    /** Returns each one's certificate on a new design. */
+    public List<Certificate> prove(Separation separation) {
+        int stride = separation.isPriced() ? 1 : Math.max(1, all.size() / SAMPLE);
+        List<Optional<Certificate>> first =
+                forEach(s -> s % stride == 0 ? Optional.of(prove(s, separation, patterns[s])) : Optional.empty());
+        RulePattern shared = first.stream()
                 .flatMap(Optional::stream)
-                .map(Adversary.Verdict::outline)
-                .reduce(Outline.NONE, Outline::and);
-        return forEach(s -> first.get(s).orElseGet(() -> prove(s, question, outlines[s].and(shared))));
+                .map(Certificate::pattern)
+                .reduce(RulePattern.NONE, RulePattern::and);
+        return forEach(s -> first.get(s).orElseGet(() -> prove(s, separation, patterns[s].and(shared))));
     }
 
-    /** Returns the verdicts on a design that has grown. Where that only eases a recourse, its verdict holds as it is. */
-    public List<Adversary.Verdict> proveGrown(Question question, List<Adversary.Verdict> before) {
-        double[] design = question.design();
+    /** Returns the certificates for a design that has moved. Where the move only makes a recourse easier, its certificate still holds. */
+    public List<Certificate> proveMoved(Separation separation, List<Certificate> before) {
+        double[] design = separation.design();
         return forEach(s -> {
-            Adversary.Verdict known = before.get(s);
-            Conditions conditions = all.get(s).recourse().conditions();
+            Certificate known = before.get(s);
+            ParametricProgram parametric = all.get(s).recourse().parametric();
             boolean holds = IntStream.range(0, design.length)
                     .allMatch(j -> design[j] == known.design()[j]
-                            || (design[j] > known.design()[j] && conditions.isEasedBy(j)));
+                            || (design[j] > known.design()[j] && parametric.isEasedBy(j)));
             return holds
-                    ? new Adversary.Verdict(known.worst(), known.bound(), design, known.outline())
-                    : prove(s, question, outlines[s]);
+                    ? new Certificate(known.found(), known.bound(), design, known.pattern())
+                    : prove(s, separation, patterns[s]);
         });
     }
 
-    /** Returns the verdicts with more effort spent on some. */
-    public List<Adversary.Verdict> tighten(Question question, List<Adversary.Verdict> verdicts, IntPredicate isLoose) {
+    /** Returns the certificates with more effort spent on some. */
+    public List<Certificate> tighten(Separation separation, List<Certificate> certificates, IntPredicate isLoose) {
         return forEach(s -> {
             if (!isLoose.test(s)) {
-                return verdicts.get(s);
+                return certificates.get(s);
             }
-            // A rule like an earlier one looked for nothing, so its effort has yet to be spent on this design.
-            efforts[s] += verdicts.get(s).worst().isPresent() ? 1 : 0;
-            return search(s, question);
+            // Reusing a pattern involves no search, so the current effort has yet to be spent on this design.
+            efforts[s] += certificates.get(s).found().isEmpty() ? 0 : 1;
+            if (efforts[s] > MOST_EFFORT) {
+                throw Stopped.imprecise();
+            }
+            return search(s, separation);
         });
     }
 
-    private Adversary.Verdict prove(int scenario, Question question, Outline earlier) {
-
+    private Certificate prove(int scenario, Separation separation, RulePattern earlier) {
         return all.get(scenario)
-                .proveLike(question, earlier)
-                .filter(verdict -> question.isPriced() || Arrays.equals(verdict.design(), question.design()))
-                .map(verdict -> kept(scenario, verdict))
-                .orElseGet(() -> search(scenario, question));
+                .proveLike(separation, earlier)
+                .filter(certificate -> separation.isPriced() || Arrays.equals(certificate.design(), separation.design()))
+                .map(certificate -> kept(scenario, certificate))
+                .orElseGet(() -> search(scenario, separation));
     }
 
-    private Adversary.Verdict search(int scenario, Question question) {
-
-        return kept(scenario, all.get(scenario).prove(question, efforts[scenario], outlines[scenario]));
+    private Certificate search(int scenario, Separation separation) {
+        return kept(scenario, all.get(scenario).prove(separation, efforts[scenario], patterns[scenario]));
     }
 
-    private Adversary.Verdict kept(int scenario, Adversary.Verdict verdict) {
-        outlines[scenario] = verdict.outline();
-        return verdict;
+    private Certificate kept(int scenario, Certificate certificate) {
+        patterns[scenario] = certificate.pattern();
+        return certificate;
     }
 }

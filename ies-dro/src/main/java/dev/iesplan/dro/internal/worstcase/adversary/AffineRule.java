@@ -33,7 +33,7 @@ final class AffineRule {
 
     private static final int MOST_ROWS_FOR_SIMPLEX = 10_000;
 
-    private final Responder responder;
+    private final RecourseOracle oracle;
     private final Program firstStage;
     private final Solvers solvers;
 
@@ -45,41 +45,41 @@ final class AffineRule {
      * @param hints points at which its inequalities press hardest, the dearest first
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Proof(double cost, double[] design, List<double[]> hints, Outline outline) {}
+    record Proof(double cost, double[] design, List<double[]> hints, RulePattern pattern) {}
 
-    AffineRule(Responder responder, Program firstStage, Solvers solvers) {
-        this.responder = responder;
+    AffineRule(RecourseOracle oracle, Program firstStage, Solvers solvers) {
+        this.oracle = oracle;
         this.firstStage = firstStage;
         this.solvers = solvers;
     }
 
     /** The best rule with the responses of an earlier one. */
-    Optional<Proof> like(Outline earlier) {
-        if (earlier.setting().length != responder.columns.size()) {
+    Optional<Proof> like(RulePattern earlier) {
+        if (earlier.assignment().length != oracle.columns.size()) {
             return Optional.empty();
         }
         return solve(
-                responder.question.isPriced() ? responder.setting(earlier.setting()) : responder.columns,
+                oracle.separation.isPriced() ? oracle.assignment(earlier.assignment()) : oracle.columns,
                 support -> support.follow(earlier).all());
     }
 
     /** The best rule with the responses of an earlier one, those within a step, and those that are seen at more probes with each effort. */
-    Optional<Proof> search(int effort, Outline earlier, LinearSolver onSet) {
-        Directions directions = responder.recourse.directions();
+    Optional<Proof> search(int effort, RulePattern earlier, LinearSolver onSet) {
+        Directions directions = oracle.recourse.directions();
         var random = new Random(effort);
         List<double[]> probes = Stream.concat(
-                        Stream.of(responder.worstPoint()),
+                        Stream.of(oracle.worstPoint()),
                         Stream.generate(() -> directions
                                 .farthest(random.doubles(directions.count()).toArray(), onSet)
                                 .orElseThrow()))
                 .limit(effort == 0 ? 0 : 1L << (2 * (Math.min(effort, FULL) - 1)))
                 .toList();
-        probes.forEach(responder::respond);
-        if (responder.hasFailed()) {
+        probes.forEach(oracle::evaluate);
+        if (oracle.hasFailed()) {
             return Optional.empty();
         }
         Function<RuleSupport, List<BitSet>> fill = support -> {
-            if (effort >= FULL || responder.columns.size() * directions.count() <= SMALL) {
+            if (effort >= FULL || oracle.columns.size() * directions.count() <= SMALL) {
                 support.addAll();
             } else {
                 support.addOwnSteps();
@@ -88,32 +88,32 @@ final class AffineRule {
             }
             return support.pruned();
         };
-        // The setting that is cheapest in the worst case is a good guess. Without costs, it is any that serves that
+        // The assignment that is cheapest in the worst case is a good guess. Without costs, it is any that serves that
         // case alone.
-        Optional<Proof> guessed = responder.question.isPriced()
-                ? solve(responder.setting(responder.worstSolution()), fill)
+        Optional<Proof> guessed = oracle.separation.isPriced()
+                ? solve(oracle.assignment(oracle.worstSolution()), fill)
                 : Optional.empty();
         return guessed.isPresent()
-                        || (responder.question.isPriced()
-                                && responder.conditions.origin().integrality().isNone())
+                        || (oracle.separation.isPriced()
+                                && oracle.parametric.origin().integrality().isNone())
                 ? guessed
-                : solve(responder.columns, fill);
+                : solve(oracle.columns, fill);
     }
 
-    private Optional<Proof> solve(Limits setting, Function<RuleSupport, List<BitSet>> fill) {
-        Limits columns = withoutIdleColumns(setting);
-        var support = new RuleSupport(responder, columns);
+    private Optional<Proof> solve(Limits assignment, Function<RuleSupport, List<BitSet>> fill) {
+        Limits columns = withoutIdleColumns(assignment);
+        var support = new RuleSupport(oracle, columns);
 
-        var counterpart = new RobustCounterpart(responder, firstStage, withRoomToGrow(columns), fill.apply(support));
+        var counterpart = new RobustCounterpart(oracle, firstStage, withRoomToMove(columns), fill.apply(support));
         Program program = counterpart.program();
         try (LinearSolver linear = program.rowCount() > MOST_ROWS_FOR_SIMPLEX ? solvers.interior() : solvers.cold()) {
             return linear.claimed(program)
                     .flatMap(relaxed -> checked(program, relaxed.values())
                             .map(values -> new Proof(
                                     counterpart.cost(values),
-                                    grown(values),
+                                    designOf(values),
                                     counterpart.hints(relaxed.duals()),
-                                    counterpart.outline(values))));
+                                    counterpart.pattern(values))));
         }
     }
 
@@ -123,35 +123,40 @@ final class AffineRule {
             return Optional.of(relaxed);
         }
 
-        var gapLimit = new GapLimit(responder.question.isPriced() ? 0 : 0.9, responder.question.slack() / 4);
+        var gapLimit = new GapLimit(oracle.separation.isPriced() ? 0 : 0.9, oracle.separation.tolerance() / 4);
         return solvers.briefly(program, gapLimit);
     }
 
     /** Fixes what cannot move at this design, such as the flows of a unit that is not built. */
-    private Limits withoutIdleColumns(Limits setting) {
-        int count = responder.conditions.directionCount();
-        Program lifted = responder.conditions.lifted(setting, new double[count]);
+    private Limits withoutIdleColumns(Limits assignment) {
+        int count = oracle.parametric.directionCount();
+        Program lifted = oracle.parametric.lifted(assignment, new double[count]);
         Limits implied = Propagation.implied(lifted, lifted.columns());
-        Limits fixed = setting.copy();
+        Limits fixed = assignment.copy();
         IntStream.range(0, fixed.size())
                 .filter(j -> implied.upper()[count + j] - fixed.lower()[j] <= Tolerances.STRICT)
                 .forEach(j -> fixed.upper()[j] = fixed.lower()[j]);
         return fixed;
     }
 
-    private Limits withRoomToGrow(Limits setting) {
-        Limits roomy = setting.copy();
-        Limits whole = firstStage.fixedAt(setting.lower()).columns();
-        IntStream.range(0, responder.recourse.designSize())
-                .filter(j -> setting.lower()[j] > 0 && firstStage.cost()[j] > 0)
-                .forEach(j -> roomy.upper()[j] = Math.max(setting.lower()[j], whole.upper()[j]));
+    /** Lets each continuous size that is built grow. It may also shrink, unless more of it can only help. */
+    private Limits withRoomToMove(Limits assignment) {
+        Limits roomy = assignment.copy();
+        double[] design = oracle.separation.design();
+        Limits allowed = firstStage.fixedAt(design).columns();
+        for (int j = 0; j < design.length; j++) {
+            if (design[j] != 0 && firstStage.cost()[j] != 0) {
+                roomy.upper()[j] = Math.max(design[j], allowed.upper()[j]);
+                roomy.lower()[j] = oracle.parametric.isEasedBy(j) ? design[j] : Math.min(design[j], allowed.lower()[j]);
+            }
+        }
         return roomy;
     }
 
-    /** The design of a solution, unless it has only grown by rounding. */
-    private double[] grown(double[] values) {
-        double[] design = responder.question.design();
-        return IntStream.range(0, design.length).allMatch(j -> values[j] - design[j] <= Tolerances.FEASIBILITY)
+    /** The design of a solution, unless it has only moved by rounding. */
+    private double[] designOf(double[] values) {
+        double[] design = oracle.separation.design();
+        return IntStream.range(0, design.length).allMatch(j -> Math.abs(values[j] - design[j]) <= Tolerances.FEASIBILITY)
                 ? design
                 : Arrays.copyOf(values, design.length);
     }

@@ -1,5 +1,6 @@
 package dev.iesplan.dro.internal.worstcase.adversary;
 
+import dev.iesplan.dro.internal.run.Deadline;
 import dev.iesplan.dro.internal.problem.program.Matrix;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.Vectors;
@@ -17,6 +18,7 @@ final class Polytope {
 
     private final List<Vertex> vertices;
     private final int faceCount;
+    private final Deadline deadline;
 
     /** A point, and the faces that it lies on. */
     static final class Vertex {
@@ -29,13 +31,14 @@ final class Polytope {
         }
     }
 
-    private Polytope(List<Vertex> vertices, int faceCount) {
+    private Polytope(List<Vertex> vertices, int faceCount, Deadline deadline) {
         this.vertices = vertices;
         this.faceCount = faceCount;
+this.deadline = deadline;
     }
 
     /** The points of the unit box within a program's rows, unless finding them takes more than so many vertices. */
-    static Optional<Polytope> of(Program rows, int most) {
+    static Optional<Polytope> of(Program rows, int most, Deadline deadline) {
         int size = rows.columnCount();
         var corners = new ArrayList<Vertex>();
         for (int corner = 0; corner <= size; corner++) {
@@ -46,7 +49,7 @@ final class Polytope {
             point[corner] = size;
             corners.add(new Vertex(Arrays.copyOf(point, size), faces));
         }
-        var polytope = new Polytope(corners, size + 1);
+        var polytope = new Polytope(corners, size + 1, deadline);
         Matrix matrix = rows.matrix();
         for (int i = 0; i < rows.rowCount() + size && polytope.vertices.size() <= most; i++) {
             var slope = new double[size];
@@ -89,6 +92,7 @@ final class Polytope {
                 kept.add(excess[v] < 0 ? vertex : onNewFace(vertex.point, vertex.faces));
                 continue;
             }
+            deadline.check();
             for (int w : inside) {
                 common.clear();
                 common.or(vertex.faces);
@@ -100,7 +104,7 @@ final class Polytope {
                 }
             }
         }
-        return new Polytope(kept, faceCount + 1);
+        return new Polytope(kept, faceCount + 1, deadline);
     }
 
     /** By how much a point lies above a plane, which is 0 within rounding. */

@@ -6,7 +6,7 @@ import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.ProgramBuilder;
 import dev.iesplan.dro.internal.problem.program.SparseRow;
 import dev.iesplan.dro.internal.problem.program.Vectors;
-import dev.iesplan.dro.internal.worstcase.deviation.Conditions;
+import dev.iesplan.dro.internal.worstcase.deviation.ParametricProgram;
 import dev.iesplan.dro.internal.worstcase.deviation.Directions;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,12 +30,15 @@ final class RobustCounterpart {
     /** Growing the design costs so many times its true price, so that it is done only to serve. */
     private static final double GROWTH_PRICE = 30;
 
+    /** Shrinking costs this much more again, since the other scenarios mostly need what is built. */
+    private static final double SHRINKING_PRICE = 30 * GROWTH_PRICE;
+
     /** Where costs do not count, whatever moves or switches costs this share of the cheapest growth, so that little does. */
     private static final double PRICE_OF_MOVING = 1e-4;
 
-    private final Conditions conditions;
+    private final ParametricProgram parametric;
     private final Directions directions;
-    private final Question question;
+    private final Separation separation;
     private final Limits columns;
     private final ProgramBuilder builder = new ProgramBuilder();
 
@@ -72,10 +75,10 @@ final class RobustCounterpart {
      * @param columns within which the design may grow, and integers and pairs are chosen
      * @param support for each direction, the ways in which columns may follow it: 2j if column j may rise, and 2j + 1 if it may fall
      */
-    RobustCounterpart(Responder responder, Program firstStage, Limits columns, List<BitSet> support) {
-        this.conditions = responder.conditions;
-        this.directions = responder.recourse.directions();
-        this.question = responder.question;
+    RobustCounterpart(RecourseOracle oracle, Program firstStage, Limits columns, List<BitSet> support) {
+        this.parametric = oracle.parametric;
+        this.directions = oracle.recourse.directions();
+        this.separation = oracle.separation;
         this.columns = columns;
         Matrix rows = directions.polytope().matrix();
         IntStream.range(0, directions.count()).forEach(k -> inSet.add(new TreeMap<>()));
@@ -86,12 +89,12 @@ final class RobustCounterpart {
         }
         addColumns(support);
         builder.addRows(firstStage, 0, 0);
-        conditions.rows().forEach(this::require);
+        parametric.rows().forEach(this::require);
         IntStream.range(0, columns.size())
                 .filter(j -> !responses.get(j).isEmpty())
                 .forEach(j -> require(boundsOf(j)));
         addPairs();
-        this.cost = question.isPriced() ? highestCost() : new Sum();
+        this.cost = separation.isPriced() ? highestCost() : new Sum();
         addCosts(firstStage.cost());
         this.program = builder.build();
     }
@@ -108,12 +111,12 @@ final class RobustCounterpart {
                         .sum();
     }
 
-    Outline outline(double[] values) {
-        double[] setting = Arrays.copyOf(values, columns.size());
-        Arrays.stream(conditions.origin().integrality().pairs())
-                .forEach(j -> setting[j] = peaks.containsKey(j)
+    RulePattern pattern(double[] values) {
+        double[] assignment = Arrays.copyOf(values, columns.size());
+        Arrays.stream(parametric.origin().integrality().pairs())
+                .forEach(j -> assignment[j] = peaks.containsKey(j)
                         ? values[peaks.get(j)]
-                        : columns.width(j) > 0 && !isInteger(j) ? 1 : setting[j]);
+                        : columns.width(j) > 0 && !isInteger(j) ? 1 : assignment[j]);
         var followers = new TreeMap<Integer, BitSet>();
         IntStream.range(0, directions.count()).forEach(k -> followers.put(directions.side(k), new BitSet()));
         IntStream.range(0, columns.size())
@@ -121,7 +124,7 @@ final class RobustCounterpart {
                         .filter(part -> values[part.column()] > 0)
                         .forEach(part -> Objects.requireNonNull(followers.get(directions.side(part.direction())))
                                 .set(2 * j + (part.sign() > 0 ? 0 : 1))));
-        return new Outline(setting, followers);
+        return new RulePattern(assignment, followers);
     }
 
     private void addColumns(List<BitSet> support) {
@@ -147,7 +150,7 @@ final class RobustCounterpart {
     }
 
     private void addPairs() {
-        int[] pairs = conditions.origin().integrality().pairs();
+        int[] pairs = parametric.origin().integrality().pairs();
         for (int k = 0; k < pairs.length; k += 2) {
             if (columns.upper()[pairs[k]] > 0 && columns.upper()[pairs[k + 1]] > 0) {
                 builder.addPair(
@@ -172,9 +175,14 @@ final class RobustCounterpart {
         cost.terms.forEach(builder::addCost);
         for (int j = 0; j < prices.length; j++) {
             builder.addCost(j, GROWTH_PRICE * Math.abs(prices[j]));
-            builder.addOffset(-GROWTH_PRICE * Math.abs(prices[j]) * question.design()[j]);
+            builder.addOffset(-GROWTH_PRICE * Math.abs(prices[j]) * separation.design()[j]);
+            if (columns.lower()[j] < separation.design()[j]) {
+                int shrinking = builder.addColumn(0, INFINITY, false);
+                builder.addCost(shrinking, SHRINKING_PRICE * Math.abs(prices[j]));
+                builder.addRow(new SparseRow().add(j, 1).add(shrinking, 1), separation.design()[j], INFINITY);
+            }
         }
-        if (!question.isPriced()) {
+        if (!separation.isPriced()) {
             double price = PRICE_OF_MOVING
                     * Arrays.stream(prices).filter(each -> each > 0).min().orElse(1);
             Stream.of(
@@ -188,41 +196,41 @@ final class RobustCounterpart {
     }
 
     private boolean isInteger(int column) {
-        return conditions.origin().integrality().isInteger(column);
+        return parametric.origin().integrality().isInteger(column);
     }
 
-    private Conditions.Condition boundsOf(int column) {
-        return new Conditions.Condition(
+    private ParametricProgram.ParametricRow boundsOf(int column) {
+        return new ParametricProgram.ParametricRow(
                 new int[] {column}, new double[] {1}, List.of(), columns.lower()[column], columns.upper()[column]);
     }
 
     private Sum highestCost() {
-        Program origin = conditions.origin();
+        Program origin = parametric.origin();
         int[] priced = IntStream.range(0, origin.columnCount())
                 .filter(j -> origin.cost()[j] != 0)
                 .toArray();
-        List<Conditions.Slope> slopes = Stream.concat(
-                        conditions.cost().stream(),
+        List<ParametricProgram.Slope> slopes = Stream.concat(
+                        parametric.cost().stream(),
                         IntStream.range(0, directions.count())
-                                .mapToObj(k -> new Conditions.Slope(
+                                .mapToObj(k -> new ParametricProgram.Slope(
                                         k,
-                                        Conditions.CONSTANT,
-                                        -question.distancePrice()
+                                        ParametricProgram.CONSTANT,
+                                        -separation.distancePrice()
                                                 * Math.abs(directions.length()[k]))))
                 .toList();
         Sum highest = highest(
-                new Conditions.Condition(
+                new ParametricProgram.ParametricRow(
                         priced,
                         Arrays.stream(priced).mapToDouble(j -> origin.cost()[j]).toArray(),
                         slopes,
                         0,
                         0),
                 1);
-        highest.constant += origin.offset() - question.priceOf(directions.origin());
+        highest.constant += origin.offset() - separation.priceOf(directions.origin());
         return highest;
     }
 
-    private void require(Conditions.Condition row) {
+    private void require(ParametricProgram.ParametricRow row) {
         if (row.lower() == row.upper()) {
             add(atOrigin(row, 1), row.lower(), row.upper());
             slopes(row, 1).values().forEach(slope -> add(slope, 0, 0));
@@ -237,7 +245,7 @@ final class RobustCounterpart {
     }
 
     /** What is never less than a multiple of a row's activity over the set: the dual of finding the highest. */
-    private Sum highest(Conditions.Condition row, int sign) {
+    private Sum highest(ParametricProgram.ParametricRow row, int sign) {
         Sum highest = atOrigin(row, sign);
         Map<Integer, Sum> slopes = slopes(row, sign);
         slopes.values().removeIf(this::neverRises);
@@ -291,13 +299,13 @@ final class RobustCounterpart {
                 && slope.terms.entrySet().stream().allMatch(term -> parts.get(term.getKey()) && term.getValue() <= 0);
     }
 
-    private Sum atOrigin(Conditions.Condition row, int sign) {
+    private Sum atOrigin(ParametricProgram.ParametricRow row, int sign) {
         var sum = new Sum();
         IntStream.range(0, row.columns().length).forEach(e -> addTerm(sum, row.columns()[e], sign * row.values()[e]));
         return sum;
     }
 
-    private Map<Integer, Sum> slopes(Conditions.Condition row, int sign) {
+    private Map<Integer, Sum> slopes(ParametricProgram.ParametricRow row, int sign) {
         var slopes = new TreeMap<Integer, Sum>();
         for (int e = 0; e < row.columns().length; e++) {
             double value = sign * row.values()[e];
@@ -316,8 +324,8 @@ final class RobustCounterpart {
     }
 
     private void addTerm(Sum sum, int column, double value) {
-        if (column == Conditions.CONSTANT || columns.width(column) == 0) {
-            sum.constant += value * (column == Conditions.CONSTANT ? 1 : columns.lower()[column]);
+        if (column == ParametricProgram.CONSTANT || columns.width(column) == 0) {
+            sum.constant += value * (column == ParametricProgram.CONSTANT ? 1 : columns.lower()[column]);
         } else if (value != 0) {
             sum.terms.merge(column, value, Double::sum);
         }

@@ -4,7 +4,7 @@ import dev.iesplan.dro.internal.problem.blocks.Steps;
 import dev.iesplan.dro.internal.problem.program.Limits;
 import dev.iesplan.dro.internal.problem.program.Tolerances;
 import dev.iesplan.dro.internal.problem.program.Vectors;
-import dev.iesplan.dro.internal.worstcase.deviation.Conditions;
+import dev.iesplan.dro.internal.worstcase.deviation.ParametricProgram;
 import dev.iesplan.dro.internal.worstcase.deviation.Directions;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,21 +21,21 @@ final class RuleSupport {
     /** A probe starts this far from the set's origin toward a vertex, which leaves room for one direction more. */
     private static final double INWARD = 0.8;
 
-    private final Responder responder;
+    private final RecourseOracle oracle;
     private final Limits columns;
     private final List<BitSet> followers;
     private final BitSet free = new BitSet();
 
-    RuleSupport(Responder responder, Limits columns) {
-        this.responder = responder;
+    RuleSupport(RecourseOracle oracle, Limits columns) {
+        this.oracle = oracle;
         this.columns = columns;
         this.followers = Stream.generate(BitSet::new)
-                .limit(responder.conditions.directionCount())
+                .limit(oracle.parametric.directionCount())
                 .toList();
-        IntStream.range(responder.recourse.designSize(), columns.size())
+        IntStream.range(oracle.recourse.designSize(), columns.size())
                 .filter(j -> columns.width(j) > 0)
                 .forEach(free::set);
-        Arrays.stream(responder.conditions.origin().integrality().integers()).forEach(free::clear);
+        Arrays.stream(oracle.parametric.origin().integrality().integers()).forEach(free::clear);
     }
 
     /** Adds the columns of each direction's own steps, and those of no step. */
@@ -44,8 +44,8 @@ final class RuleSupport {
     }
 
     /** Adds what an earlier rule used. A direction that it did not have gets its own steps. */
-    RuleSupport follow(Outline earlier) {
-        Directions directions = responder.recourse.directions();
+    RuleSupport follow(RulePattern earlier) {
+        Directions directions = oracle.recourse.directions();
         IntStream.range(0, followers.size())
                 .forEach(k -> earlier.followers().getOrDefault(directions.side(k), new BitSet()).stream()
                         .filter(way -> free.get(way / 2))
@@ -55,12 +55,12 @@ final class RuleSupport {
     }
 
     private void addOwnSteps(IntPredicate wanted) {
-        int[] steps = responder.recourse.steps().ofColumn();
+        int[] steps = oracle.recourse.steps().ofColumn();
         List<Set<Integer>> touched = Stream.<Set<Integer>>generate(() -> new HashSet<>(Set.of(Steps.NONE)))
                 .limit(followers.size())
                 .toList();
-        responder
-                .conditions
+        oracle
+                .parametric
                 .rows()
                 .forEach(row -> row.slopes().stream()
                         .filter(slope -> wanted.test(slope.direction()))
@@ -76,14 +76,14 @@ final class RuleSupport {
     /** Adds the columns that do follow each direction in the best recourse near a point. */
     void observeNear(double[] point) {
         double[] base = Vectors.between(new double[point.length], point, INWARD);
-        Responder.Lifted program = responder.lift(columns, base);
+        RecourseOracle.Lifted program = oracle.lift(columns, base);
         for (int k = 0; k < point.length; k++) {
             double[] low = base.clone();
             double[] high = base.clone();
             low[k] = 0;
             high[k] = 1;
-            double[] before = responder.solve(program, low).values();
-            double[] after = responder.solve(program, high).values();
+            double[] before = oracle.solve(program, low).values();
+            double[] after = oracle.solve(program, high).values();
             for (int j = 0; j < Math.min(before.length, after.length); j++) {
                 if (free.get(j) && Math.abs(after[j] - before[j]) > Tolerances.FEASIBILITY) {
                     followers.get(k).set(2 * j + (after[j] > before[j] ? 0 : 1));
@@ -102,7 +102,7 @@ final class RuleSupport {
 
     /** The support, less what an equation would hold at 0 anyway. */
     List<BitSet> pruned() {
-        List<Conditions.Condition> equations = responder.conditions.rows().stream()
+        List<ParametricProgram.ParametricRow> equations = oracle.parametric.rows().stream()
                 .filter(row -> row.lower() == row.upper())
                 .toList();
         return IntStream.range(0, followers.size())
@@ -111,7 +111,7 @@ final class RuleSupport {
                     int before;
                     do {
                         before = kept.cardinality();
-                        for (Conditions.Condition equation : equations) {
+                        for (ParametricProgram.ParametricRow equation : equations) {
                             if (equation.slopes().stream().noneMatch(slope -> slope.direction() == k)) {
                                 prune(equation, kept);
                             }
@@ -123,7 +123,7 @@ final class RuleSupport {
     }
 
     /** A column can move one way only if another can make up for it. */
-    private static void prune(Conditions.Condition equation, BitSet ways) {
+    private static void prune(ParametricProgram.ParametricRow equation, BitSet ways) {
         int[] columns = equation.columns();
         IntBinaryOperator way =
                 (entry, lowers) -> 2 * columns[entry] + (equation.values()[entry] > 0 ? lowers : 1 - lowers);

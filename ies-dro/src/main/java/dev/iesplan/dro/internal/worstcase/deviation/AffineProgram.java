@@ -78,7 +78,7 @@ public final class AffineProgram {
         var full = new AffineProgram(layout, points.get(1), seen.get(1), changes);
         int misfit = full.misfit(points, seen);
         if (misfit >= 0) {
-            throw full.blame(misfit);
+            throw full.notAffineAt(misfit);
         }
         return full;
     }
@@ -116,7 +116,7 @@ public final class AffineProgram {
             Layout.Place place = layout.placeOf(change.number());
             if ((place == Layout.Place.ENTRY || place == Layout.Place.COST)
                     && !allowed.test(layout.columnOf(change.number()))) {
-                throw blame(change.number());
+                throw notAffineAt(change.number());
             }
         }
     }
@@ -125,7 +125,7 @@ public final class AffineProgram {
         return changes;
     }
 
-    private NotAffine blame(int number) {
+    private NotAffine notAffineAt(int number) {
         return new NotAffine(layout.rowOf(number), layout.columnOf(number));
     }
 

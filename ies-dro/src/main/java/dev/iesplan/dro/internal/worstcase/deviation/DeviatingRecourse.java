@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param steps of its columns, declared or inferred
  */
 public record DeviatingRecourse(
-        Directions directions, AffineProgram program, Conditions conditions, Steps steps, int designSize) {
+        Directions directions, AffineProgram program, ParametricProgram parametric, Steps steps, int designSize) {
     /** Rows over more steps say nothing of where a variable belongs. */
     private static final int REACH = 2;
 
@@ -50,7 +50,7 @@ public record DeviatingRecourse(
             Solvers solvers) {
         int designSize = first.program().columnCount();
         Limits box = directions.box();
-        var probes = new Probes(first, name, recourse);
+        var probes = new Probes(first, name, recourse, solvers.deadline());
         try (var finder = new RangeFinder(first.program(), false, solvers)) {
             AffineProgram program = AffineProgram.learn(probes::untilUnanswered, box);
             while (probes.hasOpenRange()) {
@@ -68,7 +68,7 @@ public record DeviatingRecourse(
             return new DeviatingRecourse(
                     directions,
                     program,
-                    Conditions.of(program, directions),
+                    ParametricProgram.of(program, directions),
                     stage.steps().inferred(stage.program(), designSize, REACH),
                     designSize);
         } catch (NotAffine fault) {
@@ -78,7 +78,7 @@ public record DeviatingRecourse(
 
     /** The same recourse over a part of the set. */
     public DeviatingRecourse over(Directions part) {
-        return new DeviatingRecourse(part, program, Conditions.of(program, part), steps, designSize);
+        return new DeviatingRecourse(part, program, ParametricProgram.of(program, part), steps, designSize);
     }
 
     /** Writes the recourse at one point after another, and sees that it keeps its shape. */
@@ -86,11 +86,13 @@ public record DeviatingRecourse(
         private final Stage<?> first;
         private final String name;
         private final Function<double[], Function<Model, ?>> recourse;
+        private final Deadline deadline;
         private final List<Range> answers = new ArrayList<>();
         private @Nullable Stage<?> latest;
         private @Nullable Program asked;
 
-        Probes(Stage<?> first, String name, Function<double[], Function<Model, ?>> recourse) {
+        Probes(Stage<?> first, String name, Function<double[], Function<Model, ?>> recourse, Deadline deadline) {
+            this.deadline = deadline;
             this.first = first;
             this.name = name;
             this.recourse = recourse;
@@ -108,10 +110,13 @@ public record DeviatingRecourse(
                 stop.set(program);
                 throw new Stopped(Status.INTERRUPTED, "");
             };
-            Stage<?> stage = StageWriter.recourse(first, name, this, ranges, Deadline.never(), model -> {
+            Stage<?> stage = StageWriter.recourse(first, name, this, ranges, deadline, model -> {
                 try {
                     return Optional.ofNullable(recourse.apply(parameters).apply(model));
-                } catch (Stopped unanswered) {
+                } catch (Stopped stopped) {
+                    if (stop.get() == null) {
+                        throw stopped;
+                    }
                     return Optional.empty();
                 }
             });

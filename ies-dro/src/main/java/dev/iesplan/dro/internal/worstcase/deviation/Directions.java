@@ -212,7 +212,7 @@ public record Directions(double[] origin, int[] parameter, double[] length, Prog
         var builder = new ProgramBuilder();
         Arrays.stream(parameter).forEach(any -> builder.addColumn(0, 1, false));
         var row = new SparseRow();
-        for (SetTerms.Allowance budget : set.budgets()) {
+        for (SetTerms.Budget budget : set.budgets()) {
             int[] counted = IntStream.range(0, parameter.length)
                     .filter(k -> Arrays.binarySearch(budget.parameters(), parameter[k]) >= 0)
                     .toArray();

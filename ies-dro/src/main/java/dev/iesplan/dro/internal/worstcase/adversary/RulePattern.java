@@ -8,22 +8,22 @@ import java.util.stream.Stream;
 /**
  * What a rule used. The same mostly does for a design nearby, or for a like scenario, and makes a far smaller program.
  *
- * @param setting a point with its integers, in which the open side of each pair is positive
+ * @param assignment a point with its integers, in which the open side of each pair is positive
  * @param followers for each side of a parameter: 2j if column j rose along it, and 2j + 1 if it fell
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Outline(double[] setting, Map<Integer, BitSet> followers) {
-    public static final Outline NONE = new Outline(new double[0], Map.of());
+public record RulePattern(double[] assignment, Map<Integer, BitSet> followers) {
+    public static final RulePattern NONE = new RulePattern(new double[0], Map.of());
 
     /** The followers of both, unless their recourses differ in size. */
-    public Outline and(Outline other) {
-        if (setting.length != other.setting.length) {
-            return setting.length == 0 ? other : this;
+    public RulePattern and(RulePattern other) {
+        if (assignment.length != other.assignment.length) {
+            return assignment.length == 0 ? other : this;
         }
         var both = new TreeMap<Integer, BitSet>();
         Stream.of(followers, other.followers)
                 .forEach(each -> each.forEach((side, ways) ->
                         both.computeIfAbsent(side, any -> new BitSet()).or(ways)));
-        return new Outline(setting, both);
+        return new RulePattern(assignment, both);
     }
 }

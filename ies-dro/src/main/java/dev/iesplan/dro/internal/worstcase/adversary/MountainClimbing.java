@@ -11,20 +11,20 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Looks for bad deviations without proving anything, by going from each point to the vertex at which its cut is highest. */
-final class Climb {
+final class MountainClimbing {
     private static final int MOST_STEPS = 8;
 
     /** How far a probe goes from a vertex toward a corner of the box, to find what is about to fail there. */
     private static final double[] OVERSHOOTS = {0.5, 0.25, 0.1, 0.03};
 
-    private final Responder responder;
+    private final RecourseOracle oracle;
     private final Directions directions;
     private final LinearSolver onSet;
     private final Set<List<Double>> visited = new HashSet<>();
 
-    Climb(Responder responder, LinearSolver onSet) {
-        this.responder = responder;
-        this.directions = responder.recourse.directions();
+    MountainClimbing(RecourseOracle oracle, LinearSolver onSet) {
+        this.oracle = oracle;
+        this.directions = oracle.recourse.directions();
         this.onSet = onSet;
     }
 
@@ -33,7 +33,7 @@ final class Climb {
         int[] parameter = directions.parameter();
         IntPredicate isSecond = k -> k > 0 && parameter[k - 1] == parameter[k];
         boolean hasTwoSides = IntStream.range(0, directions.count()).anyMatch(isSecond);
-        for (int side = 0; side < (hasTwoSides ? 2 : 1) && !responder.hasFailed(); side++) {
+        for (int side = 0; side < (hasTwoSides ? 2 : 1) && !oracle.hasFailed(); side++) {
             int second = side;
             fromCorner(IntStream.range(0, directions.count())
                     .mapToDouble(k -> isSecond.test(k)
@@ -50,8 +50,8 @@ final class Climb {
         for (int step = 0;
                 step < MOST_STEPS && visited.add(Arrays.stream(point).boxed().toList());
                 step++) {
-            Responder.Response response = responder.respond(point);
-            if (response.isFeasible() && (!responder.question.isPriced() || responder.hasFailed())) {
+            RecourseOracle.RecourseValue response = oracle.evaluate(point);
+            if (response.isFeasible() && (!oracle.separation.isPriced() || oracle.hasFailed())) {
                 break;
             }
             point = directions.farthest(response.cut().slope(), onSet).orElseThrow();
@@ -60,18 +60,18 @@ final class Climb {
     }
 
     private void fromCorner(double[] corner) {
-        Responder.Response atCorner = responder.relax(corner);
+        RecourseOracle.RecourseValue atCorner = oracle.relax(corner);
         double[] vertex = along(atCorner.cut().slope());
-        for (int k = 0; k < OVERSHOOTS.length && !atCorner.isFeasible() && !responder.hasFailed(); k++) {
-            vertex = along(responder
+        for (int k = 0; k < OVERSHOOTS.length && !atCorner.isFeasible() && !oracle.hasFailed(); k++) {
+            vertex = along(oracle
                     .relax(Vectors.between(vertex, corner, OVERSHOOTS[k]))
                     .cut()
                     .slope());
         }
-        if (responder.question.isPriced() && !responder.hasFailed()) {
-            along(responder.relax(new double[corner.length]).cut().slope());
-            along(responder
-                    .relax(Vectors.between(responder.worstPoint(), corner, OVERSHOOTS[1]))
+        if (oracle.separation.isPriced() && !oracle.hasFailed()) {
+            along(oracle.relax(new double[corner.length]).cut().slope());
+            along(oracle
+                    .relax(Vectors.between(oracle.worstPoint(), corner, OVERSHOOTS[1]))
                     .cut()
                     .slope());
         }

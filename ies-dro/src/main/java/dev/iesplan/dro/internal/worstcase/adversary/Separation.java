@@ -7,15 +7,15 @@ import java.util.Arrays;
  *
  * @param isPriced false if they must only be served
  * @param distancePrice what a unit of their 1-norm takes off their cost
- * @param slack how far a bound may lie above the worst cost that was found
+ * @param tolerance how far a bound may lie above the worst cost that was found
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Question(double[] design, boolean isPriced, double distancePrice, double slack) {
+public record Separation(double[] design, boolean isPriced, double distancePrice, double tolerance) {
     double priceOf(double[] parameters) {
         return distancePrice * Arrays.stream(parameters).map(Math::abs).sum();
     }
 
-    public Question at(double[] other) {
-        return new Question(other, isPriced, distancePrice, slack);
+    public Separation at(double[] other) {
+        return new Separation(other, isPriced, distancePrice, tolerance);
     }
 }

@@ -9,9 +9,9 @@ import java.util.Comparator;
  * @param miss how far it is from having one
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Finding(double[] parameters, double cost, double miss) {
-    public static final Comparator<Finding> BY_HARM =
-            Comparator.comparingDouble(Finding::cost).thenComparingDouble(Finding::miss);
+public record EvaluatedPoint(double[] parameters, double cost, double miss) {
+    public static final Comparator<EvaluatedPoint> BY_HARM =
+            Comparator.comparingDouble(EvaluatedPoint::cost).thenComparingDouble(EvaluatedPoint::miss);
 
     public boolean isServed() {
         return cost < Double.POSITIVE_INFINITY;

@@ -14,7 +14,7 @@ import dev.iesplan.dro.internal.solver.Effort;
 import dev.iesplan.dro.internal.solver.LinearSolver;
 import dev.iesplan.dro.internal.solver.Result;
 import dev.iesplan.dro.internal.solver.Solvers;
-import dev.iesplan.dro.internal.worstcase.deviation.Conditions;
+import dev.iesplan.dro.internal.worstcase.deviation.ParametricProgram;
 import dev.iesplan.dro.internal.worstcase.deviation.DeviatingRecourse;
 import dev.iesplan.dro.internal.worstcase.deviation.Directions;
 import dev.iesplan.dro.solve.Status;
@@ -27,13 +27,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Solves one scenario's recourse to one design at points of its set, and keeps the worst that it has seen. Not thread-safe. */
-final class Responder implements AutoCloseable {
+final class RecourseOracle implements AutoCloseable {
     /** So many solutions are kept, to tell which way an idle pair should be open. */
     private static final int REMEMBERED = 200;
 
     final DeviatingRecourse recourse;
-    final Conditions conditions;
-    final Question question;
+    final ParametricProgram parametric;
+    final Separation separation;
     final Limits columns;
     private final Solvers solvers;
     private final LinearSolver linear;
@@ -41,7 +41,7 @@ final class Responder implements AutoCloseable {
     private final boolean hasProducts;
     private final Deque<double[]> solutions = new ArrayDeque<>();
     private @Nullable Lifted relaxation;
-    private @Nullable Finding worst;
+    private final List<EvaluatedPoint> found = new ArrayList<>();
     private double[] worstPoint = new double[0];
     private double[] worstSolution = new double[0];
 
@@ -56,28 +56,29 @@ final class Responder implements AutoCloseable {
      * @param cut in t: no more than that cost anywhere, or, if it is infeasible, no more than 0 wherever it is feasible
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Response(double[] values, double cost, Cut cut) {
+    record RecourseValue(double[] values, double cost, Cut cut) {
         boolean isFeasible() {
             return cost < Double.POSITIVE_INFINITY;
         }
     }
 
-    Responder(DeviatingRecourse recourse, Question question, Solvers solvers) {
+    RecourseOracle(DeviatingRecourse recourse, Separation separation, Solvers solvers) {
         this.recourse = recourse;
-        this.conditions = recourse.conditions();
-        this.question = question;
+        this.parametric = recourse.parametric();
+        this.separation = separation;
         this.solvers = solvers;
         this.linear = solvers.warm();
-        this.columns = conditions.origin().columns().startingWith(Limits.at(question.design()));
-        this.hasProducts = conditions.hasProductsFrom(recourse.designSize());
+        this.columns = parametric.origin().columns().startingWith(Limits.at(separation.design()));
+        this.hasProducts = parametric.hasProductsFrom(recourse.designSize());
     }
 
-    Optional<Finding> worst() {
-        return Optional.ofNullable(worst);
+    /** The points that were each the worst so far, in that order. */
+    List<EvaluatedPoint> found() {
+        return List.copyOf(found);
     }
 
     double worstCost() {
-        return worst == null ? Double.NEGATIVE_INFINITY : worst.cost();
+        return found.isEmpty() ? Double.NEGATIVE_INFINITY : found.get(found.size() - 1).cost();
     }
 
     /** Whether a point without a recourse has been seen. */
@@ -94,19 +95,19 @@ final class Responder implements AutoCloseable {
     }
 
     /** The linear relaxation at any point, also one outside the set. */
-    Response relax(double[] point) {
+    RecourseValue relax(double[] point) {
         return solve(relaxationAt(point), point, false);
     }
 
     /** The recourse with its integers, at a point of the set. The cut is the relaxation's. */
-    Response respond(double[] point) {
-        Response response = solve(relaxationAt(point), point, true);
-        var found = new Finding(
+    RecourseValue evaluate(double[] point) {
+        RecourseValue response = solve(relaxationAt(point), point, true);
+        var seen = new EvaluatedPoint(
                 recourse.directions().values(point),
                 response.cost(),
                 response.isFeasible() ? 0 : Math.max(0, response.cut().at(TrialPoint.at(point))));
-        if (worst == null || Finding.BY_HARM.compare(found, worst) > 0) {
-            worst = found;
+        if (found.isEmpty() || EvaluatedPoint.BY_HARM.compare(seen, found.get(found.size() - 1)) > 0) {
+            found.add(seen);
             worstPoint = point;
             worstSolution = response.values();
         }
@@ -120,9 +121,9 @@ final class Responder implements AutoCloseable {
     }
 
     /** The columns' limits with a solution's integers, and one side of each pair shut. The cost is then convex in t. */
-    Limits setting(double[] solution) {
+    Limits assignment(double[] solution) {
         double[] point = solution.clone();
-        int[] pairs = conditions.origin().integrality().pairs();
+        int[] pairs = parametric.origin().integrality().pairs();
         for (int k = 0; k < pairs.length; k += 2) {
             int one = pairs[k];
             int other = pairs[k + 1];
@@ -132,16 +133,16 @@ final class Responder implements AutoCloseable {
                         solutions.stream().mapToDouble(seen -> seen[other]).sum();
             }
         }
-        return conditions.origin().withColumns(columns).fixedAt(point).columns();
+        return parametric.origin().withColumns(columns).fixedAt(point).columns();
     }
 
-    /** One setting under which no point costs more than so much, if one is found. */
-    Optional<Limits> commonSetting(List<double[]> points, double most) {
+    /** One assignment under which no point costs more than so much, if one is found. */
+    Optional<Limits> commonAssignment(List<double[]> points, double most) {
         var recourses = new ArrayList<Program>();
         for (double[] point : points) {
             Program own = presolved(relaxationAt(point), point).program();
             recourses.add(
-                    !question.isPriced()
+                    !separation.isPriced()
                             ? own.withoutCost()
                             : new Program(
                                     own.matrix(),
@@ -149,20 +150,20 @@ final class Responder implements AutoCloseable {
                                     own.columns(),
                                     own.cost(),
                                     own.offset()
-                                            - question.priceOf(
+                                            - separation.priceOf(
                                                     recourse.directions().values(point)),
                                     own.integrality()));
         }
-        return CommonSetting.of(recourses, most, new GapLimit(0, question.slack() / 4), solvers)
-                .map(own -> setting(Vectors.joined(question.design(), own)));
+        return CommonAssignment.of(recourses, most, new GapLimit(0, separation.tolerance() / 4), solvers)
+                .map(own -> assignment(Vectors.joined(separation.design(), own)));
     }
 
     Lifted lift(Limits limits, double[] point) {
-        Program program = conditions.lifted(limits, point);
+        Program program = parametric.lifted(limits, point);
         return new Lifted(program, new Presolve(program, point.length + recourse.designSize()));
     }
 
-    Response solve(Lifted lifted, double[] point) {
+    RecourseValue solve(Lifted lifted, double[] point) {
         return solve(lifted, point, false);
     }
 
@@ -176,7 +177,7 @@ final class Responder implements AutoCloseable {
         return relaxation;
     }
 
-    private Response solve(Lifted lifted, double[] point, boolean whole) {
+    private RecourseValue solve(Lifted lifted, double[] point, boolean whole) {
         PresolvedProgram presolved = presolved(lifted, point);
         if (presolved.conflict().isPresent()) {
             return infeasible(inDirections(presolved.conflict().get(), 0));
@@ -193,26 +194,26 @@ final class Responder implements AutoCloseable {
                     Status.NUMERICAL_FAILURE,
                     "A recourse's relaxation is unbounded at a deviation. Give its variables bounds.");
         }
-        Cut cut = inDirections(presolved.optimalityCut(solved.duals()), question.distancePrice());
-        GapLimit gapLimit = question.isPriced() ? new GapLimit(0, question.slack() / 4) : new GapLimit(1, 0);
+        Cut cut = inDirections(presolved.optimalityCut(solved.duals()), separation.distancePrice());
+        GapLimit gapLimit = separation.isPriced() ? new GapLimit(0, separation.tolerance() / 4) : new GapLimit(1, 0);
         Result result =
                 whole ? solvers.integer(linear).solve(presolved.program(), relaxed, gapLimit, Effort.FULL) : relaxed;
-        if (!(result instanceof Result.Solved found)) {
+        if (!(result instanceof Result.Solved best)) {
             return infeasible(new Cut(0, new double[point.length]));
         }
-        double cost = question.isPriced()
-                ? found.cost() - question.priceOf(recourse.directions().values(point))
+        double cost = separation.isPriced()
+                ? best.cost() - separation.priceOf(recourse.directions().values(point))
                 : 0;
-        return new Response(Vectors.joined(question.design(), found.values()), cost, cut);
+        return new RecourseValue(Vectors.joined(separation.design(), best.values()), cost, cut);
     }
 
     private PresolvedProgram presolved(Lifted lifted, double[] point) {
         return new PresolvedProgram(
-                lifted.program(), lifted.presolve(), TrialPoint.at(Vectors.joined(point, question.design())));
+                lifted.program(), lifted.presolve(), TrialPoint.at(Vectors.joined(point, separation.design())));
     }
 
-    private static Response infeasible(Cut cut) {
-        return new Response(new double[0], Double.POSITIVE_INFINITY, cut);
+    private static RecourseValue infeasible(Cut cut) {
+        return new RecourseValue(new double[0], Double.POSITIVE_INFINITY, cut);
     }
 
     private Cut inDirections(Cut cut, double distancePrice) {
@@ -221,8 +222,8 @@ final class Responder implements AutoCloseable {
         var slope = new double[count];
         Arrays.setAll(
                 slope, k -> cut.slope()[k] - distancePrice * Math.abs(directions.length()[k]));
-        double ofDesign = Vectors.dot(question.design(), Arrays.copyOfRange(cut.slope(), count, cut.slope().length));
+        double ofDesign = Vectors.dot(separation.design(), Arrays.copyOfRange(cut.slope(), count, cut.slope().length));
         return new Cut(
-                cut.constant() + ofDesign - (distancePrice == 0 ? 0 : question.priceOf(directions.origin())), slope);
+                cut.constant() + ofDesign - (distancePrice == 0 ? 0 : separation.priceOf(directions.origin())), slope);
     }
 }

@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds integers, and sides of the pairs, under which the dearest of several recourses is cheapest. */
-final class CommonSetting {
-    private CommonSetting() {}
+final class CommonAssignment {
+    private CommonAssignment() {}
 
     /**
      * Returns a point with those integers in which each pair's open side is positive if any recourse uses it. Returns nothing if no
-     * setting was found that keeps them all within a cost.
+     * assignment was found that keeps them all within a cost.
      *
      * @param recourses alike but for their numbers
      */

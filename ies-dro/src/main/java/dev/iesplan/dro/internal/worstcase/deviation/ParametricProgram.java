@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * @param origin the program at t = 0, with those bounds open
  * @param cost the terms of the cost that move; its limits mean nothing
  */
-public record Conditions(Program origin, List<Condition> rows, List<Slope> cost, int directionCount) {
+public record ParametricProgram(Program origin, List<ParametricRow> rows, List<Slope> cost, int directionCount) {
     /** In place of a column, for a term in t alone. */
     public static final int CONSTANT = -1;
 
@@ -32,9 +32,9 @@ public record Conditions(Program origin, List<Condition> rows, List<Slope> cost,
 
     /** {@code lower ≤ values · v + slopes ≤ upper}. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Condition(int[] columns, double[] values, List<Slope> slopes, double lower, double upper) {}
+    public record ParametricRow(int[] columns, double[] values, List<Slope> slopes, double lower, double upper) {}
 
-    static Conditions of(AffineProgram affine, Directions directions) {
+    static ParametricProgram of(AffineProgram affine, Directions directions) {
         Program at = affine.at(directions.origin());
         Map<Integer, List<Integer>> ofParameter = IntStream.range(0, directions.count())
                 .boxed()
@@ -61,10 +61,10 @@ public record Conditions(Program origin, List<Condition> rows, List<Slope> cost,
         }
         BiFunction<Layout.Place, Integer, List<Slope>> slopes =
                 (place, index) -> moving.getOrDefault(place, Map.of()).getOrDefault(index, List.of());
-        var rows = new ArrayList<Condition>();
+        var rows = new ArrayList<ParametricRow>();
         Matrix matrix = at.matrix();
         for (int i = 0; i < at.rowCount(); i++) {
-            var whole = new Condition(
+            var whole = new ParametricRow(
                     Arrays.copyOfRange(matrix.column(), matrix.start()[i], matrix.start()[i + 1]),
                     Arrays.copyOfRange(matrix.value(), matrix.start()[i], matrix.start()[i + 1]),
                     slopes.apply(Layout.Place.ENTRY, i),
@@ -79,13 +79,13 @@ public record Conditions(Program origin, List<Condition> rows, List<Slope> cost,
             if (!below.isEmpty() || !above.isEmpty()) {
                 double lower = below.isEmpty() ? Double.NEGATIVE_INFINITY : columns.lower()[j];
                 double upper = above.isEmpty() ? Double.POSITIVE_INFINITY : columns.upper()[j];
-                addSides(new Condition(new int[] {j}, new double[] {1}, List.of(), lower, upper), below, above, rows);
+                addSides(new ParametricRow(new int[] {j}, new double[] {1}, List.of(), lower, upper), below, above, rows);
                 boolean isPaired = Arrays.stream(at.integrality().pairs()).anyMatch(Integer.valueOf(j)::equals);
                 columns.lower()[j] = below.isEmpty() ? columns.lower()[j] : isPaired ? 0 : Double.NEGATIVE_INFINITY;
                 columns.upper()[j] = above.isEmpty() ? columns.upper()[j] : Double.POSITIVE_INFINITY;
             }
         }
-        return new Conditions(at.withColumns(columns), rows, cost, directions.count());
+        return new ParametricProgram(at.withColumns(columns), rows, cost, directions.count());
     }
 
     /**
@@ -101,7 +101,7 @@ public record Conditions(Program origin, List<Condition> rows, List<Slope> cost,
         builder.addOffset(origin.offset());
         spell(cost, columns, point, builder::addCost);
         var row = new SparseRow();
-        for (Condition condition : rows) {
+        for (ParametricRow condition : rows) {
             for (int e = 0; e < condition.columns().length; e++) {
                 row.add(directionCount + condition.columns()[e], condition.values()[e]);
             }
@@ -148,8 +148,8 @@ public record Conditions(Program origin, List<Condition> rows, List<Slope> cost,
         }
     }
 
-    private static void addSides(Condition row, List<Slope> below, List<Slope> above, List<Condition> rows) {
-        BiFunction<List<Slope>, double[], Condition> with = (more, limits) -> new Condition(
+    private static void addSides(ParametricRow row, List<Slope> below, List<Slope> above, List<ParametricRow> rows) {
+        BiFunction<List<Slope>, double[], ParametricRow> with = (more, limits) -> new ParametricRow(
                 row.columns(),
                 row.values(),
                 Stream.concat(row.slopes().stream(), more.stream()).toList(),

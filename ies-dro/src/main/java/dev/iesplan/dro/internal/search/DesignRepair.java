@@ -1,0 +1,44 @@
+package dev.iesplan.dro.internal.search;
+
+import java.util.Arrays;
+import dev.iesplan.dro.internal.worstcase.adversary.Certificate;
+import java.util.stream.IntStream;
+import dev.iesplan.dro.internal.problem.program.Limits;
+import java.util.List;
+import java.util.Optional;
+import dev.iesplan.dro.internal.problem.check.PrimalCheck;
+import dev.iesplan.dro.internal.problem.program.Program;
+import dev.iesplan.dro.internal.problem.program.Vectors;
+/** The master's design only just serves the deviations that it knows. These are designs nearby that may be proven to serve all. */
+record DesignRepair(Program firstStage) {
+    /** A design moves by this many times what a certificate asks for. */
+    private static final double MARGIN = 1.1;
+
+    /** Each round about halves the master's distance to a threshold, so this many times its last move is well past it. */
+    private static final double OVERSHOOT = 3;
+
+    /** Moves each variable, up or down, by the most that any certificate needs. */
+    double[] forAll(double[] design, List<Certificate> certificates) {
+        return IntStream.range(0, design.length)
+                .mapToDouble(j -> {
+                    double[] needed = certificates.stream()
+                            .mapToDouble(certificate -> certificate.design()[j] - design[j])
+                            .toArray();
+                    int most = Vectors.largest(needed, 0);
+                    return most < 0 ? design[j] : firstStage.columns().clamp(j, design[j] + MARGIN * needed[most]);
+                })
+                .toArray();
+    }
+
+    /** Continues the move from one design to the next in its continuous variables, if the first stage allows that. */
+    Optional<double[]> beyond(double[] before, double[] design) {
+        Limits allowed = firstStage.fixedAt(design).columns();
+        double[] further = Vectors.between(before, design, 1 + OVERSHOOT);
+        Arrays.setAll(further, j -> allowed.clamp(j, further[j]));
+        return Optional.of(further).filter(any -> !Arrays.equals(before, design) && isAllowed(further));
+    }
+
+    boolean isAllowed(double[] design) {
+        return PrimalCheck.ofSolution(firstStage, design).isEmpty();
+    }
+}

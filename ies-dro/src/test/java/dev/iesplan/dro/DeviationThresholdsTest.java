@@ -32,7 +32,13 @@ class DeviationThresholdsTest {
     /** Machines are sized for the demands of some independent steps, which each lie in a range. The rest is bought, up to a limit. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Shop(
-            List<Machine> machines, double price, double limit, double[] demands, double down, double up, boolean isPriced) {
+            List<Machine> machines,
+            double price,
+            double limit,
+            double[] demands,
+            double down,
+            double up,
+            boolean isPriced) {
 
         static Shop draw(long seed, int machines, int steps) {
             var random = new Random(seed * 7919);
@@ -64,12 +70,15 @@ class DeviationThresholdsTest {
                             for (int m = 0; m < machines.size(); m++) {
                                 Variable on = model.binary("on");
                                 Variable made = model.nonNegative("made");
-                                Expression idle = Expression.constant(1).minus(on).times(LARGEST);
+                                Expression idle =
+                                        Expression.constant(1).minus(on).times(LARGEST);
                                 model.require("size", made.atMost(sizes.get(m)));
                                 model.require("off", made.atMost(on.times(LARGEST)));
                                 model.require(
                                         "minimum",
-                                        made.plus(idle).atLeast(sizes.get(m).times(machines.get(m).minLoad())));
+                                        made.plus(idle)
+                                                .atLeast(sizes.get(m)
+                                                        .times(machines.get(m).minLoad())));
                                 model.cost(made.times(machines.get(m).runningPrice()));
                                 supply = supply.plus(made);
                             }
@@ -107,12 +116,18 @@ class DeviationThresholdsTest {
         /** Cost can only jump where some machines reach their joint minimum or maximum, so both sides of those join a grid. */
         double worst(double[] sizes, double demand) {
             DoubleStream edges = IntStream.range(0, 1 << sizes.length).boxed().flatMapToDouble(running -> {
-                int[] on = IntStream.range(0, sizes.length).filter(m -> (running >> m & 1) == 1).toArray();
+                int[] on = IntStream.range(0, sizes.length)
+                        .filter(m -> (running >> m & 1) == 1)
+                        .toArray();
                 return DoubleStream.of(
-                        Arrays.stream(on).mapToDouble(m -> machines.get(m).minLoad() * sizes[m]).sum() - 1e-4,
+                        Arrays.stream(on)
+                                        .mapToDouble(m -> machines.get(m).minLoad() * sizes[m])
+                                        .sum()
+                                - 1e-4,
                         Arrays.stream(on).mapToDouble(m -> sizes[m]).sum() + limit + 1e-4);
             });
-            DoubleStream grid = IntStream.rangeClosed(0, 50).mapToDouble(k -> demand * (1 - down + k * (down + up) / 50));
+            DoubleStream grid =
+                    IntStream.rangeClosed(0, 50).mapToDouble(k -> demand * (1 - down + k * (down + up) / 50));
             return DoubleStream.concat(grid, edges.filter(at -> at >= demand * (1 - down) && at <= demand * (1 + up)))
                     .map(at -> operating(sizes, at))
                     .max()
@@ -121,7 +136,9 @@ class DeviationThresholdsTest {
 
         /** The worst cost, or what the demands cost as observed if every deviation is served. */
         double cost(double[] sizes) {
-            return IntStream.range(0, sizes.length).mapToDouble(m -> sizes[m] * machines.get(m).sizePrice()).sum()
+            return IntStream.range(0, sizes.length)
+                            .mapToDouble(m -> sizes[m] * machines.get(m).sizePrice())
+                            .sum()
                     + Arrays.stream(demands)
                             .map(demand -> {
                                 double worst = worst(sizes, demand);
@@ -133,7 +150,8 @@ class DeviationThresholdsTest {
         /** Checks the design against enumeration, and that the search ends in time. Returns the solution. */
         Solution<double[]> check(int iterations) {
             var problem = problem();
-            Deviations<double[]> deviations = Deviations.within(box(demands.length, -down, up), (none, changes) -> changes);
+            Deviations<double[]> deviations =
+                    Deviations.within(box(demands.length, -down, up), (none, changes) -> changes);
             Solution<double[]> solution = Dro.minimize(problem)
                     .over(List.<double[]>of(new double[demands.length]))
                     .deviating(isPriced ? deviations : deviations.onlyServed())
@@ -151,7 +169,9 @@ class DeviationThresholdsTest {
             }
             assertThat(solution.status()).as("%s", solution.iterations()).isEqualTo(Status.OPTIMAL);
             assertThat(solution.lowerBound()).isLessThanOrEqualTo(least + 1e-2);
-            assertThat(cost(problem.decisions().stream().mapToDouble(solution::value).toArray()))
+            assertThat(cost(problem.decisions().stream()
+                            .mapToDouble(solution::value)
+                            .toArray()))
                     .isBetween(solution.lowerBound() - 1e-2, solution.cost() + 1e-2);
             return solution;
         }
@@ -187,7 +207,9 @@ class DeviationThresholdsTest {
                 })
                 .<double[]>recourse((model, size, u) -> {
                     Expression used = size;
-                    for (double value : new double[] {u[0] + u[1], u[0] - u[1], Arrays.stream(u).skip(2).sum()}) {
+                    for (double value : new double[] {
+                        u[0] + u[1], u[0] - u[1], Arrays.stream(u).skip(2).sum()
+                    }) {
                         Variable part = model.nonNegative("part");
                         model.require("above", part.atLeast(value));
                         model.require("below", part.atLeast(-value));
@@ -212,9 +234,11 @@ class DeviationThresholdsTest {
         var shop = new Shop(List.of(new Machine(1, 2.4, 0.8)), 14.4, 45, new double[] {100}, 0.3, 0.2, false);
         var dro = Dro.minimize(shop.problem())
                 .over(List.<double[]>of(new double[1]))
-                .deviating(Deviations.<double[]>within(box(1, -0.3, 0.2), (none, changes) -> changes).onlyServed());
+                .deviating(Deviations.<double[]>within(box(1, -0.3, 0.2), (none, changes) -> changes)
+                        .onlyServed());
 
         assertThat(dro.solve().method()).isEqualTo(Method.SHARED_RECOURSE);
-        assertThat(dro.solve(SolveOptions.defaults().method(Method.DECOMPOSED)).method()).isEqualTo(Method.DECOMPOSED);
+        assertThat(dro.solve(SolveOptions.defaults().method(Method.DECOMPOSED)).method())
+                .isEqualTo(Method.DECOMPOSED);
     }
 }

@@ -35,7 +35,10 @@ class SwitchingDeviationTest {
                 .capacity(sized(1000, 1))
                 .minLoad(minLoad)
                 .build();
-        Unit load = Demand.named("load").carrier(ELECTRICITY).power(Series.named("load")).build();
+        Unit load = Demand.named("load")
+                .carrier(ELECTRICITY)
+                .power(Series.named("load"))
+                .build();
         return site(grid, market(GAS, 0.1), generator, load)
                 .build()
                 .plan(ScenarioSet.of(day))

@@ -1,14 +1,15 @@
 package dev.iesplan.dro.internal.search;
 
-import java.util.Arrays;
-import dev.iesplan.dro.internal.worstcase.adversary.Certificate;
-import java.util.stream.IntStream;
-import dev.iesplan.dro.internal.problem.program.Limits;
-import java.util.List;
-import java.util.Optional;
 import dev.iesplan.dro.internal.problem.check.PrimalCheck;
+import dev.iesplan.dro.internal.problem.program.Limits;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.Vectors;
+import dev.iesplan.dro.internal.worstcase.adversary.Certificate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** The master's design only just serves the deviations that it knows. These are designs nearby that may be proven to serve all. */
 record DesignRepair(Program firstStage) {
     /** A design moves by this many times what a certificate asks for. */

@@ -1,12 +1,12 @@
 package dev.iesplan.dro.internal.search;
 
-import dev.iesplan.dro.internal.worstcase.adversary.Certificate;
 import dev.iesplan.dro.internal.decomposition.subproblem.IntegerRecourse;
 import dev.iesplan.dro.internal.run.Log;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.search.bounds.Incumbent;
 import dev.iesplan.dro.internal.worstcase.Weights;
 import dev.iesplan.dro.internal.worstcase.WorstCaseOracle;
+import dev.iesplan.dro.internal.worstcase.adversary.Certificate;
 import dev.iesplan.dro.internal.worstcase.adversary.EvaluatedPoint;
 import dev.iesplan.dro.internal.worstcase.adversary.Separation;
 import dev.iesplan.dro.solve.Failure;
@@ -68,7 +68,8 @@ final class DeviationMaster<Y> {
                 .filter(each -> !each.point().isServed())
                 .sorted(Comparator.comparing(Found::point, EvaluatedPoint.BY_HARM.reversed()))
                 .limit(UNSERVED_AT_ONCE);
-        List<Realization> worse = Stream.concat(unserved, fresh.stream().filter(each -> each.point().isServed()))
+        List<Realization> worse = Stream.concat(
+                        unserved, fresh.stream().filter(each -> each.point().isServed()))
                 .map(each -> new Realization(each.scenario(), each.point().parameters()))
                 .toList();
         LOG.debug("{} deviations join the master", worse.size());
@@ -99,15 +100,14 @@ final class DeviationMaster<Y> {
 
     /** A design with its recourse to every point, unless one has none. */
     Optional<Incumbent> at(double[] design, double tolerance) {
-        List<IntegerRecourse> recourses =
-                FixedDesign.run(
-                                problem.models(points()),
-                                design,
-                                run.inner(run.options().gap(0).absoluteGap(tolerance / 2)))
-                        .stream()
-                        .flatMap(result -> result.recourse().stream())
-                        .filter(recourse -> Double.isFinite(recourse.cost()))
-                        .toList();
+        List<IntegerRecourse> recourses = FixedDesign.run(
+                        problem.models(points()),
+                        design,
+                        run.inner(run.options().gap(0).absoluteGap(tolerance / 2)))
+                .stream()
+                .flatMap(result -> result.recourse().stream())
+                .filter(recourse -> Double.isFinite(recourse.cost()))
+                .toList();
         Weights weights = problem.weights(points);
         return Optional.of(recourses)
                 .filter(all -> all.size() == points.size())
@@ -133,7 +133,8 @@ final class DeviationMaster<Y> {
         double[] distances = problem.ambiguity(points).distances();
         for (int p = 0; p < solution.recourses().size() && separation.isPriced(); p++) {
             int s = points.get(p).scenario();
-            known[s] = Math.max(known[s], solution.recourses().get(p).cost() - separation.distancePrice() * distances[p]);
+            known[s] =
+                    Math.max(known[s], solution.recourses().get(p).cost() - separation.distancePrice() * distances[p]);
         }
         return known;
     }
@@ -143,19 +144,18 @@ final class DeviationMaster<Y> {
      * also gets the first point that came halfway up from the known cost, which lies farther from the jump.
      */
     private static Stream<EvaluatedPoint> worthAdding(List<EvaluatedPoint> found, double known, double tolerance) {
-        return found.stream()
-                .max(EvaluatedPoint.BY_HARM)
-                .filter(worst -> worst.cost() > known + tolerance / 2)
-                .stream()
+        return found.stream().max(EvaluatedPoint.BY_HARM).filter(worst -> worst.cost() > known + tolerance / 2).stream()
                 .flatMap(worst -> Stream.concat(
                         Stream.of(worst),
-                        found.stream().filter(point -> worst.isServed() && point.cost() >= (known + worst.cost()) / 2).limit(1)))
+                        found.stream()
+                                .filter(point -> worst.isServed() && point.cost() >= (known + worst.cost()) / 2)
+                                .limit(1)))
                 .distinct();
     }
 
     private boolean isNew(int scenario, EvaluatedPoint found) {
         return points.stream()
-                .noneMatch(point ->
-                        point.scenario() == scenario && Arrays.equals(point.parameters(), found.parameters()));
+                .noneMatch(
+                        point -> point.scenario() == scenario && Arrays.equals(point.parameters(), found.parameters()));
     }
 }

@@ -1,11 +1,8 @@
 package dev.iesplan.dro.internal.search;
 
-import dev.iesplan.dro.internal.worstcase.adversary.Certificate;
-import org.jspecify.annotations.Nullable;
 import dev.iesplan.dro.internal.decomposition.master.MasterExport;
 import dev.iesplan.dro.internal.problem.program.CostScale;
 import dev.iesplan.dro.internal.problem.program.Program;
-import dev.iesplan.dro.internal.problem.program.Tolerances;
 import dev.iesplan.dro.internal.run.Log;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.search.bounds.Bounds;
@@ -14,8 +11,7 @@ import dev.iesplan.dro.internal.solver.LinearSolver;
 import dev.iesplan.dro.internal.solver.Solvers;
 import dev.iesplan.dro.internal.worstcase.PointAmbiguity;
 import dev.iesplan.dro.internal.worstcase.adversary.Adversaries;
-import dev.iesplan.dro.internal.worstcase.adversary.Adversary;
-import dev.iesplan.dro.internal.worstcase.adversary.EvaluatedPoint;
+import dev.iesplan.dro.internal.worstcase.adversary.Certificate;
 import dev.iesplan.dro.internal.worstcase.adversary.Separation;
 import dev.iesplan.dro.internal.worstcase.deviation.DeviatingRecourse;
 import dev.iesplan.dro.internal.worstcase.deviation.Directions;
@@ -28,6 +24,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Column-and-constraint generation over uncertainty sets (Zeng and Zhao 2013). The master problem has each deviation found so far as a
@@ -84,7 +81,10 @@ public final class DeviationSearch<Y> {
         return Run.of(
                 options,
                 run -> new DeviationSearch<>(problem, run).run(),
-                stop -> new Ending(SearchResult.of(stop, Search.method(options, problem.observed().count())), List.of()));
+                stop -> new Ending(
+                        SearchResult.of(
+                                stop, Search.method(options, problem.observed().count())),
+                        List.of()));
     }
 
     private Ending run() {
@@ -104,7 +104,8 @@ public final class DeviationSearch<Y> {
         bounds.finish(0);
         Optional<SearchResult> last = Optional.ofNullable(lastMaster);
         Method method = last.map(SearchResult::method).orElse(Search.method(options, count));
-        Optional<MasterExport> export = last.flatMap(SearchResult::master).filter(any -> master.size() == pointsOfBest.size());
+        Optional<MasterExport> export =
+                last.flatMap(SearchResult::master).filter(any -> master.size() == pointsOfBest.size());
         return new Ending(SearchResult.of(bounds, stop, method, export), pointsOfBest);
     }
 
@@ -132,7 +133,8 @@ public final class DeviationSearch<Y> {
     private boolean separate(Incumbent trial, Separation separation, double[] known) {
         // Where deviations must only be served, a rule is about as quick as climbing, so only the first round climbs.
         if (problem.isPriced() || master.size() == count) {
-            List<Certificate> climbed = adversaries.forEach(s -> adversaries.of(s).climb(separation));
+            List<Certificate> climbed =
+                    adversaries.forEach(s -> adversaries.of(s).climb(separation));
             if (master.addWorse(climbed, known, separation.tolerance())) {
                 return climbed.stream().noneMatch(Certificate::isRefuted);
             }
@@ -157,7 +159,8 @@ public final class DeviationSearch<Y> {
     }
 
     private Incumbent solveMaster() {
-        SearchResult result = master.solve(gapFraction * bounds.gapLimit().relative(), gapFraction * options.absoluteGap());
+        SearchResult result =
+                master.solve(gapFraction * bounds.gapLimit().relative(), gapFraction * options.absoluteGap());
         lastMaster = result;
         if (result.status() != Status.INFEASIBLE) {
             bounds.raiseLower(result.lowerBound());
@@ -176,7 +179,10 @@ public final class DeviationSearch<Y> {
         for (int repairs = 0; certificates.stream().allMatch(Certificate::isProven); repairs++) {
             double[] moved = repair.forAll(design, certificates);
             if (Arrays.equals(moved, design)) {
-                evaluate(trial, asked.at(design), certificates.stream().mapToDouble(Certificate::bound).toArray());
+                evaluate(
+                        trial,
+                        asked.at(design),
+                        certificates.stream().mapToDouble(Certificate::bound).toArray());
                 return;
             }
             if (repairs == REPAIRS || !repair.isAllowed(moved)) {
@@ -191,7 +197,8 @@ public final class DeviationSearch<Y> {
     private void evaluate(Incumbent trial, Separation separation, double[] ceilings) {
         double[] design = separation.design();
         boolean isTrial = Arrays.equals(design, trial.design());
-        if (!isTrial && openSides.steeperThan(separation.distancePrice(), design).isPresent()) {
+        if (!isTrial
+                && openSides.steeperThan(separation.distancePrice(), design).isPresent()) {
             return;
         }
         double ceiling = separation.isPriced()

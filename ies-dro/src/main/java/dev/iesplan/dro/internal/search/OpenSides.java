@@ -1,8 +1,8 @@
 package dev.iesplan.dro.internal.search;
 
-import dev.iesplan.dro.internal.search.bounds.Incumbent;
 import dev.iesplan.dro.internal.problem.program.Tolerances;
 import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.internal.search.bounds.Incumbent;
 import dev.iesplan.dro.internal.worstcase.adversary.Adversaries;
 import dev.iesplan.dro.internal.worstcase.adversary.Adversary;
 import java.util.Arrays;

@@ -1,11 +1,11 @@
 package dev.iesplan.dro.internal.worstcase.adversary;
 
-import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.problem.program.Program;
+import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.run.Workers;
 import dev.iesplan.dro.internal.solver.Solvers;
-import dev.iesplan.dro.internal.worstcase.deviation.ParametricProgram;
 import dev.iesplan.dro.internal.worstcase.deviation.DeviatingRecourse;
+import dev.iesplan.dro.internal.worstcase.deviation.ParametricProgram;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -93,7 +93,8 @@ public final class Adversaries {
     private Certificate prove(int scenario, Separation separation, RulePattern earlier) {
         return all.get(scenario)
                 .proveLike(separation, earlier)
-                .filter(certificate -> separation.isPriced() || Arrays.equals(certificate.design(), separation.design()))
+                .filter(certificate ->
+                        separation.isPriced() || Arrays.equals(certificate.design(), separation.design()))
                 .map(certificate -> kept(scenario, certificate))
                 .orElseGet(() -> search(scenario, separation));
     }

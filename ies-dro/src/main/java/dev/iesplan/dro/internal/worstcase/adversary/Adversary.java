@@ -1,16 +1,16 @@
 package dev.iesplan.dro.internal.worstcase.adversary;
 
-import dev.iesplan.dro.internal.run.Deadline;
 import dev.iesplan.dro.internal.problem.program.Limits;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.Tolerances;
 import dev.iesplan.dro.internal.problem.program.Vectors;
+import dev.iesplan.dro.internal.run.Deadline;
 import dev.iesplan.dro.internal.solver.LinearSolver;
 import dev.iesplan.dro.internal.solver.Result;
 import dev.iesplan.dro.internal.solver.Solvers;
-import dev.iesplan.dro.internal.worstcase.deviation.ParametricProgram;
 import dev.iesplan.dro.internal.worstcase.deviation.DeviatingRecourse;
 import dev.iesplan.dro.internal.worstcase.deviation.Directions;
+import dev.iesplan.dro.internal.worstcase.deviation.ParametricProgram;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,8 @@ public final class Adversary {
                             rows.matrix().start(), rows.matrix().column())
                     .map(part -> Arrays.stream(part).asDoubleStream().toArray());
             return known.computeIfAbsent(
-                    Stream.of(Arrays.stream(rows.numbers()), pattern, Stream.of(new double[] {most})).flatMap(parts -> parts)
+                    Stream.of(Arrays.stream(rows.numbers()), pattern, Stream.of(new double[] {most}))
+                            .flatMap(parts -> parts)
                             .map(part -> Arrays.stream(part).boxed().toList())
                             .toList(),
                     any -> Polytope.of(rows, most, deadline));
@@ -68,7 +69,8 @@ public final class Adversary {
         try (var oracle = new RecourseOracle(recourse, separation, solvers);
                 LinearSolver onSet = solvers.warm()) {
             new MountainClimbing(oracle, onSet).fromCorners();
-            List<EvaluatedPoint> worst = oracle.found().stream().max(EvaluatedPoint.BY_HARM).stream().toList();
+            List<EvaluatedPoint> worst =
+                    oracle.found().stream().max(EvaluatedPoint.BY_HARM).stream().toList();
             return new Certificate(worst, Double.POSITIVE_INFINITY, separation.design(), RulePattern.NONE);
         }
     }
@@ -89,13 +91,15 @@ public final class Adversary {
             if (oracle.hasFailed()) {
                 return certificate(oracle, Double.POSITIVE_INFINITY);
             }
-            // Beyond the full rule the limit doubles with each effort. So every set is enumerated in the end, which is exact.
+            // Beyond the full rule the limit doubles with each effort. So every set is enumerated in the end, which is
+            // exact.
             int most = FEW_VERTICES << Math.min(16, Math.max(0, effort - AffineRule.FULL));
             Optional<Polytope> few = estimatedVertices(onSet) <= most
                     ? cache.verticesOf(directions().polytope(), most, solvers.deadline())
                     : Optional.empty();
             if (few.isPresent()) {
-                return certificate(oracle, VertexEnumeration.bound(oracle, few.get(), 100L << Math.min(40, 2 * effort)));
+                return certificate(
+                        oracle, VertexEnumeration.bound(oracle, few.get(), 100L << Math.min(40, 2 * effort)));
             }
             Optional<AffineRule.Proof> proof =
                     new AffineRule(oracle, firstStage, solvers).search(effort, earlier, onSet);

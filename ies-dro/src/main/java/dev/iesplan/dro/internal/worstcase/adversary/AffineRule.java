@@ -156,7 +156,8 @@ final class AffineRule {
     /** The design of a solution, unless it has only moved by rounding. */
     private double[] designOf(double[] values) {
         double[] design = oracle.separation.design();
-        return IntStream.range(0, design.length).allMatch(j -> Math.abs(values[j] - design[j]) <= Tolerances.FEASIBILITY)
+        return IntStream.range(0, design.length)
+                        .allMatch(j -> Math.abs(values[j] - design[j]) <= Tolerances.FEASIBILITY)
                 ? design
                 : Arrays.copyOf(values, design.length);
     }

@@ -1,6 +1,7 @@
 package dev.iesplan.dro.internal.worstcase.adversary;
 
 import java.util.List;
+
 /**
  * What is known of one scenario's deviations at a design.
  *

@@ -63,15 +63,13 @@ final class MountainClimbing {
         RecourseOracle.RecourseValue atCorner = oracle.relax(corner);
         double[] vertex = along(atCorner.cut().slope());
         for (int k = 0; k < OVERSHOOTS.length && !atCorner.isFeasible() && !oracle.hasFailed(); k++) {
-            vertex = along(oracle
-                    .relax(Vectors.between(vertex, corner, OVERSHOOTS[k]))
+            vertex = along(oracle.relax(Vectors.between(vertex, corner, OVERSHOOTS[k]))
                     .cut()
                     .slope());
         }
         if (oracle.separation.isPriced() && !oracle.hasFailed()) {
             along(oracle.relax(new double[corner.length]).cut().slope());
-            along(oracle
-                    .relax(Vectors.between(oracle.worstPoint(), corner, OVERSHOOTS[1]))
+            along(oracle.relax(Vectors.between(oracle.worstPoint(), corner, OVERSHOOTS[1]))
                     .cut()
                     .slope());
         }

@@ -1,9 +1,9 @@
 package dev.iesplan.dro.internal.worstcase.adversary;
 
-import dev.iesplan.dro.internal.run.Deadline;
 import dev.iesplan.dro.internal.problem.program.Matrix;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.Vectors;
+import dev.iesplan.dro.internal.run.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -34,7 +34,7 @@ final class Polytope {
     private Polytope(List<Vertex> vertices, int faceCount, Deadline deadline) {
         this.vertices = vertices;
         this.faceCount = faceCount;
-this.deadline = deadline;
+        this.deadline = deadline;
     }
 
     /** The points of the unit box within a program's rows, unless finding them takes more than so many vertices. */

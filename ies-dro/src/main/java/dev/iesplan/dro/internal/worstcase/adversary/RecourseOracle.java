@@ -14,9 +14,9 @@ import dev.iesplan.dro.internal.solver.Effort;
 import dev.iesplan.dro.internal.solver.LinearSolver;
 import dev.iesplan.dro.internal.solver.Result;
 import dev.iesplan.dro.internal.solver.Solvers;
-import dev.iesplan.dro.internal.worstcase.deviation.ParametricProgram;
 import dev.iesplan.dro.internal.worstcase.deviation.DeviatingRecourse;
 import dev.iesplan.dro.internal.worstcase.deviation.Directions;
+import dev.iesplan.dro.internal.worstcase.deviation.ParametricProgram;
 import dev.iesplan.dro.solve.Status;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -78,7 +78,9 @@ final class RecourseOracle implements AutoCloseable {
     }
 
     double worstCost() {
-        return found.isEmpty() ? Double.NEGATIVE_INFINITY : found.get(found.size() - 1).cost();
+        return found.isEmpty()
+                ? Double.NEGATIVE_INFINITY
+                : found.get(found.size() - 1).cost();
     }
 
     /** Whether a point without a recourse has been seen. */

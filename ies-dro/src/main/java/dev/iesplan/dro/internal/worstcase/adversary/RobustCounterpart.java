@@ -6,8 +6,8 @@ import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.ProgramBuilder;
 import dev.iesplan.dro.internal.problem.program.SparseRow;
 import dev.iesplan.dro.internal.problem.program.Vectors;
-import dev.iesplan.dro.internal.worstcase.deviation.ParametricProgram;
 import dev.iesplan.dro.internal.worstcase.deviation.Directions;
+import dev.iesplan.dro.internal.worstcase.deviation.ParametricProgram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -179,7 +179,8 @@ final class RobustCounterpart {
             if (columns.lower()[j] < separation.design()[j]) {
                 int shrinking = builder.addColumn(0, INFINITY, false);
                 builder.addCost(shrinking, SHRINKING_PRICE * Math.abs(prices[j]));
-                builder.addRow(new SparseRow().add(j, 1).add(shrinking, 1), separation.design()[j], INFINITY);
+                builder.addRow(
+                        new SparseRow().add(j, 1).add(shrinking, 1), separation.design()[j], INFINITY);
             }
         }
         if (!separation.isPriced()) {

@@ -4,8 +4,8 @@ import dev.iesplan.dro.internal.problem.blocks.Steps;
 import dev.iesplan.dro.internal.problem.program.Limits;
 import dev.iesplan.dro.internal.problem.program.Tolerances;
 import dev.iesplan.dro.internal.problem.program.Vectors;
-import dev.iesplan.dro.internal.worstcase.deviation.ParametricProgram;
 import dev.iesplan.dro.internal.worstcase.deviation.Directions;
+import dev.iesplan.dro.internal.worstcase.deviation.ParametricProgram;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -59,8 +59,7 @@ final class RuleSupport {
         List<Set<Integer>> touched = Stream.<Set<Integer>>generate(() -> new HashSet<>(Set.of(Steps.NONE)))
                 .limit(followers.size())
                 .toList();
-        oracle
-                .parametric
+        oracle.parametric
                 .rows()
                 .forEach(row -> row.slopes().stream()
                         .filter(slope -> wanted.test(slope.direction()))

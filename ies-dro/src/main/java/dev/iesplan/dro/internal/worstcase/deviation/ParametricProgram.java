@@ -79,7 +79,11 @@ public record ParametricProgram(Program origin, List<ParametricRow> rows, List<S
             if (!below.isEmpty() || !above.isEmpty()) {
                 double lower = below.isEmpty() ? Double.NEGATIVE_INFINITY : columns.lower()[j];
                 double upper = above.isEmpty() ? Double.POSITIVE_INFINITY : columns.upper()[j];
-                addSides(new ParametricRow(new int[] {j}, new double[] {1}, List.of(), lower, upper), below, above, rows);
+                addSides(
+                        new ParametricRow(new int[] {j}, new double[] {1}, List.of(), lower, upper),
+                        below,
+                        above,
+                        rows);
                 boolean isPaired = Arrays.stream(at.integrality().pairs()).anyMatch(Integer.valueOf(j)::equals);
                 columns.lower()[j] = below.isEmpty() ? columns.lower()[j] : isPaired ? 0 : Double.NEGATIVE_INFINITY;
                 columns.upper()[j] = above.isEmpty() ? columns.upper()[j] : Double.POSITIVE_INFINITY;

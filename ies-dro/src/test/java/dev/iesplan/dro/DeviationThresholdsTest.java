@@ -185,12 +185,19 @@ class DeviationThresholdsTest {
 
     @Property(seed = "1", tries = 20, shrinking = ShrinkingMode.OFF)
     void oneMachineCostsWhatEnumerationFinds(@ForAll @LongRange(max = 100_000) long seed) {
-        Shop.draw(seed, 1, 1 + (int) (seed % 2)).check(40);
+        Shop.draw(seed, 1, 1).check(25);
+    }
+
+    /** In these draws the unserved demands form a gap that each round only halves, so a design further on must be tried. */
+    @ParameterizedTest
+    @ValueSource(longs = {9, 22})
+    void aDesignIsTakenPastAThresholdThatTheMasterOnlyApproaches(long seed) {
+        assertThat(Shop.draw(seed, 1, 2).check(12).iterations()).hasSizeGreaterThan(5);
     }
 
     @Property(seed = "2", tries = 6, shrinking = ShrinkingMode.OFF)
     void twoMachinesCostWhatEnumerationFinds(@ForAll @LongRange(max = 100_000) long seed) {
-        Shop.draw(seed, 2, 1).check(60);
+        Shop.draw(seed, 2, 1).check(25);
     }
 
     /**

@@ -11,14 +11,20 @@ import dev.iesplan.dro.internal.problem.blocks.Cutting;
 import dev.iesplan.dro.internal.problem.blocks.Steps;
 import dev.iesplan.dro.internal.search.MarginalCosts;
 import dev.iesplan.dro.internal.search.ScenarioResult;
+import dev.iesplan.dro.internal.sensitivity.JointProgram;
 import dev.iesplan.dro.internal.solver.Result.Solved;
 import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.dro.linear.Row;
 import dev.iesplan.dro.linear.Values;
 import dev.iesplan.dro.linear.Variable;
 import dev.iesplan.dro.solve.Status;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,6 +134,49 @@ public final class Outcome<Y> implements Values {
             marginalCosts = known;
         }
         return known[index];
+    }
+
+    /**
+     * Returns each outcome's {@linkplain #marginalCost marginal costs} where the scenarios share decisions that follow, such
+     * as a budget's split. That takes one linear program over all of them, with the integers fixed.
+     *
+     * @param outcomes of one first stage
+     * @param probabilities one for each, above 0. Each marginal cost is divided by its own again
+     * @param held the first stage's variables that do not follow
+     */
+    public static <Y> List<ToDoubleFunction<Row>> jointMarginalCosts(
+            List<Outcome<Y>> outcomes, double[] probabilities, Collection<Variable> held) {
+        Validation.of("Joint marginal costs")
+                .positive("the number of outcomes", outcomes.size())
+                .require(
+                        probabilities.length == outcomes.size(),
+                        "the number of probabilities",
+                        probabilities.length,
+                        "one for each outcome")
+                .positive(
+                        "the least probability",
+                        Arrays.stream(probabilities).min().orElse(0))
+                .throwIfInvalid();
+        Outcome<Y> any = outcomes.get(0);
+        Stage<?> first = any.models.first();
+        var columns = new BitSet();
+        held.forEach(variable -> columns.set(first.scope().indexOf(variable)));
+        // Costs keep about the size that they have in a scenario, for the solvers' tolerances.
+        int count = outcomes.size();
+        var joint = new JointProgram(first.program(), any.design, columns, count);
+        var firstRows = new int[count];
+        Arrays.setAll(
+                firstRows,
+                s -> joint.add(
+                        outcomes.get(s).rewritten(), outcomes.get(s).solved().values(), count * probabilities[s]));
+        double[] duals = joint.duals(any.version());
+        return IntStream.range(0, count)
+                .<ToDoubleFunction<Row>>mapToObj(s -> {
+                    Scope scope = outcomes.get(s).scope();
+                    double weight = count * probabilities[s];
+                    return row -> duals[firstRows[s] + scope.indexOf(row)] / weight;
+                })
+                .toList();
     }
 
     private Stage<Y> rewritten() {

@@ -2,14 +2,17 @@ package dev.iesplan.dro;
 
 import dev.iesplan.dro.error.NoSolutionException;
 import dev.iesplan.dro.internal.problem.ScenarioModels;
+import dev.iesplan.dro.internal.problem.Stage;
 import dev.iesplan.dro.internal.search.Realization;
 import dev.iesplan.dro.internal.search.ScenarioResult;
 import dev.iesplan.dro.internal.search.SearchResult;
 import dev.iesplan.dro.internal.search.bounds.Incumbent;
 import dev.iesplan.dro.internal.sensitivity.Sensitivity;
+import dev.iesplan.dro.internal.sensitivity.StageLimits;
 import dev.iesplan.dro.internal.worstcase.PointAmbiguity;
 import dev.iesplan.dro.internal.worstcase.Weights;
 import dev.iesplan.dro.linear.Expression;
+import dev.iesplan.dro.linear.LimitParts;
 import dev.iesplan.dro.linear.Model;
 import dev.iesplan.dro.linear.Values;
 import dev.iesplan.dro.linear.Variable;
@@ -25,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -181,22 +185,26 @@ public final class Solution<Y> implements Values {
      * @return those of the names that are limits, in the order given
      */
     public Map<String, ShadowPrice> shadowPrices(List<String> names, SolveOptions options) {
-        var sensitivity = new Sensitivity(models, weights, best(), lowerBound());
-        Map<String, Boolean> tight = sensitivity.tightness();
-        List<String> limits =
-                names.stream().distinct().filter(tight::containsKey).toList();
-        Optional<double[]> savings = limits.isEmpty() ? Optional.empty() : sensitivity.savings(limits, options);
-        var prices = new LinkedHashMap<String, ShadowPrice>();
-        for (String limit : limits) {
-            prices.put(
-                    limit,
-                    new ShadowPrice(
-                            tight.getOrDefault(limit, false),
-                            savings.isPresent()
-                                    ? OptionalDouble.of(savings.get()[prices.size()])
-                                    : OptionalDouble.empty()));
-        }
-        return Collections.unmodifiableMap(prices);
+        Map<String, ShadowPrice> prices =
+                price(StageLimits.byName(models.first(), names), stage -> StageLimits.byName(stage, names), options);
+        var ordered = new LinkedHashMap<String, ShadowPrice>();
+        names.stream().filter(prices::containsKey).forEach(name -> ordered.put(name, prices.get(name)));
+        return Collections.unmodifiableMap(ordered);
+    }
+
+    /**
+     * Does as {@link #shadowPrices(List, SolveOptions)}, for limits that are told apart by keys of your own and not by names.
+     *
+     * @param firstStage the parts of each limit in the first stage
+     * @param recourse gives the parts of each limit in a scenario, from what its recourse returned
+     * @return those keys that have an inequality or a finite upper bound
+     */
+    public <K> Map<K, ShadowPrice> shadowPrices(
+            Map<K, LimitParts> firstStage, Function<Y, Map<K, LimitParts>> recourse, SolveOptions options) {
+        return price(
+                StageLimits.of(models.first(), firstStage),
+                stage -> StageLimits.of(stage, recourse.apply(stage.handles())),
+                options);
     }
 
     /**
@@ -214,6 +222,23 @@ public final class Solution<Y> implements Values {
     @Override
     public String toString() {
         return "Solution[" + status() + ", " + lowerBound() + " to " + upperBound() + "]";
+    }
+
+    private <K> Map<K, ShadowPrice> price(
+            StageLimits<K> first, Function<Stage<Y>, StageLimits<K>> recourse, SolveOptions options) {
+        var sensitivity = new Sensitivity<>(models, weights, best(), lowerBound(), first, recourse);
+        Map<K, Boolean> tight = sensitivity.tightness();
+        Optional<double[]> savings =
+                tight.isEmpty() ? Optional.empty() : sensitivity.savings(List.copyOf(tight.keySet()), options);
+        var prices = new LinkedHashMap<K, ShadowPrice>();
+        tight.forEach((limit, isTight) -> prices.put(
+                limit,
+                new ShadowPrice(
+                        isTight,
+                        savings.isPresent()
+                                ? OptionalDouble.of(savings.get()[prices.size()])
+                                : OptionalDouble.empty())));
+        return Collections.unmodifiableMap(prices);
     }
 
     private Incumbent best() {

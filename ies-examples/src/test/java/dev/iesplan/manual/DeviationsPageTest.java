@@ -47,10 +47,10 @@ class DeviationsPageTest {
                 .build();
         // spotless:off
         var colder = Deviation.of("heat").byShare(0, 0.2).build();
-        Plan safe = site.plan(days).serving(colder).solve();
+        Plan safe = site.plan(days).servingDeviations(colder).solve();
 
         var clouds = Deviation.of("pv").byAmount(-0.3, 0).within(0, 1).budget(4).build();
-        Plan hedged = site.plan(days).pricing(colder, clouds).solve();
+        Plan hedged = site.plan(days).pricingDeviations(colder, clouds).solve();
         Scenario worst = hedged.worstDeviations().get(0).scenario(); // and worst.observed()
         // spotless:on
 

@@ -12,6 +12,7 @@ import dev.iesplan.model.unit.Operation;
 import dev.iesplan.model.unit.Operator;
 import dev.iesplan.model.unit.Size;
 import dev.iesplan.model.unit.Sizing;
+import dev.iesplan.model.unit.State;
 import dev.iesplan.model.unit.Unit;
 
 /** Vehicles that charge while they are parked, and leave with their batteries full. */
@@ -33,8 +34,9 @@ record EvFleet(String name, Capacity chargers, double batteryKwh, Window parked,
         Flow driven = Flow.of(day, driving).minus(operation.unserved(ELECTRICITY, driving));
         Flow gain = charge.times(EFFICIENCY).minus(driven).times(day.stepHours());
 
+        Flow before = operation.before(State.level("level", level, 0, batteryKwh));
         operation.requireEachStep(
-                "energy", t -> level.at(t).equalTo(level.before(t).plus(gain.at(t))));
+                "energy", t -> level.at(t).equalTo(before.at(t).plus(gain.at(t))));
         for (int t = 0; t < day.steps(); t++) {
             if (!parked.contains(day, t)) {
                 operation.require("away", charge.at(t).equalTo(0));

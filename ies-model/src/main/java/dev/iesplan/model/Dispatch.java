@@ -3,13 +3,14 @@ package dev.iesplan.model;
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
+import dev.iesplan.model.internal.ledger.Bookkeeper;
+import dev.iesplan.model.internal.ledger.Postings;
 import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.Direction;
 import dev.iesplan.model.unit.Unit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /**
  * How a design is operated in one scenario. Immutable. Every array is new, and has a value for each step.
@@ -19,12 +20,20 @@ import java.util.function.Function;
  */
 public final class Dispatch {
     private final Scenario scenario;
-    private final Costs costs;
+    private final Postings costs;
     private final Flows flows;
     private final Carbon carbon;
     private final Service service;
-    private final Function<Carrier, double[]> marginalPrices;
-    private final Function<List<Scenario>, Days> splitter;
+    private final Source source;
+
+    /** What is worked out from the solution only when it is asked for. */
+    interface Source {
+        double[] marginalPrices(Carrier carrier);
+
+        Bookkeeper.Split split(int partSteps);
+
+        Days days(List<Scenario> days);
+    }
 
     /**
      * A period, day by day.
@@ -32,47 +41,29 @@ public final class Dispatch {
      * @param own each with its own costs alone
      * @param settlement what belongs to no day
      */
-    record Days(List<Dispatch> own, Costs settlement) {
-        List<Dispatch> eachPaying(Costs share) {
+    record Days(List<Dispatch> own, Postings settlement) {
+        List<Dispatch> eachPaying(Postings share) {
             return own.stream()
                     .map(day -> new Dispatch(
-                            day.scenario,
-                            day.costs.plus(List.of(share), new double[] {1}),
-                            day.flows,
-                            day.carbon,
-                            day.service,
-                            day.marginalPrices,
-                            day.splitter))
+                            day.scenario, day.costs.plus(share), day.flows, day.carbon, day.service, day.source))
                     .toList();
         }
     }
 
-    record Flows(
-            List<ReportedFlow> onCarriers,
-            List<Reading> levels,
-            List<Reading> readings,
-            Map<String, double[]> metered) {}
+    record Flows(List<ReportedFlow> onCarriers, List<Reading> levels, List<Reading> readings) {}
 
-    /** The emissions and the quota of the whole system are readings in kg per hour. */
-    record Carbon(Reading emissions, Reading quota, Map<String, Double> emissionsByUnit) {}
+    /** All are in kg per hour. A unit that never emits has no steps. */
+    record Carbon(Reading emissions, Reading quota, Map<String, double[]> emissionsByUnit) {}
 
     record Service(Map<Carrier, double[]> unserved, double shortfall, boolean isServed) {}
 
-    Dispatch(
-            Scenario scenario,
-            Costs costs,
-            Flows flows,
-            Carbon carbon,
-            Service service,
-            Function<Carrier, double[]> marginalPrices,
-            Function<List<Scenario>, Days> splitter) {
-        this.splitter = splitter;
+    Dispatch(Scenario scenario, Postings costs, Flows flows, Carbon carbon, Service service, Source source) {
         this.scenario = scenario;
         this.costs = costs;
         this.flows = flows;
         this.carbon = carbon;
         this.service = service;
-        this.marginalPrices = marginalPrices;
+        this.source = source;
     }
 
     /** Returns the scenario. */
@@ -82,15 +73,15 @@ public final class Dispatch {
 
     /** Returns the cost of the operation, without that of the capacities, in money. */
     public double cost() {
-        return costs.total();
+        return costs().total();
     }
 
     /**
      * Returns that cost by kind and by unit. It is no bill: what no single scenario pays, such as a demand charge, is not
-     * in it. {@link Evaluation#bills()} and {@link Evaluation#costs(int)} have all.
+     * in it. {@link Evaluation#monthlyBills()} and {@link Evaluation#costs(int)} have all.
      */
     public Costs costs() {
-        return costs;
+        return new Costs(costs);
     }
 
     /** Returns the emissions after capture, in kg of CO2. */
@@ -105,13 +96,13 @@ public final class Dispatch {
 
     /** Returns the emissions of the unit of that name, in kg of CO2: negative for one that captures. */
     public double emissions(String unit) {
-        Double emissions = carbon.emissionsByUnit().get(unit);
+        double[] emissions = carbon.emissionsByUnit().get(unit);
         if (emissions == null) {
             throw missing(
                     "unit \"" + unit + "\"",
                     carbon.emissionsByUnit().keySet().stream().sorted().toList());
         }
-        return emissions;
+        return amount(emissions);
     }
 
     /** Returns the emissions after capture in each step, in kg of CO2 per hour. */
@@ -233,7 +224,8 @@ public final class Dispatch {
      * Returns what one more kWh of a carrier would cost in each step, in money per kWh, whatever the length of the step
      * and the weight of the scenario. The first call solves one linear program.
      *
-     * <p>The capacities and all integers stay as they are. Where one kWh more and one kWh less have different prices,
+     * <p>The capacities and all integers stay as they are. Where scenarios share a peak, a tier, a target or a decision,
+     * that follows, and the program is one over all of them at their nominal weights. Where one kWh more and one kWh less have different prices,
      * it is any figure between the two. So in a step in which none of the carrier is used, it may be below the cost of
      * the first kWh, and is often 0. It is NaN where nothing can flow on the carrier, and in a scenario that is not
      * served.
@@ -242,7 +234,7 @@ public final class Dispatch {
         if (!carriers().contains(carrier)) {
             throw missing("carrier \"" + carrier + "\"", carriers());
         }
-        return marginalPrices.apply(carrier);
+        return source.marginalPrices(carrier);
     }
 
     /**
@@ -256,16 +248,20 @@ public final class Dispatch {
         if (days.size() == 1) {
             return List.of(this);
         }
-        Days split = split(days);
+        Days split = source.days(days);
         return split.eachPaying(split.settlement().times(1.0 / days.size()));
     }
 
-    Map<String, double[]> metered() {
-        return flows.metered();
+    Source source() {
+        return source;
     }
 
-    Days split(List<Scenario> days) {
-        return splitter.apply(days);
+    Postings money() {
+        return costs;
+    }
+
+    Carbon carbon() {
+        return carbon;
     }
 
     @Override

@@ -2,22 +2,21 @@ package dev.iesplan.model;
 
 import dev.iesplan.dro.Outcome;
 import dev.iesplan.model.history.Scenario;
-import dev.iesplan.model.internal.Blueprint;
-import dev.iesplan.model.internal.Charge;
-import dev.iesplan.model.internal.Ledger;
-import dev.iesplan.model.internal.OperatingStage;
-import dev.iesplan.model.internal.SizingStage;
 import dev.iesplan.model.internal.Terms;
 import dev.iesplan.model.internal.Tolerances;
-import dev.iesplan.model.internal.log.Log;
+import dev.iesplan.model.internal.ledger.Bookkeeper;
+import dev.iesplan.model.internal.ledger.Postings;
+import dev.iesplan.model.internal.writer.Blueprint;
+import dev.iesplan.model.internal.writer.OperatingStage;
+import dev.iesplan.model.internal.writer.UnitAccount;
 import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.Flow;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Copies one scenario's results into plain arrays, so that its expressions need not be kept. */
@@ -25,6 +24,7 @@ final class DispatchReader {
 
     private final Outcome<OperatingStage> outcome;
     private final OperatingStage stage;
+    private final Bookkeeper bookkeeper;
     private final MarginalPrices prices;
 
     /** What is read: the stage's scenario, or one of its days. */
@@ -35,67 +35,64 @@ final class DispatchReader {
     private DispatchReader(
             Outcome<OperatingStage> outcome,
             OperatingStage stage,
+            Bookkeeper bookkeeper,
             MarginalPrices prices,
             Scenario scenario,
             int firstStep) {
         this.outcome = outcome;
         this.stage = stage;
+        this.bookkeeper = bookkeeper;
         this.prices = prices;
         this.scenario = scenario;
         this.steps = new Scenario.Span(firstStep, firstStep + scenario.steps());
     }
 
-    static Dispatch read(Outcome<OperatingStage> outcome) {
-        OperatingStage stage = outcome.decisions();
-        var reader = new DispatchReader(outcome, stage, new MarginalPrices(outcome), stage.scenario(), 0);
-        return reader.dispatch(Costs.read(stage.charges(), outcome), true);
+    static Dispatch read(
+            Outcome<OperatingStage> outcome, OperatingStage stage, Bookkeeper bookkeeper, MarginalPrices prices) {
+        return new DispatchReader(outcome, stage, bookkeeper, prices, stage.scenario(), 0)
+                .dispatch(bookkeeper.undated(stage.charges(), outcome), true);
     }
 
-    private static Dispatch.Days split(
-            Outcome<OperatingStage> outcome, MarginalPrices prices, boolean isServed, List<Scenario> days) {
-        OperatingStage stage = outcome.decisions();
-        int steps = days.get(0).steps();
-        List<Charge> charges = stage.charges();
-        List<double[]> amounts = charges.stream()
-                .map(charge -> Arrays.copyOf(outcome.valueByPart(charge.amount(), steps), days.size()))
-                .toList();
-        List<Dispatch> own = IntStream.range(0, days.size())
-                .mapToObj(day -> new DispatchReader(outcome, stage, prices, days.get(day), day * steps)
-                        .dispatch(Costs.of(charges, k -> amounts.get(k)[day]), isServed))
-                .toList();
-        return new Dispatch.Days(
-                own,
-                Costs.of(
-                        charges,
-                        k -> outcome.value(charges.get(k).amount())
-                                - Arrays.stream(amounts.get(k)).sum()));
-    }
-
-    private Dispatch dispatch(Costs costs, boolean isPeriodServed) {
+    private Dispatch dispatch(Postings costs, boolean isPeriodServed) {
         Dispatch.Service service = service();
-        boolean isServed = isPeriodServed && service.isServed();
-        // The dispatch must not hold on to this reader, whose stage has all the expressions.
-        Outcome<OperatingStage> source = outcome;
-        MarginalPrices known = prices;
-        Scenario.Span span = steps;
-        SizingStage sizes = stage.sizes();
-        return new Dispatch(
-                scenario,
-                costs.watched(unit -> warnOfPartialBill(sizes, unit)),
-                flows(),
-                carbon(),
-                service,
-                carrier -> known.of(carrier, span, isServed),
-                days -> split(source, known, isServed, days));
+        var source = new Source(outcome, bookkeeper, prices, steps, isPeriodServed && service.isServed());
+        return new Dispatch(scenario, costs, flows(), carbon(), service, source);
     }
 
-    private static void warnOfPartialBill(SizingStage sizes, String unit) {
-        if (sizes.billsApart(unit) && sizes.isFirstMention(unit)) {
-            Log.warn(
-                    Dispatch.class,
-                    "A dispatch's cost of \"" + unit
-                            + "\" leaves out what no single scenario pays, such as a demand charge."
-                            + " For whole bills, use Evaluation.bills() or Evaluation.costs(index).");
+    /** It holds no stage, which has all the expressions, and writes one again where it must. */
+    private record Source(
+            Outcome<OperatingStage> outcome,
+            Bookkeeper bookkeeper,
+            MarginalPrices prices,
+            Scenario.Span steps,
+            boolean isServed)
+            implements Dispatch.Source {
+        @Override
+        public double[] marginalPrices(Carrier carrier) {
+            return isServed
+                    ? prices.of(outcome, carrier, steps)
+                    : DoubleStream.generate(() -> Double.NaN)
+                            .limit(steps.to() - steps.from())
+                            .toArray();
+        }
+
+        @Override
+        public Bookkeeper.Split split(int partSteps) {
+            return bookkeeper.split(outcome, outcome.decisions(), partSteps);
+        }
+
+        @Override
+        public Dispatch.Days days(List<Scenario> days) {
+            OperatingStage stage = outcome.decisions();
+            int length = days.get(0).steps();
+            Bookkeeper.Split costs = bookkeeper.split(outcome, stage, length);
+            return new Dispatch.Days(
+                    IntStream.range(0, days.size())
+                            .mapToObj(day -> new DispatchReader(
+                                            outcome, stage, bookkeeper, prices, days.get(day), day * length)
+                                    .dispatch(costs.own().get(day), isServed))
+                            .toList(),
+                    costs.rest());
         }
     }
 
@@ -103,41 +100,41 @@ final class DispatchReader {
         var flows = new ArrayList<ReportedFlow>();
         var levels = new ArrayList<Reading>();
         var readings = new ArrayList<Reading>();
-        for (Ledger ledger : stage.ledgers()) {
-            ledger.flows()
+        for (UnitAccount account : stage.accounts()) {
+            account.flows()
                     .forEach((port, flow) ->
-                            flows.add(new ReportedFlow(ledger.unit(), port, read(flow), scenario.stepHours())));
-            ledger.readings().forEach(gauge -> readings.add(read(ledger, gauge)));
-            Ledger.Gauge level = ledger.reportedLevel();
+                            flows.add(new ReportedFlow(account.unit(), port, read(flow), scenario.stepHours())));
+            account.readings().forEach(gauge -> readings.add(read(account, gauge)));
+            UnitAccount.Gauge level = account.reportedLevel();
             if (level != null) {
-                levels.add(read(ledger, level));
+                levels.add(read(account, level));
             }
         }
-        var metered = new HashMap<String, double[]>();
-        stage.metered().forEach((meter, flow) -> metered.put(meter, read(flow)));
-        return new Dispatch.Flows(List.copyOf(flows), List.copyOf(levels), List.copyOf(readings), metered);
+
+        return new Dispatch.Flows(List.copyOf(flows), List.copyOf(levels), List.copyOf(readings));
     }
 
     private Dispatch.Carbon carbon() {
         var emissions = new double[scenario.steps()];
         var quota = new double[scenario.steps()];
-        Map<String, Double> byUnit = new HashMap<>();
-        for (Ledger ledger : stage.ledgers()) {
-            byUnit.put(ledger.unit(), add(ledger.emissions(), emissions));
-            add(ledger.quota(), quota);
+        Map<String, double[]> byUnit = new LinkedHashMap<>();
+        for (UnitAccount account : stage.accounts()) {
+            add(account.emissions(), emissions);
+            byUnit.put(account.unit(), account.emissions().isZero() ? new double[0] : read(account.emissions()));
+            add(account.quota(), quota);
         }
         return new Dispatch.Carbon(
                 new Reading(Blueprint.CARBON, "emissions", "kg/h", emissions),
                 new Reading(Blueprint.CARBON, "quota", "kg/h", quota),
-                Map.copyOf(byUnit));
+                byUnit);
     }
 
     private Dispatch.Service service() {
         Map<Carrier, double[]> unserved = new LinkedHashMap<>();
         double shortfall = 0;
         double needed = 0;
-        for (Ledger ledger : stage.ledgers()) {
-            for (Ledger.Need need : ledger.needs()) {
+        for (UnitAccount account : stage.accounts()) {
+            for (UnitAccount.Need need : account.needs()) {
                 double amount = need.unserved().isZero()
                         ? 0
                         : add(
@@ -159,8 +156,8 @@ final class DispatchReader {
         return Arrays.stream(values).sum() * scenario.stepHours();
     }
 
-    private Reading read(Ledger ledger, Ledger.Gauge gauge) {
-        return new Reading(ledger.unit(), gauge.name(), gauge.measure(), read(gauge.values()));
+    private Reading read(UnitAccount account, UnitAccount.Gauge gauge) {
+        return new Reading(account.unit(), gauge.name(), gauge.measure(), read(gauge.values()));
     }
 
     private double[] read(Flow flow) {

@@ -7,11 +7,13 @@ import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.internal.Annuity;
-import dev.iesplan.model.internal.Blueprint;
-import dev.iesplan.model.internal.Formulation;
-import dev.iesplan.model.internal.InputCheck;
-import dev.iesplan.model.internal.Places;
 import dev.iesplan.model.internal.evaluation.Evaluator;
+import dev.iesplan.model.internal.writer.Blueprint;
+import dev.iesplan.model.internal.writer.Cases;
+import dev.iesplan.model.internal.writer.Formulation;
+import dev.iesplan.model.internal.writer.InputCheck;
+import dev.iesplan.model.internal.writer.Places;
+import dev.iesplan.model.internal.writer.Question;
 import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.Operator;
 import dev.iesplan.model.unit.Sizing;
@@ -45,7 +47,6 @@ import java.util.stream.Stream;
  *   <tr><td>discountRate<td>per year<td>needed if a capacity lasts for years<td>turns investments into annuities
  *   <tr><td>fuel<td>kg per kWh<td>none<td>the CO2 that whoever burns a carrier emits
  *   <tr><td>carbon<td><td>none<td>the price of emissions less quota
- *   <tr><td>emissionCap<td>kg<td>none<td>the most that any scenario emits
  *   <tr><td>budget<td>money<td>none<td>the most that all new capacity costs to build
  * </table>
  */
@@ -130,14 +131,10 @@ public final class EnergySystem {
      */
     public Evaluation evaluate(Design design, ScenarioSet scenarios, SolveOptions options) {
         // With the design as constants, what is not built is not written.
-        Formulation formulation = Formulation.planning(blueprint, scenarios).at(design.capacities());
-        InputCheck.run(formulation, scenarios);
-        Evaluator.Operated<Dispatch> operated = Evaluator.operate(formulation, options, DispatchReader::read);
-        return Evaluation.of(
-                Installation.read(this, operated.sizes(), operated.values(), operated.periods()),
-                scenarios,
-                operated.periods(),
-                scenarios.probabilities());
+        Formulation given =
+                Formulation.planning(blueprint, scenarios, Cases.ORDINARY).at(new Question.Given(design.capacities()));
+        return EvaluationReader.read(
+                this, Evaluator.operate(InputCheck.run(given, scenarios).formulation(), options));
     }
 
     @Override
@@ -229,7 +226,13 @@ public final class EnergySystem {
             return this;
         }
 
-        /** Limits the emissions of every scenario, after capture and before quota, in kg of CO2. */
+        /**
+         * Limits the emissions of every scenario, after capture and before quota, in kg of CO2.
+         *
+         * @deprecated It hides that its meaning changes with the scenarios' length. Add {@code Target.emissions(most, per)},
+         *     with {@code Timeframe.SCENARIO} for the same result.
+         */
+        @Deprecated(since = "1.2")
         public Builder emissionCap(double most) {
             emissionCap = OptionalDouble.of(most);
             return this;

@@ -5,14 +5,21 @@ import dev.iesplan.dro.error.NoSolutionException;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.internal.Terms;
-import dev.iesplan.model.internal.Weighing;
+import dev.iesplan.model.internal.calendar.BillingCalendar;
+import dev.iesplan.model.internal.calendar.Weighing;
+import dev.iesplan.model.internal.ledger.Postings;
 import java.time.Month;
+import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One design, operated in each of some scenarios, and the probabilities under which their means are taken. Immutable. Money,
@@ -25,10 +32,12 @@ import java.util.stream.IntStream;
  */
 public final class Evaluation {
     private final Installation installation;
+    private final Weighing weighing;
     private final ScenarioSet scenarios;
     private final List<Optional<Dispatch>> dispatches;
     private final List<Optional<Dispatch>> periods;
     private final double[] probabilities;
+    private volatile @Nullable Ledger ledger;
 
     private Evaluation(
             Installation installation,
@@ -37,6 +46,7 @@ public final class Evaluation {
             List<Optional<Dispatch>> periods,
             double[] probabilities) {
         this.installation = installation;
+        this.weighing = new Weighing(scenarios);
         this.scenarios = scenarios;
         this.dispatches = List.copyOf(dispatches);
         this.periods = List.copyOf(periods);
@@ -44,19 +54,10 @@ public final class Evaluation {
     }
 
     /** The installation and the operation are those of the periods. */
-    static Evaluation of(
-            Installation installation,
-            ScenarioSet scenarios,
-            List<Optional<Dispatch>> periods,
-            double[] probabilities) {
-        return scenarios.periods().isEmpty()
-                ? new Evaluation(installation, scenarios, periods, periods, probabilities)
-                : new Evaluation(
-                        installation.scaled(new Weighing(scenarios).scale()),
-                        scenarios,
-                        LinkedDays.of(scenarios, periods),
-                        periods,
-                        probabilities);
+    static Evaluation of(Installation installation, ScenarioSet scenarios, List<Optional<Dispatch>> periods) {
+        List<Optional<Dispatch>> dispatches =
+                scenarios.periods().isEmpty() ? periods : LinkedDays.of(new Weighing(scenarios), periods);
+        return new Evaluation(installation, scenarios, dispatches, periods, scenarios.probabilities());
     }
 
     /**
@@ -66,11 +67,7 @@ public final class Evaluation {
     public Evaluation byPeriod() {
         return scenarios
                 .periods()
-                .map(whole -> of(
-                        installation.scaled(1 / new Weighing(scenarios).scale()),
-                        whole,
-                        periods,
-                        whole.probabilities()))
+                .map(whole -> of(installation, whole, periods))
                 .orElse(this);
     }
 
@@ -116,7 +113,7 @@ public final class Evaluation {
 
     /** Returns the same operation under the dearest probabilities of a set around the nominal ones, by group if grouped. */
     public Evaluation underWorstCase(Ambiguity ambiguity) {
-        return under(worstCase(overGroups(ambiguity, scenarios), scenarios.probabilities()));
+        return under(worstCase(weighing.overGroups(ambiguity), scenarios.probabilities()));
     }
 
     /** Returns the cost of the capacities and of their mean operation, in money. */
@@ -126,14 +123,24 @@ public final class Evaluation {
 
     /** Returns the part of the cost that no scenario changes, in money: investment, maintenance and demand charges. */
     public double sizingCost() {
-        return installation.costs().total();
+        return new Costs(fixed()).total();
     }
 
-    /** Returns the cost by kind and by unit. */
+    /** Returns the cost by kind, by unit and by place. */
     public Costs costs() {
-        return installation
-                .costs()
-                .plus(dispatches().stream().map(Dispatch::costs).toList(), weights());
+        return new Costs(fixed().plus(Postings.sum(weights(), s -> dispatch(s).money())));
+    }
+
+    /** Returns every amount of money, energy and CO2 under these probabilities, for one scenario's length. */
+    public Ledger ledger() {
+        Ledger known = ledger;
+        if (known == null) {
+            Postings operation =
+                    Postings.sum(weights(), s -> DispatchPostings.of(dispatch(s), installation.bookkeeper()));
+            known = Ledger.of(fixed().spreadOver(operation.hoursByMonth()).plus(operation), installation.bookkeeper());
+            ledger = known;
+        }
+        return known;
     }
 
     /**
@@ -141,26 +148,32 @@ public final class Evaluation {
      * what no scenario changes. Their mean is {@link #costs()}.
      */
     public Costs costs(int index) {
-        return installation
-                .costs()
-                .times(scenarios.get(index).hours() / scenarios.meanHours())
-                .plus(List.of(dispatch(index).costs()), new double[] {1});
+        return new Costs(fixed().times(scenarios.get(index).hours() / scenarios.meanHours())
+                .plus(dispatch(index).money()));
     }
 
     /**
-     * Returns every cost by the month in which it falls, in money. What is billed by the month stands in its month, and
-     * what is settled over a longer time is spread by the day.
-     *
-     * <p>Where the scenarios reach into all twelve months, the bills add up to the cost of a year of 8,760 hours. Otherwise
-     * each month that they reach is scaled to its full length. Without dates there are none.
+     * Returns what each month costs, in money. What is billed by the month stands in its month, and what is settled over a
+     * longer time is spread by the day. A month that the scenarios cover only in part is scaled to its full length. Bills
+     * are for the history as it was observed, whatever the probabilities here. Without dates there are none.
      */
+    public SortedMap<YearMonth, Costs> monthlyBills() {
+        return costsOf(asObserved().wholeMonths());
+    }
+
+    /**
+     * Does as {@link #monthlyBills()}, but takes the mean where a month comes in several years.
+     *
+     * @deprecated It mixes the years of a longer history. Use {@link #monthlyBills()}, or {@link Ledger#meanYear()}.
+     */
+    @Deprecated(since = "1.2")
     public Map<Month, Costs> bills() {
-        return MonthlyBills.of(dispatches(), weights(), installation.costs());
+        return costsOf(asObserved().meanYear());
     }
 
     /** Returns what a figure for one scenario's length is multiplied by to be one for a year of 8,760 hours. */
     public double scenariosPerYear() {
-        return 8760 / scenarios.meanHours();
+        return BillingCalendar.YEAR_HOURS / scenarios.meanHours();
     }
 
     /** Returns the mean cost of the dearest scenarios, capacities included, in money: the conditional value at risk.
@@ -228,27 +241,27 @@ public final class Evaluation {
         return scenarios + ", " + failed().size() + " failed" + cost;
     }
 
-    static Ambiguity overGroups(Ambiguity ambiguity, ScenarioSet scenarios) {
-        return scenarios.kind() == ScenarioSet.Kind.GROUPED
-                ? ambiguity.overGroups(IntStream.range(0, scenarios.size())
-                        .map(scenarios::groupOf)
-                        .toArray())
-                : ambiguity;
+    /** What no scenario changes, for one scenario's length. */
+    private Postings fixed() {
+        return installation.costs().times(weighing.scale());
     }
 
-    /** The probabilities, scaled so that a mean is one for the nominal mean length, whatever the lengths that they favour. */
+    private Ledger asObserved() {
+        return (Arrays.equals(probabilities, scenarios.probabilities()) ? this : under(scenarios.probabilities()))
+                .ledger();
+    }
+
+    private static <K> SortedMap<K, Costs> costsOf(SortedMap<K, Ledger> months) {
+        var bills = new TreeMap<K, Costs>();
+        months.forEach((month, part) -> bills.put(month, part.costs()));
+        return Collections.unmodifiableSortedMap(bills);
+    }
+
     private double[] weights() {
-        var weighing = new Weighing(scenarios);
-        double[] weights = weighing.timeShares(probabilities);
-        double[] stretches = weighing.stretches();
-        Arrays.setAll(weights, s -> weights[s] * stretches[s]);
-        return weights;
+        return weighing.weights(probabilities);
     }
 
     private double[] worstCase(Ambiguity ambiguity, double[] around) {
-        var weighing = new Weighing(scenarios);
-        double[] costs = weighing.stretches();
-        Arrays.setAll(costs, s -> costs[s] * dispatch(s).cost());
-        return weighing.probabilities(ambiguity.worstCase(weighing.timeShares(around), costs));
+        return weighing.worst(ambiguity, around, s -> dispatch(s).cost());
     }
 }

@@ -4,27 +4,27 @@ import dev.iesplan.dro.Dro;
 import dev.iesplan.dro.Outcome;
 import dev.iesplan.dro.ShadowPrice;
 import dev.iesplan.dro.Solution;
+import dev.iesplan.dro.linear.LimitParts;
 import dev.iesplan.dro.linear.Variable;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.model.history.Scenario;
-import dev.iesplan.model.internal.Blueprint;
-import dev.iesplan.model.internal.Formulation;
-import dev.iesplan.model.internal.InputCheck;
-import dev.iesplan.model.internal.OperatingStage;
-import dev.iesplan.model.internal.Outages;
-import dev.iesplan.model.internal.SizingStage;
-import dev.iesplan.model.internal.Terms;
 import dev.iesplan.model.internal.Tolerances;
+import dev.iesplan.model.internal.writer.Formulation;
+import dev.iesplan.model.internal.writer.LimitId;
+import dev.iesplan.model.internal.writer.OperatingStage;
+import dev.iesplan.model.internal.writer.Problems;
+import dev.iesplan.model.internal.writer.Question;
+import dev.iesplan.model.internal.writer.SizeDecision;
+import dev.iesplan.model.internal.writer.SizingStage;
+import dev.iesplan.model.internal.writer.Trait;
 import dev.iesplan.model.unit.Outage;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What can be asked of a plan at the price of another solve. Each is worked out once, when it is first asked for. */
@@ -66,60 +66,57 @@ final class FollowUps {
     }
 
     private List<Limit> priceLimits() {
-        OperatingStage.LimitNames written = InputCheck.limitNames(formulation);
-        List<PlannedCapacity> chosen = plan.capacities().stream()
-                .filter(capacity -> !capacity.isFixed() && Double.isFinite(capacity.upper()))
-                .toList();
-        Map<String, Double> metered = sizes.meteredLimits();
-        List<String> rows = Stream.of(
-                        metered.keySet(),
-                        sizes.ruleNames(),
-                        List.of(Blueprint.EMISSION_CAP),
-                        written.rows(),
-                        written.flows())
-                .flatMap(Collection::stream)
-                .map(Terms::withoutStep)
-                .distinct()
-                .toList();
-        Stream<String> priced = sizes.sizes().stream()
-                .filter(size -> !size.hasIntegers()
-                        && !written.switching().contains(size.label().unit()))
-                .map(size -> size.label().name());
-        Map<String, ShadowPrice> prices =
-                solution.shadowPrices(Stream.concat(priced, rows.stream()).toList(), options.gap(PRICE_GAP));
-        double period = formulation.weighing().hours();
-        var all = new ArrayList<Limit>();
-        for (PlannedCapacity capacity : chosen) {
-            OptionalDouble saving = prices.getOrDefault(capacity.name(), new ShadowPrice(false, OptionalDouble.empty()))
-                    .saving();
-            all.add(limit(capacity.name(), new ShadowPrice(capacity.isAtLimit(), saving), period));
+        var firstStage = new LinkedHashMap<LimitId, LimitParts>();
+        sizes.rules().forEach((rule, rows) -> firstStage.put(rule, new LimitParts(rows, List.of())));
+        for (SizeDecision size : sizes.sizes()) {
+            Variable variable = size.variable();
+            if (variable != null
+                    && !size.hasIntegers()
+                    && !formulation
+                            .traits()
+                            .contains(new Trait.Switches(size.label().unit()))) {
+                firstStage.put(idOf(size.label().name()), new LimitParts(List.of(), List.of(variable)));
+            }
         }
-        rows.stream()
-                .filter(prices::containsKey)
-                .forEach(row -> all.add(limit(
-                        written.flows().contains(row) ? row + "Limit" : row,
-                        Objects.requireNonNull(prices.get(row)),
-                        metered.getOrDefault(row, period))));
+        Map<LimitId, ShadowPrice> prices =
+                solution.shadowPrices(firstStage, OperatingStage::limits, options.gap(PRICE_GAP));
+
+        var all = new ArrayList<Limit>();
+        for (PlannedCapacity capacity : plan.capacities()) {
+            if (!capacity.isFixed() && Double.isFinite(capacity.upper())) {
+                LimitId id = idOf(capacity.name());
+                OptionalDouble saving = prices.containsKey(id) ? prices.get(id).saving() : OptionalDouble.empty();
+                all.add(limit(id, new ShadowPrice(capacity.isAtLimit(), saving)));
+            }
+        }
+        prices.entrySet().stream()
+                .filter(price -> price.getKey().kind() != LimitId.Kind.CAPACITY)
+                .sorted(Comparator.comparing(price -> price.getKey().kind()))
+                .forEach(price -> all.add(limit(price.getKey(), price.getValue())));
         return List.copyOf(all);
     }
 
-    private Limit limit(String name, ShadowPrice price, double hours) {
+    private static LimitId idOf(String capacity) {
+        return new LimitId(LimitId.Kind.CAPACITY, capacity, capacity);
+    }
+
+    private Limit limit(LimitId id, ShadowPrice price) {
+        double hours = sizes.hoursOf(id);
         boolean saves = price.saving().orElse(0) > LEAST_SAVING * Math.abs(solution.cost());
         OptionalDouble scaled = price.saving().stream()
                 .map(saving -> saves ? saving * hours / plan.scenarios().meanHours() : 0)
                 .findFirst();
-        return new Limit(name, price.isTight() || saves, scaled, hours);
+        return new Limit(id.name(), price.isTight() || saves, scaled, hours);
     }
 
     private List<RideThrough> hardestStarts() {
-        Outages all = formulation.outages();
-        List<Scenario> starts = all.scenarios();
+        List<Scenario> starts = List.copyOf(formulation.cases().added().keySet());
         if (starts.isEmpty()) {
             return List.of();
         }
         // The plan's own first stage keeps its decisions as they are.
         Dro<SizingStage, Scenario, OperatingStage> margins =
-                formulation.with(new Outages(all.starts(), true)).over(starts);
+                Problems.over(formulation.seeking(new Question.MostHeadroom()), starts);
         Iterator<Double> values = solution.design().values().iterator();
         var design = new LinkedHashMap<Variable, Double>();
         margins.problem().variables().forEach(variable -> design.put(variable, values.next()));
@@ -129,7 +126,8 @@ final class FollowUps {
             // The plan serves each start, so one that has no values here fails by rounding, with nothing to spare.
             double margin =
                     outcomes.get(s).isFeasible() ? Math.max(0, -outcomes.get(s).cost()) : 0;
-            var start = new RideThrough(all.of(starts.get(s)).orElseThrow(), starts.get(s), margin);
+            var start = new RideThrough(
+                    formulation.cases().of(starts.get(s)).outage().orElseThrow(), starts.get(s), margin);
             hardest.merge(start.outage(), start, (known, next) -> next.margin() < known.margin() ? next : known);
         }
         return List.copyOf(hardest.values());

@@ -1,5 +1,7 @@
 package dev.iesplan.model;
 
+import dev.iesplan.dro.Dro;
+import dev.iesplan.dro.Outcome;
 import dev.iesplan.dro.Solution;
 import dev.iesplan.dro.ambiguity.Ambiguity;
 import dev.iesplan.dro.ambiguity.Radii;
@@ -9,50 +11,65 @@ import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
-import dev.iesplan.model.internal.Deviating;
-import dev.iesplan.model.internal.Formulation;
-import dev.iesplan.model.internal.OperatingStage;
-import dev.iesplan.model.internal.SizingStage;
-import dev.iesplan.model.internal.Weighing;
+import dev.iesplan.model.internal.calendar.Weighing;
+import dev.iesplan.model.internal.deviation.Deviating;
 import dev.iesplan.model.internal.diagnosis.Diagnostician;
+import dev.iesplan.model.internal.evaluation.Operated;
+import dev.iesplan.model.internal.evaluation.SpareAllowances;
+import dev.iesplan.model.internal.ledger.Bookkeeper;
 import dev.iesplan.model.internal.log.Log;
+import dev.iesplan.model.internal.writer.Formulation;
+import dev.iesplan.model.internal.writer.OperatingStage;
+import dev.iesplan.model.internal.writer.PeriodSettlement;
+import dev.iesplan.model.internal.writer.SizingStage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the engine's solution into a plan, with the diagnosis or the check that it calls for. */
 final class PlanReader {
+    /** A scenario that keeps less than this share of its weight in the worst case hardly bears on the optimum. */
+    private static final double NEGLECTED = 0.01;
 
     private final EnergySystem system;
     private final ScenarioSet scenarios;
     private final Formulation formulation;
+    private final Deviating deviating;
     private final SolveOptions options;
     private final List<String> warnings;
 
     PlanReader(
             EnergySystem system,
-            ScenarioSet scenarios,
             Formulation formulation,
+            Deviating deviating,
             SolveOptions options,
             List<String> warnings) {
         this.system = system;
-        this.scenarios = scenarios;
+        this.scenarios = formulation.weighing().scenarios();
+        this.deviating = deviating;
         this.formulation = formulation;
         this.options = options;
         this.warnings = new ArrayList<>(warnings);
     }
 
-    Plan read(SizingStage sizes, Solution<OperatingStage> solution, Ambiguity ambiguity, Optional<Radii> radii) {
-        Plan.Decision decision = solution.isFeasible() ? decision(sizes, solution) : null;
+    Plan read(
+            Dro<SizingStage, Scenario, OperatingStage> problem,
+            Solution<OperatingStage> solution,
+            Ambiguity ambiguity,
+            Optional<Radii> radii) {
+        Plan.Decision decision = solution.isFeasible() ? decision(problem, solution, ambiguity) : null;
         Diagnosis diagnosis = solution.status() == Status.OPTIMAL
                 ? null
-                : new Diagnosis(new Diagnostician(formulation, followUpOptions(), warnings).explain(solution));
+                : new Diagnosis(
+                        new Diagnostician(formulation, deviating, followUpOptions(), warnings).explain(solution));
         warnings.forEach(warning -> Log.info(Plan.class, warning));
         // Meters are billed for what occurred, which may be a little less than the engine set aside for them.
-        double cost = decision != null && sizes.poolsMeters()
+        double cost = decision != null
+                        && problem.problem().decisions().settlements().stream().anyMatch(PeriodSettlement::isShared)
                 ? Math.min(solution.upperBound(), decision.worstCase().cost())
                 : solution.upperBound();
         double lower = Math.min(solution.lowerBound(), cost);
@@ -64,33 +81,44 @@ final class PlanReader {
         return new Plan(system, scenarios, search, decision, diagnosis, warnings);
     }
 
-    private Plan.Decision decision(SizingStage sizes, Solution<OperatingStage> solution) {
-        List<Optional<Dispatch>> dispatches = solution.outcomes().stream()
-                .limit(formulation.weighing().periods().size())
-                .map(outcome -> Optional.of(DispatchReader.read(outcome)))
-                .toList();
-        var installation = Installation.read(system, sizes, solution, dispatches);
-        var worstCase = Evaluation.of(
-                installation,
-                scenarios,
-                dispatches,
-                new Weighing(scenarios).probabilities(Arrays.copyOf(solution.worstCase(), scenarios.size())));
+    private Plan.Decision decision(
+            Dro<SizingStage, Scenario, OperatingStage> problem,
+            Solution<OperatingStage> solution,
+            Ambiguity ambiguity) {
+        SizingStage sizes = problem.problem().decisions();
+        Weighing weighing = formulation.weighing();
+        List<Outcome<OperatingStage>> solved =
+                solution.outcomes().subList(0, formulation.periods().size());
+        double[] worst = weighing.probabilities(Arrays.copyOf(solution.worstCase(), scenarios.size()));
+        double[] observed = scenarios.probabilities();
+        boolean neglects = IntStream.range(0, worst.length).anyMatch(s -> worst[s] < NEGLECTED * observed[s]);
+        List<Outcome<OperatingStage>> outcomes = neglects && solution.status() == Status.OPTIMAL
+                ? SpareAllowances.handOut(problem, solution, followUpOptions())
+                : solved;
+        Evaluation nominal = EvaluationReader.read(
+                system,
+                new Operated(
+                        sizes, solution, outcomes.stream().map(Optional::of).toList()));
+        Evaluation worstCase = outcomes.equals(solved) ? nominal.under(worst) : nominal.underWorstCase(ambiguity);
+        Circulation.warning(nominal).ifPresent(warnings::add);
         Evaluation check =
-                scenarios.kind() == ScenarioSet.Kind.TYPICAL ? check(installation.design(), solution.status()) : null;
+                scenarios.kind() == ScenarioSet.Kind.TYPICAL ? check(nominal.design(), solution.status()) : null;
         return new Plan.Decision(
                 worstCase,
                 sizes.bindingRules(solution),
                 check,
                 new FollowUps(formulation, sizes, solution, worstCase, followUpOptions()),
-                guard(solution, installation.design()));
+                guard(sizes, solution, nominal.design()));
     }
 
-    private Plan.Guard guard(Solution<OperatingStage> solution, Design design) {
-        Deviating deviating = formulation.deviating();
+    private Plan.Guard guard(SizingStage sizes, Solution<OperatingStage> solution, Design design) {
+        var bookkeeper = new Bookkeeper(formulation);
+        var prices = new MarginalPrices(new Operated(sizes, solution, List.of()));
         var found = new ArrayList<Dispatch>();
         solution.worstCases().stream()
                 .filter(worst -> Arrays.stream(worst.parameters()).anyMatch(change -> change != 0))
-                .forEach(worst -> found.add(0, DispatchReader.read(worst.outcome())));
+                .forEach(worst -> found.add(
+                        0, DispatchReader.read(worst.outcome(), worst.outcome().decisions(), bookkeeper, prices)));
         boolean isPriced = deviating.isPriced() && !deviating.all().isEmpty();
         if (isPriced) {
             found.sort(Comparator.comparingDouble(dispatch -> -dispatch.cost()));

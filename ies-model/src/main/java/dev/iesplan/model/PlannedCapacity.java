@@ -1,8 +1,8 @@
 package dev.iesplan.model;
 
-import dev.iesplan.model.internal.SizeDecision;
 import dev.iesplan.model.internal.Terms;
 import dev.iesplan.model.internal.Tolerances;
+import dev.iesplan.model.internal.writer.SizeDecision;
 import dev.iesplan.model.unit.CapacityTerms;
 
 /** One capacity of a design, with its limits. Immutable. Sizes are in its {@link #measure()}. */

@@ -9,20 +9,23 @@ import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.model.history.Deviation;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
-import dev.iesplan.model.internal.Deviating;
-import dev.iesplan.model.internal.Formulation;
-import dev.iesplan.model.internal.InputCheck;
-import dev.iesplan.model.internal.LeadingAmbiguity;
-import dev.iesplan.model.internal.NonlinearUnits;
-import dev.iesplan.model.internal.OperatingStage;
-import dev.iesplan.model.internal.Outages;
-import dev.iesplan.model.internal.SizingStage;
+import dev.iesplan.model.internal.Tolerances;
+import dev.iesplan.model.internal.deviation.Deviating;
+import dev.iesplan.model.internal.deviation.NonlinearUnits;
+import dev.iesplan.model.internal.outage.Outages;
+import dev.iesplan.model.internal.writer.Cases;
+import dev.iesplan.model.internal.writer.Formulation;
+import dev.iesplan.model.internal.writer.InputCheck;
+import dev.iesplan.model.internal.writer.OperatingStage;
+import dev.iesplan.model.internal.writer.Problems;
+import dev.iesplan.model.internal.writer.SizingStage;
 import dev.iesplan.model.unit.Outage;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A system and its scenarios, ready to be planned. Immutable: each method that returns a planner returns a changed copy.
@@ -42,37 +45,43 @@ public final class Planner {
     private final ScenarioSet scenarios;
     private final List<Outage> outages;
     private final Deviating deviating;
-    private final Ambiguity ambiguity;
-    private final @Nullable Radii radii;
+    private final Guarded weights;
     private final SolveOptions options;
+
+    /** @param warning why the radii may not be what the user meant */
+    private record Guarded(Ambiguity set, Optional<Radii> radii, Optional<String> warning) {}
 
     private Planner(
             EnergySystem system,
             ScenarioSet scenarios,
             List<Outage> outages,
             Deviating deviating,
-            Ambiguity ambiguity,
-            @Nullable Radii radii,
+            Guarded weights,
             SolveOptions options) {
         this.system = system;
         this.scenarios = scenarios;
         this.outages = outages;
         this.deviating = deviating;
-        this.ambiguity = ambiguity;
-        this.radii = radii;
+        this.weights = weights;
         this.options = options;
     }
 
     static Planner of(EnergySystem system, ScenarioSet scenarios) {
         var planner = new Planner(
-                system, scenarios, List.of(), Deviating.NONE, Ambiguity.nominal(), null, SolveOptions.defaults());
+                system,
+                scenarios,
+                List.of(),
+                Deviating.NONE,
+                new Guarded(Ambiguity.nominal(), Optional.empty(), Optional.empty()),
+                SolveOptions.defaults());
         return scenarios.kind() == ScenarioSet.Kind.EACH
                 ? planner
                 : planner.confidence(DEFAULT_CONFIDENCE_1, DEFAULT_CONFIDENCE_INF);
     }
 
     /**
-     * Takes both radii from how many scenarios were observed, and how many groups they are in.
+     * Takes both radii from how many scenarios were observed, and how many groups they are in. If their
+     * probabilities differ, they probably stand for more observations, and the plan warns of that.
      *
      * @param oneNorm the confidence that the true weights lie within the 1-norm's radius, in [0, 1)
      * @param infinityNorm the same for the ∞-norm
@@ -82,7 +91,20 @@ public final class Planner {
             throw new InvalidInputException("Plan: confidence levels say nothing where each of the " + scenarios.size()
                     + " scenarios was seen once. Group the scenarios, or give the radii.");
         }
-        return norms(Radii.fromConfidence(scenarios.observed().size(), scenarios.groupCount(), oneNorm, infinityNorm));
+        int count = scenarios.observed().size();
+        DoubleSummaryStatistics observed =
+                Arrays.stream(scenarios.observed().probabilities()).summaryStatistics();
+        Optional<String> warning = Optional.of(
+                        "The radii are those for " + count + " observations, but the scenarios'"
+                                + " probabilities differ, so they may stand for more. Give that number to confidence, or give the radii.")
+                .filter(any -> observed.getMin() < (1 - Tolerances.DESIGN) * observed.getMax());
+        return norms(Radii.fromConfidence(count, scenarios.groupCount(), oneNorm, infinityNorm), warning);
+    }
+
+    /** Does as {@link #confidence(double, double)}, for scenarios whose probabilities come from so many observations. */
+    public Planner confidence(double oneNorm, double infinityNorm, int observations) {
+        return norms(
+                Radii.fromConfidence(observations, scenarios.groupCount(), oneNorm, infinityNorm), Optional.empty());
     }
 
     /**
@@ -92,7 +114,7 @@ public final class Planner {
      * @param thetaInf the most that one weight moves, from 0 to 1
      */
     public Planner radii(double theta1, double thetaInf) {
-        return norms(new Radii(theta1, thetaInf));
+        return norms(new Radii(theta1, thetaInf), Optional.empty());
     }
 
     /** Returns the scenarios that it plans over. */
@@ -112,7 +134,7 @@ public final class Planner {
 
     /** Plans for the worst weights in any set. If the scenarios are grouped, it is a set of the groups' weights. */
     public Planner within(Ambiguity set) {
-        return new Planner(system, scenarios, outages, deviating, set, null, options);
+        return weighing(new Guarded(set, Optional.empty(), Optional.empty()));
     }
 
     /** Adds an outage that the plan must ride through, on whichever observed day it starts. */
@@ -122,8 +144,7 @@ public final class Planner {
                 scenarios,
                 Stream.concat(outages.stream(), Stream.of(outage)).toList(),
                 deviating,
-                ambiguity,
-                radii,
+                weights,
                 options);
     }
 
@@ -131,18 +152,40 @@ public final class Planner {
      * Has every scenario served under these deviations too, in place of any given before. Each costs what it does as observed. Served
      * means in full, even for a demand with a lost-load price.
      */
-    public Planner serving(Deviation... deviations) {
+    public Planner servingDeviations(Deviation... deviations) {
         return deviating(Deviating.of(List.of(deviations), false, scenarios));
     }
 
     /** Has every scenario served under these deviations too, in place of any given before. Each costs what its dearest deviation does. */
-    public Planner pricing(Deviation... deviations) {
+    public Planner pricingDeviations(Deviation... deviations) {
         return deviating(Deviating.of(List.of(deviations), true, scenarios));
+    }
+
+    /**
+     * Does as {@link #servingDeviations}.
+     *
+     * @deprecated Its name does not say what is served. Use {@link #servingDeviations}.
+     */
+    @Deprecated(since = "1.2")
+    @SuppressWarnings("InlineMeSuggester")
+    public Planner serving(Deviation... deviations) {
+        return servingDeviations(deviations);
+    }
+
+    /**
+     * Does as {@link #pricingDeviations}.
+     *
+     * @deprecated Its name does not say what is priced. Use {@link #pricingDeviations}.
+     */
+    @Deprecated(since = "1.2")
+    @SuppressWarnings("InlineMeSuggester")
+    public Planner pricing(Deviation... deviations) {
+        return pricingDeviations(deviations);
     }
 
     /** Replaces all options of the solve, the gap and the time limit included. */
     public Planner options(SolveOptions changed) {
-        return new Planner(system, scenarios, outages, deviating, ambiguity, radii, changed);
+        return new Planner(system, scenarios, outages, deviating, weights, changed);
     }
 
     /** Sets the gap at which a plan is optimal, as a share of its cost. */
@@ -161,9 +204,7 @@ public final class Planner {
      * @throws InvalidInputException with every input error
      */
     public Dro<?, Scenario, ?> dro() {
-        Formulation formulation = formulation();
-        InputCheck.run(formulation, scenarios);
-        return problem(formulation);
+        return problem(checked().formulation());
     }
 
     /**
@@ -175,8 +216,10 @@ public final class Planner {
      * @throws InvalidInputException with every input error
      */
     public Plan solve() {
-        Formulation formulation = formulation();
-        List<String> warnings = InputCheck.run(formulation, scenarios);
+        InputCheck.Checked checked = checked();
+        Formulation formulation = checked.formulation();
+        List<String> warnings = Stream.concat(checked.warnings().stream(), weights.warning().stream())
+                .toList();
         if (scenarios.kind() == ScenarioSet.Kind.TYPICAL) {
             InputCheck.run(formulation, scenarios.observed());
         }
@@ -185,10 +228,10 @@ public final class Planner {
         try {
             solution = problem.solve(options);
         } catch (InvalidInputException refusal) {
-            throw NonlinearUnits.blame(formulation, refusal);
+            throw NonlinearUnits.blame(formulation, deviating, refusal);
         }
-        var reader = new PlanReader(system, scenarios, formulation, options, warnings);
-        return reader.read(problem.problem().decisions(), solution, ambiguity, Optional.ofNullable(radii));
+        return new PlanReader(system, formulation, deviating, options, warnings)
+                .read(problem, solution, weights.set(), weights.radii());
     }
 
     /**
@@ -200,29 +243,30 @@ public final class Planner {
      * @throws dev.iesplan.dro.error.NoSolutionException if there is no plan
      */
     public List<SizeRange> sizeRanges(double share) {
-        Formulation formulation = formulation();
-        InputCheck.run(formulation, scenarios);
-        return new SizeRangeSearch(formulation, this::problem, options, share).ranges();
+        return new SizeRangeSearch(checked().formulation(), this::problem, options, share).ranges();
     }
 
     private Planner deviating(Deviating changed) {
-        return new Planner(system, scenarios, outages, changed, ambiguity, radii, options);
+        return new Planner(system, scenarios, outages, changed, weights, options);
     }
 
-    private Planner norms(Radii given) {
-        return new Planner(system, scenarios, outages, deviating, Ambiguity.norms(given), given, options);
+    private Planner norms(Radii given, Optional<String> warning) {
+        return weighing(new Guarded(Ambiguity.norms(given), Optional.of(given), warning));
     }
 
-    private Formulation formulation() {
-        return Formulation.planning(system.blueprint(), scenarios)
-                .with(Outages.over(outages, scenarios))
-                .with(deviating);
+    private Planner weighing(Guarded changed) {
+        return new Planner(system, scenarios, outages, deviating, changed, options);
+    }
+
+    private InputCheck.Checked checked() {
+        var cases = new Cases(Outages.cases(outages, scenarios), deviating::caseOf);
+        InputCheck.Checked checked =
+                InputCheck.run(Formulation.planning(system.blueprint(), scenarios, cases), scenarios);
+        Outages.checkUnits(outages, checked.formulation());
+        return checked;
     }
 
     private Dro<SizingStage, Scenario, OperatingStage> problem(Formulation formulation) {
-        Ambiguity set = Evaluation.overGroups(ambiguity, scenarios);
-        return deviating
-                .addTo(formulation.problem(), formulation.outages())
-                .within(outages.isEmpty() ? set : LeadingAmbiguity.of(set, scenarios.size()));
+        return deviating.addTo(Problems.within(formulation, weights.set()), formulation.cases());
     }
 }

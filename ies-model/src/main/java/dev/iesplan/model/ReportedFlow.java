@@ -1,6 +1,6 @@
 package dev.iesplan.model;
 
-import dev.iesplan.model.internal.Ledger;
+import dev.iesplan.model.internal.writer.UnitAccount;
 import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.Direction;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ public final class ReportedFlow {
     private final double[] values;
     private final double stepHours;
 
-    ReportedFlow(String unit, Ledger.Port port, double[] values, double stepHours) {
+    ReportedFlow(String unit, UnitAccount.Port port, double[] values, double stepHours) {
         this.unit = unit;
         this.carrier = port.carrier();
         this.direction = port.direction();

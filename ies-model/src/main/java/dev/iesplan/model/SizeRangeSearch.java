@@ -8,10 +8,11 @@ import dev.iesplan.dro.linear.Values;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
 import dev.iesplan.model.history.Scenario;
-import dev.iesplan.model.internal.Formulation;
-import dev.iesplan.model.internal.OperatingStage;
-import dev.iesplan.model.internal.SizeDecision;
-import dev.iesplan.model.internal.SizingStage;
+import dev.iesplan.model.internal.writer.Formulation;
+import dev.iesplan.model.internal.writer.OperatingStage;
+import dev.iesplan.model.internal.writer.Question;
+import dev.iesplan.model.internal.writer.SizeDecision;
+import dev.iesplan.model.internal.writer.SizingStage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -105,8 +106,8 @@ final class SizeRangeSearch {
                 break;
             }
             trial = Math.max(reached + 0.9 * step, Math.min(trial, excluded == edge ? edge : excluded - 0.9 * step));
-            var problem = problems.apply(
-                    formulation.holding(new Formulation.Held(size.label().name(), sign, origin + sign * trial)));
+            var problem =
+                    problems.apply(formulation.at(new Question.Held(size.label().name(), sign, origin + sign * trial)));
             Solution<OperatingStage> held = problem.solve(options);
             boolean isBeyond = held.lowerBound() > surelyBeyond;
             if (isBeyond) {

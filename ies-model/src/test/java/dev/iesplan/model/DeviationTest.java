@@ -84,17 +84,18 @@ class DeviationTest {
     void theBudgetGoesToTheLargestSteps(double budget, double size, double fuel) {
         Planner planner = planner(GAS_MARKET, boiler(100), load(HEAT).build());
 
-        Plan priced = planner.pricing(higher(budget)).solve();
+        Plan priced = planner.pricingDeviations(higher(budget)).solve();
 
         assertProven(priced, 2 * size + fuel);
         assertThat(priced.nominal().cost()).isCloseTo(2 * size + 60, within(1e-3));
-        assertProven(planner.serving(higher(budget)).solve(), 2 * size + 60);
+        assertProven(planner.servingDeviations(higher(budget)).solve(), 2 * size + 60);
     }
 
     @Test
     void theWorstDayIsGivenBesideTheObservedOne() {
         Plan plan = planner(GRID, load(ELECTRICITY).build())
-                .pricing(Deviation.of("load").byShare(-0.5, 0.1).budget(2).build())
+                .pricingDeviations(
+                        Deviation.of("load").byShare(-0.5, 0.1).budget(2).build())
                 .solve();
 
         Scenario worst = plan.worstDeviations().get(0).scenario();
@@ -114,7 +115,8 @@ class DeviationTest {
 
         assertProven(
                 planner(GRID, pv, load(ELECTRICITY).build())
-                        .pricing(Deviation.of("sun").byShare(-0.4, 0).budget(1).build())
+                        .pricingDeviations(
+                                Deviation.of("sun").byShare(-0.4, 0).budget(1).build())
                         .solve(),
                 expected);
     }
@@ -128,11 +130,12 @@ class DeviationTest {
         Planner planner = site(GRID, load(ELECTRICITY).build()).build().plan(twoDays);
 
         assertProven(
-                planner.pricing(Deviation.of("load").byShare(0, 1).budget(1).build())
+                planner.pricingDeviations(
+                                Deviation.of("load").byShare(0, 1).budget(1).build())
                         .solve(),
                 12 * (10 + 4));
         assertProven(
-                planner.pricing(Deviation.of("load")
+                planner.pricingDeviations(Deviation.of("load")
                                 .byShare(0, 1)
                                 .dailyBudget(1)
                                 .build())
@@ -154,13 +157,14 @@ class DeviationTest {
                 .build()
                 .plan(week.days());
 
-        assertProven(planner.serving(higher(1)).solve(), planner.solve().cost() + 2 * 3);
-        assertThat(problemsOf(() -> planner.pricing(higher(1)).solve()))
+        assertProven(
+                planner.servingDeviations(higher(1)).solve(), planner.solve().cost() + 2 * 3);
+        assertThat(problemsOf(() -> planner.pricingDeviations(higher(1)).solve()))
                 .singleElement()
                 .asString()
                 .contains("gas market", "only be served");
         assertThat(problemsOf(() ->
-                        site(GRID).build().plan(week.periodsOf(2).linkedDays()).serving(higher(1))))
+                        site(GRID).build().plan(week.periodsOf(2).linkedDays()).servingDeviations(higher(1))))
                 .singleElement()
                 .asString()
                 .contains("independent days");
@@ -172,7 +176,7 @@ class DeviationTest {
                 buying(GAS, 1).peakCharge(8, Timeframe.DAY).build(),
                 boiler(100),
                 load(HEAT).lostLoadPrice(50).build());
-        Plan plan = planner.pricing(higher(1)).solve();
+        Plan plan = planner.pricingDeviations(higher(1)).solve();
         var worst = ScenarioSet.of(plan.worstDeviations().get(0).scenario());
         var rebuilt = ScenarioSet.of(Scenario.named("day")
                 .step(Duration.ofHours(1))
@@ -183,7 +187,7 @@ class DeviationTest {
         assertThat(plan.evaluate(rebuilt).cost()).isCloseTo(2 * 33 + 63 + 33, EXACT);
         assertThat(plan.evaluate(worst).cost()).isCloseTo(2 * 33 + 63 + 33, EXACT);
         assertProven(plan.system().plan(worst).solve(), 2 * 33 + 63 + 33);
-        assertThat(problemsOf(() -> plan.system().plan(worst).serving(higher(1))))
+        assertThat(problemsOf(() -> plan.system().plan(worst).servingDeviations(higher(1))))
                 .singleElement()
                 .asString()
                 .contains("a deviation already");
@@ -193,13 +197,17 @@ class DeviationTest {
     void anAmountStopsAtItsLimits() {
         Deviation either = Deviation.of("load").byAmount(-15, 15).within(0, 40).build();
 
-        assertProven(planner(GRID, load(ELECTRICITY).build()).pricing(either).solve(), 25 + 35 + 40);
+        assertProven(
+                planner(GRID, load(ELECTRICITY).build())
+                        .pricingDeviations(either)
+                        .solve(),
+                25 + 35 + 40);
     }
 
     @Test
     void aValueThatAUnitRefusesNamesIt() {
         assertThatThrownBy(() -> planner(GRID, load(ELECTRICITY).build())
-                        .pricing(Deviation.of("load").byAmount(-15, 0).build())
+                        .pricingDeviations(Deviation.of("load").byAmount(-15, 0).build())
                         .solve())
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("Unit \"load\"")
@@ -227,7 +235,7 @@ class DeviationTest {
                         heater,
                         load(HEAT).build())
                 .gap(1e-3)
-                .serving(lower)
+                .servingDeviations(lower)
                 .solve();
 
         assertThat(plan.status()).as(plan.toString()).isEqualTo(Status.OPTIMAL);
@@ -239,23 +247,23 @@ class DeviationTest {
         Planner planner =
                 planner(GAS_MARKET, boiler(100), load(HEAT).lostLoadPrice(2.5).build());
 
-        assertProven(planner.serving(higher(1)).solve(), 2 * 33 + 60);
+        assertProven(planner.servingDeviations(higher(1)).solve(), 2 * 33 + 60);
         // At 20 kW, the worst day sheds 13 at 2.5 and burns 50. Between 20 and 22, each kW saves only 1.5.
-        assertProven(planner.pricing(higher(1)).solve(), 2 * 20 + 50 + 2.5 * 13);
+        assertProven(planner.pricingDeviations(higher(1)).solve(), 2 * 20 + 50 + 2.5 * 13);
     }
 
     @Test
     void aUsersOwnUnitNeedsNoChange() {
         Unit pump = new Drawing("pump", Series.named("load").times(2));
 
-        assertProven(planner(GRID, pump).pricing(higher(1)).solve(), 126);
+        assertProven(planner(GRID, pump).pricingDeviations(higher(1)).solve(), 126);
     }
 
     @Test
     void aUnitThatIsNotLinearInTheSeriesIsNamed() {
         Unit fan = new Drawing("fan", Series.named("load").map(flow -> flow * flow * flow));
 
-        assertThatThrownBy(() -> planner(GRID, fan).pricing(higher(1)).solve())
+        assertThatThrownBy(() -> planner(GRID, fan).pricingDeviations(higher(1)).solve())
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("\"fan\"");
     }
@@ -270,16 +278,16 @@ class DeviationTest {
                 load(ELECTRICITY).build());
         Deviation dearer = Deviation.of("price").byShare(0, 1).build();
 
-        assertThatThrownBy(() -> planner.pricing(dearer).solve())
+        assertThatThrownBy(() -> planner.pricingDeviations(dearer).solve())
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("spot");
-        assertProven(planner.serving(dearer).solve(), 60);
+        assertProven(planner.servingDeviations(dearer).solve(), 60);
     }
 
     @Test
     void aDeviationThatNothingServesIsDiagnosed() {
         Plan plan = planner(GAS_MARKET, boiler(32), load(HEAT).build())
-                .serving(higher(1))
+                .servingDeviations(higher(1))
                 .solve();
 
         assertThat(plan.status()).isEqualTo(Status.INFEASIBLE);
@@ -301,7 +309,7 @@ class DeviationTest {
                 .build();
         Planner planner = planner(GAS_MARKET, GRID, boiler(20), heater, load)
                 .ridingThrough(noGas)
-                .serving(higher(1));
+                .servingDeviations(higher(1));
 
         Plan plan = planner.solve();
 
@@ -324,12 +332,12 @@ class DeviationTest {
     void badInputGetsOneClearError() {
         Planner planner = planner(GRID, load(ELECTRICITY).build());
 
-        assertThat(problemsOf(
-                        () -> planner.pricing(Deviation.of("lode").byShare(0, 1).build())))
+        assertThat(problemsOf(() -> planner.pricingDeviations(
+                        Deviation.of("lode").byShare(0, 1).build())))
                 .singleElement()
                 .asString()
                 .contains("\"lode\"", "load");
-        assertThat(problemsOf(() -> planner.pricing(higher(1), higher(2))))
+        assertThat(problemsOf(() -> planner.pricingDeviations(higher(1), higher(2))))
                 .singleElement()
                 .asString()
                 .contains("has two");

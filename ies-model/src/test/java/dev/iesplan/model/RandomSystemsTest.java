@@ -103,7 +103,7 @@ class RandomSystemsTest {
                 })));
 
         Plan plan = system.plan(ScenarioSet.of(day))
-                .pricing(shares.entrySet().stream()
+                .pricingDeviations(shares.entrySet().stream()
                         .map(each -> Deviation.of(each.getKey())
                                 .byShare(Math.min(0, each.getValue()), Math.max(0, each.getValue()))
                                 .budget(1)
@@ -155,7 +155,7 @@ class RandomSystemsTest {
                 .emission(0.8)
                 .quota(0.5);
         sometimes(random, () -> grid.exportPrice(0.5).exportLimit(15));
-        sometimes(random, () -> grid.demandCharge(1000));
+        sometimes(random, () -> grid.contractCharge(1000));
         var gas = buying(GAS, 0.3).limit(500);
         sometimes(random, () -> gas.tiers(PiecewiseLinear.tiers(new double[] {60}, new double[] {0.3, 0})));
         var chp = limited(random, Chp.named("chp").electricEfficiency(0.35).heatEfficiency(0.45));

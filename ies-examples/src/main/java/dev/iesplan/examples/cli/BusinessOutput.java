@@ -63,7 +63,9 @@ record BusinessOutput(Optional<BusinessCase> business, List<SizeRange> ranges) {
     }
 
     private static void addBills(ObjectNode json, Evaluation side) {
-        side.bills().forEach((month, bill) -> json.set(Words.of(month), PlanJson.byKind(bill, new PerDay(1))));
+        side.ledger()
+                .meanYear()
+                .forEach((month, bill) -> json.set(Words.of(month), PlanJson.byKind(bill.costs(), new PerDay(1))));
     }
 
     private static void print(BusinessCase business, PrintWriter out) {

@@ -61,6 +61,6 @@ final class DeviationOptions {
                         .dailyBudget(budget == null ? Double.POSITIVE_INFINITY : budget)
                         .build())
                 .toArray(Deviation[]::new);
-        return onlyServed ? planner.serving(deviations) : planner.pricing(deviations);
+        return onlyServed ? planner.servingDeviations(deviations) : planner.pricingDeviations(deviations);
     }
 }

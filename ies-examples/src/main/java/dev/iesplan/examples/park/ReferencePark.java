@@ -48,6 +48,7 @@ public final class ReferencePark {
     private final ChpCcsP2g plant;
     private final EnergySystem system;
 
+    @SuppressWarnings("deprecation") // A target would be one more unit, under another name than "emission cap".
     private ReferencePark(ParkParameters parameters, boolean simultaneousStorage, double periodDays) {
         this.periodDays = periodDays;
         this.p = parameters;

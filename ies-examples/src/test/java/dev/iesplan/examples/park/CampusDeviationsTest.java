@@ -25,7 +25,7 @@ class CampusDeviationsTest {
         Plan plan = ReferencePark.of(Fixtures.parameters("curtail.share=0 carbon.reward=0"))
                 .system()
                 .plan(days)
-                .serving(heat)
+                .servingDeviations(heat)
                 .options(SolveOptions.defaults().gap(0.01).iterationLimit(12))
                 .solve();
 

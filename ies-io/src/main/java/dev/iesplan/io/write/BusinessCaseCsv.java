@@ -3,6 +3,7 @@ package dev.iesplan.io.write;
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.export.OutputFiles;
 import dev.iesplan.model.Costs;
+import dev.iesplan.model.Ledger;
 import dev.iesplan.model.business.BusinessCase;
 import dev.iesplan.model.unit.CostKind;
 import java.io.IOException;
@@ -64,16 +65,17 @@ public final class BusinessCaseCsv {
                         "",
                         CsvCells.number(cost.getValue()));
             }
-            write("billBefore", business.reference().bills(), out);
-            write("billAfter", business.plan().nominal().bills(), out);
+            write("billBefore", business.reference().ledger().meanYear(), out);
+            write("billAfter", business.plan().nominal().ledger().meanYear(), out);
         });
     }
 
-    private static void write(String quantity, Map<Month, Costs> bills, Writer out) throws IOException {
-        for (Map.Entry<Month, Costs> bill : bills.entrySet()) {
-            for (String unit : bill.getValue().byUnit().keySet()) {
-                for (CostKind kind : bill.getValue().byKind().keySet()) {
-                    double amount = bill.getValue().of(unit, kind);
+    private static void write(String quantity, Map<Month, Ledger> bills, Writer out) throws IOException {
+        for (Map.Entry<Month, Ledger> bill : bills.entrySet()) {
+            Costs costs = bill.getValue().costs();
+            for (String unit : costs.byUnit().keySet()) {
+                for (CostKind kind : costs.byKind().keySet()) {
+                    double amount = costs.of(unit, kind);
                     if (amount != 0) {
                         CsvCells.FORMAT.printRecord(
                                 out,

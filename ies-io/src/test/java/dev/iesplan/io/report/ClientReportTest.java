@@ -44,7 +44,7 @@ class ClientReportTest {
                                         .carrier(ELECTRICITY)
                                         .price(0.2)
                                         .emission(0.5)
-                                        .demandCharge(10)
+                                        .contractCharge(10)
                                         .build(),
                                 Pv.named(NAME)
                                         .availability(Series.profile(0, 0.25))

@@ -1,19 +1,21 @@
 package dev.iesplan.model.business;
 
-import dev.iesplan.dro.ambiguity.Ambiguity;
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.error.NoSolutionException;
 import dev.iesplan.dro.error.Validation;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
+import dev.iesplan.model.Costs;
 import dev.iesplan.model.Design;
 import dev.iesplan.model.EnergySystem;
 import dev.iesplan.model.Evaluation;
 import dev.iesplan.model.Plan;
-import dev.iesplan.model.history.ScenarioSet;
+import dev.iesplan.model.Planner;
+import dev.iesplan.model.RideThrough;
 import dev.iesplan.model.internal.Annuity;
 import dev.iesplan.model.internal.Terms;
 import dev.iesplan.model.internal.Tolerances;
+import dev.iesplan.model.internal.calendar.Weighing;
 import dev.iesplan.model.unit.CostKind;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -36,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  *   <caption>Attributes</caption>
  *   <tr><th>Attribute<th>Unit<th>Default<th>Meaning
  *   <tr><td>against<td><td>doing nothing<td>a design of the same system, or another system at its best
+ *   <tr><td>withOutages<td><td>no<td>whether the reference must ride through the plan's outages too
  *   <tr><td>years<td>years<td>the longest life of what is built, or 1<td>how long the cash flows run
  *   <tr><td>discountRate<td>per year<td>the system's<td>for the present value
  *   <tr><td>escalation<td>per year<td>0<td>how running costs grow after the first year
@@ -115,14 +117,15 @@ public final class BusinessCase {
         return savings[1];
     }
 
-    /** Returns that saving by kind, in money. Under investment stands only what is priced for a scenario's length. */
+    /** Returns that saving by kind, in money. Under investment stand grants, and what is priced for a scenario's length. */
     public Map<CostKind, Double> savingByKind() {
-        var saving = new LinkedHashMap<CostKind, Double>();
-        reference.costs().byKind().forEach((kind, cost) -> saving.put(kind, cost * reference.scenariosPerYear()));
-        planned.costs()
+        var saving =
+                new LinkedHashMap<>(reference.ledger().perYear().runningCosts().byKind());
+        planned.ledger()
+                .perYear()
+                .runningCosts()
                 .byKind()
-                .forEach((kind, cost) -> saving.merge(kind, -cost * planned.scenariosPerYear(), Double::sum));
-        saving.put(CostKind.INVESTMENT, other.yearlyRent() - own.yearlyRent());
+                .forEach((kind, cost) -> saving.merge(kind, -cost, Double::sum));
         saving.values().removeIf(amount -> amount == 0);
         return Collections.unmodifiableMap(saving);
     }
@@ -132,30 +135,15 @@ public final class BusinessCase {
      * They are not the weights under which the plan costs most: a dear day may be one on which it saves much.
      */
     public double worstYearlySaving() {
-        ScenarioSet scenarios = planned.scenarios();
-        IntToDoubleFunction hours = s -> scenarios.get(s).hours();
-        double[] probabilities = scenarios.probabilities();
-        double[] time = IntStream.range(0, scenarios.size())
-                .mapToDouble(s -> probabilities[s] * hours.applyAsDouble(s) / scenarios.meanHours())
-                .toArray();
-        double[] loss = IntStream.range(0, scenarios.size())
-                .mapToDouble(
-                        s -> (planned.dispatch(s).cost() - reference.dispatch(s).cost())
-                                * scenarios.meanHours()
-                                / hours.applyAsDouble(s))
-                .toArray();
-        Ambiguity set = scenarios.kind() == ScenarioSet.Kind.GROUPED
-                ? plan.ambiguity()
-                        .overGroups(IntStream.range(0, scenarios.size())
-                                .map(scenarios::groupOf)
-                                .toArray())
-                : plan.ambiguity();
-        double[] worst = set.worstCase(time, loss);
-        return yearlySaving()
-                - planned.scenariosPerYear()
-                        * IntStream.range(0, worst.length)
-                                .mapToDouble(s -> (worst[s] - time[s]) * loss[s])
-                                .sum();
+        var weighing = new Weighing(planned.scenarios());
+        double[] worst = weighing.worst(
+                weighing.overGroups(plan.ambiguity()),
+                planned.probabilities(),
+                s -> planned.dispatch(s).cost() - reference.dispatch(s).cost());
+        double loss = planned.under(worst).cost()
+                - planned.cost()
+                - (reference.under(worst).cost() - reference.cost());
+        return yearlySaving() - loss * planned.scenariosPerYear();
     }
 
     /** Returns each year's saving on running costs, with its escalation, in money. Year 0 has none. */
@@ -178,7 +166,10 @@ public final class BusinessCase {
 
     /** Returns the investment in year 0, then the savings less the replacements, and in the last year the residual value. */
     public CashFlows cashFlows() {
-        return flows(residualValue());
+        double[] flows = equipment();
+        Arrays.setAll(flows, year -> savings[year] + flows[year]);
+        flows[years] += residualValue();
+        return CashFlows.of(flows);
     }
 
     /** Returns the net present value of the cash flows, in money. */
@@ -192,19 +183,24 @@ public final class BusinessCase {
         return rates.size() == 1 ? OptionalDouble.of(rates.get(0)) : OptionalDouble.empty();
     }
 
-    /** Returns after how many years the savings have paid the investment back, if they do. The residual value does not count. */
+    /**
+     * Returns after how many years the savings have paid the investment back, if they do. They come in evenly, and
+     * replacements are paid at a year's end. The residual value does not count.
+     */
     public OptionalDouble payback() {
-        return flows(0).payback();
+        return payback(0);
     }
 
     /** Returns the same with the savings discounted, in years. */
     public OptionalDouble discountedPayback() {
-        return flows(0).discounted(discountRate).payback();
+        return payback(discountRate);
     }
 
     /** Returns by how much the emissions are below the reference's, in tonnes of CO2 a year. */
     public double tonnesAvoided() {
-        return (reference.emissions() - planned.emissions()) * planned.scenariosPerYear() / 1000;
+        return (reference.ledger().perYear().emissions()
+                        - planned.ledger().perYear().emissions())
+                / 1000;
     }
 
     /**
@@ -212,8 +208,10 @@ public final class BusinessCase {
      * the carbon price. It is negative where the plan saves money too.
      */
     public OptionalDouble costPerTonne() {
-        ToDoubleFunction<Evaluation> yearly =
-                side -> (side.cost() - side.costs().of(CostKind.CARBON)) * side.scenariosPerYear();
+        ToDoubleFunction<Evaluation> yearly = side -> {
+            Costs costs = side.ledger().perYear().costs();
+            return costs.total() - costs.of(CostKind.CARBON);
+        };
         boolean avoids =
                 reference.emissions() - planned.emissions() > Tolerances.DESIGN * Math.abs(reference.emissions());
         return avoids
@@ -250,12 +248,17 @@ public final class BusinessCase {
                 + " a year, net present value " + Terms.rounded(netPresentValue());
     }
 
-    private CashFlows flows(double residual) {
+    /** What building brings in each year, which is negative. */
+    private double[] equipment() {
         double[] flows = replacements();
-        Arrays.setAll(flows, year -> savings[year] - flows[year]);
-        flows[0] = 0 - investment();
-        flows[years] += residual;
-        return CashFlows.of(flows);
+        flows[0] = investment();
+        return Arrays.stream(flows).map(paid -> 0 - paid).toArray();
+    }
+
+    private OptionalDouble payback(double rate) {
+        return CashFlows.of(savings)
+                .discounted(rate)
+                .paybackWith(CashFlows.of(equipment()).discounted(rate).byYear());
     }
 
     /** Collects a business case's attributes. */
@@ -271,6 +274,7 @@ public final class BusinessCase {
         private @Nullable Integer years;
         private @Nullable Double discountRate;
         private double escalation;
+        private boolean withOutages;
 
         private Builder(Plan plan) {
             this.plan = plan;
@@ -278,13 +282,22 @@ public final class BusinessCase {
 
         /** Compares with another design of the plan's system. */
         public Builder against(Design design) {
-            against = solving -> served(plan.system().evaluate(design, plan.scenarios(), solving));
+            against = solving -> served(design, solving);
             return this;
         }
 
         /** Compares with another system, whose capacities are chosen for the observed weights. */
         public Builder against(EnergySystem system) {
             against = solving -> atItsBest(system, solving, "the reference", "");
+            return this;
+        }
+
+        /**
+         * Has the reference ride through the plan's outages too, so that it pays for its own backup. It needs the units that
+         * those outages name. Only a system can be sized for that, and not a given design.
+         */
+        public Builder withOutages() {
+            withOutages = true;
             return this;
         }
 
@@ -359,10 +372,11 @@ public final class BusinessCase {
             String failure = "Business case: " + what + " cannot serve the demand within the system's rules." + fix;
             Plan best;
             try {
-                best = system.plan(plan.scenarios())
-                        .stochastic()
-                        .options(solving)
-                        .solve();
+                Planner planner = system.plan(plan.scenarios()).stochastic().options(solving);
+                for (RideThrough outage : withOutages ? plan.outages() : List.<RideThrough>of()) {
+                    planner = planner.ridingThrough(outage.outage());
+                }
+                best = planner.solve();
             } catch (InvalidInputException e) {
                 throw fix.isEmpty() ? e : new InvalidInputException(failure + " " + e.getMessage(), e);
             }
@@ -377,7 +391,12 @@ public final class BusinessCase {
             return best.nominal();
         }
 
-        private static Evaluation served(Evaluation reference) {
+        private Evaluation served(Design design, SolveOptions solving) {
+            if (withOutages) {
+                throw new InvalidInputException("Business case: withOutages sizes the reference, but a design is given."
+                        + " Compare against a system, whose capacities may be fixed.");
+            }
+            Evaluation reference = plan.system().evaluate(design, plan.scenarios(), solving);
             if (!reference.failed().isEmpty()) {
                 throw new InvalidInputException("Business case: the reference design cannot serve "
                         + reference.failed().size() + " scenarios, such as \""

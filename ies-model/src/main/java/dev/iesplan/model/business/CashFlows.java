@@ -80,13 +80,28 @@ public final class CashFlows {
         return List.copyOf(rates);
     }
 
-    /** Returns after how many years the sum first stops being negative, with each year's money coming in evenly, if it does. */
+    /**
+     * Returns after how many years the sum first stops being negative, with each year's money coming in evenly, if it does.
+     * It is 0 if the sum is never negative.
+     */
     public OptionalDouble payback() {
-        double[] sums = cumulative();
-        return IntStream.range(0, sums.length)
-                .filter(year -> sums[year] >= 0)
-                .mapToDouble(year -> year == 0 ? 0 : year - sums[year] / flows[year])
-                .findFirst();
+        return paybackWith(new double[flows.length]);
+    }
+
+    /** The same with further amounts, which each come at once at a year's end. */
+    OptionalDouble paybackWith(double[] atEnd) {
+        double sum = flows[0] + atEnd[0];
+        for (int year = 1; year < flows.length; year++) {
+            double next = sum + flows[year];
+            if (sum < 0 && next >= 0) {
+                return OptionalDouble.of(year - next / flows[year]);
+            }
+            if (Math.min(sum, next) < 0 && next + atEnd[year] >= 0) {
+                return OptionalDouble.of(year);
+            }
+            sum = next + atEnd[year];
+        }
+        return sum < 0 ? OptionalDouble.empty() : OptionalDouble.of(0);
     }
 
     @Override

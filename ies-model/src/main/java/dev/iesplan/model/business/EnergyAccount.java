@@ -2,12 +2,14 @@ package dev.iesplan.model.business;
 
 import dev.iesplan.model.Costs;
 import dev.iesplan.model.Evaluation;
+import dev.iesplan.model.Ledger;
 import dev.iesplan.model.ReportedFlow;
 import dev.iesplan.model.equipment.Market;
 import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.CostKind;
 import dev.iesplan.model.unit.Direction;
 import dev.iesplan.model.unit.Unit;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,49 +18,40 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Where an evaluation's energy comes from and what it costs, in a mean year. Immutable.
  *
  * <p>A <em>market</em> is a {@link Market}, or any unit that pays for purchases or earns by sales. A <em>producer</em> is
  * any other unit that gives a carrier which it does not also take, so stores and lines are none. A carrier without a place
- * counts at all places together.
+ * counts at all places together. At one place, what comes by a line counts as bought, and what leaves by one as sold.
  */
 public final class EnergyAccount {
     /** The prices of carriers that make each other are found by repeating. Each round leaves the losses' share of the error. */
     private static final int ROUNDS = 200;
 
+    private final Evaluation evaluation;
     private final Costs costs;
-    private final double perYear;
+    private final Map<Ledger.Port, Double> amounts;
+    private final Map<String, List<Ledger.Port>> ports;
     private final Set<String> markets;
-    private final Map<Port, Double> amounts = new LinkedHashMap<>();
-
-    private record Port(String unit, Carrier carrier, Direction direction) {
-        Carrier anywhere() {
-            return Carrier.of(carrier.name(), carrier.amountMeasure(), carrier.rateMeasure());
-        }
-    }
 
     private EnergyAccount(Evaluation evaluation) {
-        this.costs = evaluation.costs();
-        this.perYear = evaluation.scenariosPerYear();
+        Ledger year = evaluation.ledger().perYear();
+        this.evaluation = evaluation;
+        this.costs = year.costs();
+        this.amounts = year.flows();
+        this.ports = amounts.keySet().stream()
+                .collect(Collectors.groupingBy(Ledger.Port::unit, LinkedHashMap::new, Collectors.toList()));
         this.markets = evaluation.system().units().stream()
                 .filter(unit -> unit instanceof Market
                         || costs.of(unit.name(), CostKind.PURCHASE) != 0
                         || costs.of(unit.name(), CostKind.SALE) != 0)
                 .map(Unit::name)
                 .collect(Collectors.toUnmodifiableSet());
-        List<ReportedFlow> flows = evaluation.dispatch(0).flows();
-        for (int k = 0; k < flows.size(); k++) {
-            int index = k;
-            ReportedFlow flow = flows.get(k);
-            amounts.put(
-                    new Port(flow.unit(), flow.carrier(), flow.direction()),
-                    perYear
-                            * evaluation.mean(
-                                    dispatch -> dispatch.flows().get(index).total()));
-        }
     }
 
     /** Returns the account of an evaluation, under its weights. */
@@ -68,14 +61,13 @@ public final class EnergyAccount {
 
     /** Returns the names of the markets, in the system's order. */
     public List<String> markets() {
-        return amounts.keySet().stream()
-                .map(Port::unit)
-                .distinct()
-                .filter(markets::contains)
-                .toList();
+        return ports.keySet().stream().filter(markets::contains).toList();
     }
 
-    /** Returns the share of what is bought or made, less what is sold, that is not bought. There is none if nothing is used. */
+    /**
+     * Returns the share of what is bought or made, less what is sold, that is not bought. There is none if nothing is used.
+     * What a store buys only to sell it later counts as bought.
+     */
     public OptionalDouble selfSufficiency(Carrier carrier) {
         double bought = traded(carrier, Direction.OUTPUT);
         return rest(bought, bought + produced(carrier) - traded(carrier, Direction.INPUT));
@@ -88,69 +80,102 @@ public final class EnergyAccount {
 
     /**
      * Returns what each producer that runs costs for each kWh that it gives, in money, by its name. That is its own costs,
-     * annuities included, and what it takes at the mean cost of that carrier. Several outputs bear them alike, kWh for kWh.
-     * The carbon price is not in it.
+     * annuities included, and what it takes at the mean cost of that carrier at its place. Several outputs bear them alike,
+     * kWh for kWh. The carbon price is not in it.
      */
     public Map<String, Double> levelizedCosts() {
-        Map<Carrier, Double> prices = new HashMap<>();
-        List<Port> supplies = amounts.keySet().stream()
-                .filter(port -> isSupply(port) && amount(port) > 0)
+        List<Ledger.Port> supplies = amounts.keySet().stream()
+                .filter(port -> (isSupply(port) || isLine(port, Direction.OUTPUT)) && amount(port) > 0)
                 .toList();
+        Map<String, Double> given =
+                supplies.stream().collect(Collectors.toMap(Ledger.Port::unit, this::amount, Double::sum));
+        Map<String, Double> own = new HashMap<>(given);
+        own.replaceAll((unit, amount) -> (costs.of(unit) - costs.of(unit, CostKind.SALE)) / amount);
+        Map<Carrier, Double> prices = new HashMap<>();
+        ToDoubleFunction<Ledger.Port> cost = port -> own.getOrDefault(port.unit(), 0.0)
+                + taken(port, prices) / (isSupply(port) ? given.getOrDefault(port.unit(), 0.0) : amount(port));
+        Map<Carrier, List<Ledger.Port>> byCarrier = supplies.stream()
+                .collect(Collectors.groupingBy(Ledger.Port::carrier, LinkedHashMap::new, Collectors.toList()));
         for (int round = 0; round < ROUNDS; round++) {
-            Map<String, Double> known = costsPerAmount(supplies, prices);
-            supplies.stream()
-                    .collect(Collectors.groupingBy(Port::anywhere))
-                    .forEach((carrier, ports) -> prices.put(
-                            carrier,
-                            ports.stream()
-                                            .mapToDouble(port -> amount(port) * known.getOrDefault(port.unit(), 0.0))
-                                            .sum()
-                                    / ports.stream().mapToDouble(this::amount).sum()));
+            byCarrier.forEach((carrier, some) -> prices.put(
+                    carrier,
+                    some.stream()
+                                    .mapToDouble(port -> amount(port) * cost.applyAsDouble(port))
+                                    .sum()
+                            / some.stream().mapToDouble(this::amount).sum()));
         }
-        Map<String, Double> levelized = costsPerAmount(supplies, prices);
-        levelized.keySet().removeAll(markets);
+        var levelized = new LinkedHashMap<String, Double>();
+        supplies.stream()
+                .filter(port -> isSupply(port) && !markets.contains(port.unit()))
+                .forEach(port -> levelized.put(port.unit(), cost.applyAsDouble(port)));
         return Collections.unmodifiableMap(levelized);
     }
 
-    private Map<String, Double> costsPerAmount(List<Port> supplies, Map<Carrier, Double> prices) {
-        var given = new LinkedHashMap<String, Double>();
-        supplies.forEach(port -> given.merge(port.unit(), amount(port), Double::sum));
-        given.replaceAll((unit, amount) -> {
-            double taken = amounts.keySet().stream()
-                    .filter(port ->
-                            port.unit().equals(unit) && port.direction() == Direction.INPUT && !markets.contains(unit))
-                    .mapToDouble(port -> amount(port) * prices.getOrDefault(port.anywhere(), 0.0))
-                    .sum();
-            return (perYear * (costs.of(unit) - costs.of(unit, CostKind.SALE)) + taken) / amount;
-        });
-        return given;
+    /** What a unit takes in order to give through a port, in money. A line takes that at its other end. */
+    private double taken(Ledger.Port output, Map<Carrier, Double> prices) {
+        return others(output)
+                .filter(port ->
+                        !markets.contains(port.unit()) && !port.carrier().equals(output.carrier()))
+                .mapToDouble(port -> amount(port) * prices.getOrDefault(port.carrier(), 0.0))
+                .sum();
     }
 
-    private boolean isSupply(Port port) {
+    /** The same unit's ports in the other direction. */
+    private Stream<Ledger.Port> others(Ledger.Port port) {
+        return ports.getOrDefault(port.unit(), List.of()).stream()
+                .filter(other -> other.direction() != port.direction());
+    }
+
+    private boolean isSupply(Ledger.Port port) {
         return port.direction() == Direction.OUTPUT
                 && (markets.contains(port.unit())
-                        || amounts.keySet().stream()
-                                .noneMatch(other -> other.unit().equals(port.unit())
-                                        && other.direction() == Direction.INPUT
-                                        && other.anywhere().equals(port.anywhere())));
+                        || others(port)
+                                .noneMatch(other -> other.carrier()
+                                        .name()
+                                        .equals(port.carrier().name())));
+    }
+
+    private boolean isLine(Ledger.Port port, Direction direction) {
+        return port.direction() == direction
+                && others(port)
+                        .anyMatch(other ->
+                                other.carrier().name().equals(port.carrier().name())
+                                        && !other.carrier().equals(port.carrier()));
     }
 
     private double traded(Carrier carrier, Direction direction) {
-        return sum(carrier, port -> markets.contains(port.unit()) && port.direction() == direction);
+        if (carrier.place().isEmpty()) {
+            return sum(carrier, port -> markets.contains(port.unit()) && port.direction() == direction);
+        }
+        // What only passes through a place is not its trade, so each step counts with its balance.
+        return evaluation.scenariosPerYear()
+                * evaluation.mean(dispatch -> {
+                    var net = new double[dispatch.scenario().steps()];
+                    for (ReportedFlow flow : dispatch.flows()) {
+                        var port = new Ledger.Port(flow.unit(), flow.carrier(), flow.direction());
+                        if (carrier.equals(port.carrier())
+                                && (markets.contains(port.unit()) || isLine(port, port.direction()))) {
+                            double[] rates = flow.values();
+                            Arrays.setAll(net, t -> net[t] + (port.direction() == direction ? rates[t] : -rates[t]));
+                        }
+                    }
+                    return Arrays.stream(net).filter(rate -> rate > 0).sum()
+                            * dispatch.scenario().stepHours();
+                });
     }
 
     private double produced(Carrier carrier) {
         return sum(carrier, port -> !markets.contains(port.unit()) && isSupply(port));
     }
 
-    private double sum(Carrier carrier, Predicate<Port> counts) {
+    private double sum(Carrier carrier, Predicate<Ledger.Port> counts) {
         return amounts.keySet().stream()
                 .filter(port -> carrier.includes(port.carrier()) && counts.test(port))
                 .mapToDouble(this::amount)
                 .sum();
     }
 
-    private double amount(Port port) {
+    private double amount(Ledger.Port port) {
         return amounts.getOrDefault(port, 0.0);
     }
 

@@ -13,11 +13,11 @@ import java.util.stream.DoubleStream;
  * makes the net present value agree with the cost that was optimized.
  */
 final class Investments {
-    private final Evaluation side;
+
     private final List<PlannedCapacity> lasting;
 
     Investments(Evaluation side) {
-        this.side = side;
+
         this.lasting = side.capacities().stream()
                 .filter(capacity -> capacity.terms().life().isPresent() && capacity.investment() != 0)
                 .toList();
@@ -29,15 +29,6 @@ final class Investments {
 
     DoubleStream lives() {
         return lasting.stream().mapToDouble(Investments::lifeOf);
-    }
-
-    /** A capacity that is priced for one scenario's length is paid again and again, like a rent. */
-    double yearlyRent() {
-        return side.byPeriod().scenariosPerYear()
-                * side.capacities().stream()
-                        .filter(capacity -> capacity.terms().life().isEmpty())
-                        .mapToDouble(PlannedCapacity::investment)
-                        .sum();
     }
 
     /** One that falls within a year is booked at its end, with the interest until then. */

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>the system has an optimal plan, in which the unit runs;
  *   <li>the unit has the same flows in every scenario, and no flow or level is negative;
  *   <li>the planned design, given as fixed numbers, costs what the plan did;
- *   <li>the plan costs the same at half the step, which it does not if a power is taken for an energy.
+ *   <li>the plan costs the same at half the step, which it does not if a power is taken for an energy;
+ *   <li>if it reports a level, that starts an outage at the outage's {@code storeLevel}.
  * </ol>
  */
 public final class UnitContract {

@@ -65,10 +65,12 @@ public final class Demand implements Unit {
         operation.report("demand", carrier.rateMeasure(), wanted);
 
         var response = new Response(operation, carrier, demand);
-        if (shifting != null) {
+        // What an outage must serve is served in its own step, and in full.
+        boolean responds = operation.outage().isEmpty();
+        if (responds && shifting != null) {
             shifting.write(response);
         }
-        if (curtailment != null) {
+        if (responds && curtailment != null) {
             curtailment.write(response);
         }
         Flow unserved = lostLoadPrice == null

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * arriving(t) = efficiency × sent(t)          sent(t) ≤ capacity
  * </pre>
  *
- * <p>What is sent is its input at one place, and what arrives is its output at the other.
+ * <p>What is sent is its input at one place, and what arrives is its output at the other. What a pipe for CO2 loses is
+ * emitted.
  */
 public final class Line implements Unit {
     private final String name;
@@ -69,7 +70,11 @@ public final class Line implements Unit {
     private Flow send(Operation operation, String way, Size size, Carrier from, Carrier to) {
         Flow sent = operation.flow(way, size);
         operation.input(from, sent);
-        operation.output(to, sent.times(operation.values(efficiency)));
+        Flow arriving = sent.times(operation.values(efficiency));
+        operation.output(to, arriving);
+        if (Carrier.CO2.includes(from)) {
+            operation.emit(sent.minus(arriving));
+        }
         return sent;
     }
 

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,15 +30,15 @@ import org.jspecify.annotations.Nullable;
  *   <tr><th>Attribute<th>Unit<th>Default<th>Meaning
  *   <tr><td>carrier<td><td>required<td>what is traded
  *   <tr><td>price<td>money per kWh<td>required without tiers<td>of a purchase; may be negative
- *   <tr><td>tiers<td>money by kWh<td>none<td>a further cost of all that is bought in a scenario, or in a timeframe
+ *   <tr><td>tiers<td>money by kWh<td>none<td>a further cost of all that is bought in a timeframe
  *   <tr><td>peakCharge<td>money per kW and timeframe<td>none<td>paid on the highest purchase that occurs
  *   <tr><td>standingCharge<td>money per timeframe<td>none<td>paid whatever is bought
  *   <tr><td>limit<td>kW<td>none<td>the most purchase
  *   <tr><td>emission, quota<td>kg per kWh<td>0<td>of a purchase; an export earns no credit
  *   <tr><td>exportPrice<td>money per kWh<td>no export<td>earned; may be negative
  *   <tr><td>exportLimit<td>kW<td>none<td>the most export
- *   <tr><td>demandCharge<td>money per kW and year<td>none<td>the price of a contracted capacity
- *   <tr><td>contract<td>kW<td>any, given a demand charge<td>the capacity that no purchase exceeds
+ *   <tr><td>contractCharge<td>money per kW and year<td>none<td>the price of a contracted capacity
+ *   <tr><td>contract<td>kW<td>any, given a contract charge<td>the capacity that no purchase exceeds
  * </table>
  */
 public final class Market implements Unit {
@@ -45,7 +46,7 @@ public final class Market implements Unit {
     private final Carrier carrier;
     private final boolean exportOnly;
     private final @Nullable Series price;
-    private final @Nullable PiecewiseLinear tiers;
+
     private final @Nullable Series limit;
     private final @Nullable Series emission;
     private final @Nullable Series upstreamEmission;
@@ -53,7 +54,7 @@ public final class Market implements Unit {
     private final @Nullable Series exportPrice;
     private final @Nullable Series exportLimit;
     private final @Nullable Capacity contract;
-    private final @Nullable Double demandCharge;
+    private final @Nullable Double contractCharge;
     private final List<PeriodicCharge> charges;
 
     private Market(Builder builder) {
@@ -61,10 +62,10 @@ public final class Market implements Unit {
         this.name = builder.name;
         this.carrier = check.carrier(builder.carrier);
         this.exportOnly = builder.exportOnly;
-        this.tiers = builder.tiers;
-        this.charges = List.copyOf(builder.charges);
+        this.charges = Stream.concat(builder.charges.stream(), Stream.ofNullable(builder.tiers))
+                .toList();
         charges.forEach(charge -> charge.check(check.rules()));
-        boolean isTiered = tiers != null || charges.stream().anyMatch(PeriodicCharge.Tiers.class::isInstance);
+        boolean isTiered = charges.stream().anyMatch(PeriodicCharge.Tiers.class::isInstance);
         this.price = builder.price == null && (isTiered || exportOnly) ? null : check.finite("price", builder.price);
         this.limit = builder.limit == null ? null : check.nonNegative("limit", builder.limit);
         this.emission = builder.emission == null ? null : check.finite("emission", builder.emission);
@@ -73,14 +74,14 @@ public final class Market implements Unit {
         boolean exports = exportOnly || builder.exportPrice != null || builder.exportLimit != null;
         this.exportPrice = exports ? check.finite("exportPrice", builder.exportPrice) : null;
         this.exportLimit = builder.exportLimit == null ? null : check.nonNegative("exportLimit", builder.exportLimit);
-        this.demandCharge = builder.demandCharge;
+        this.contractCharge = builder.contractCharge;
         if (builder.contract != null) {
             this.contract = check.capacity("contract", builder.contract);
         } else {
-            this.contract = demandCharge == null ? null : Capacity.unlimited().costing(0);
+            this.contract = contractCharge == null ? null : Capacity.unlimited().costing(0);
         }
-        if (demandCharge != null) {
-            check.rules().nonNegative("demandCharge", demandCharge);
+        if (contractCharge != null) {
+            check.rules().nonNegative("contractCharge", contractCharge);
         }
         if (exportOnly
                 && (price != null
@@ -105,8 +106,8 @@ public final class Market implements Unit {
     @Override
     public Operator size(Sizing sizing) {
         Size contracted = contract == null ? null : sizing.contract(contract, carrier.rateMeasure());
-        if (contracted != null && demandCharge != null) {
-            sizing.yearlyCost(CostKind.DEMAND_CHARGE, contracted.total().times(demandCharge));
+        if (contracted != null && contractCharge != null) {
+            sizing.yearlyCost(CostKind.DEMAND_CHARGE, contracted.total().times(contractCharge));
         }
         List<BiConsumer<Operation, Flow>> meters = IntStream.range(0, charges.size())
                 .mapToObj(k -> charges.get(k).declare(sizing, String.valueOf(k + 1)))
@@ -141,11 +142,7 @@ public final class Market implements Unit {
         if (price != null) {
             operation.pay(CostKind.PURCHASE, bought, price);
         }
-        PiecewiseLinear tariff = tiers;
-        if (tariff != null) {
-            operation.onceBalanced(
-                    () -> operation.cost(CostKind.PURCHASE, tariff.encode(operation, "tiers", bought.total())));
-        }
+
         account(operation, bought);
         return bought;
     }
@@ -178,7 +175,7 @@ public final class Market implements Unit {
         private boolean exportOnly;
         private @Nullable Carrier carrier;
         private @Nullable Series price;
-        private @Nullable PiecewiseLinear tiers;
+        private @Nullable PeriodicCharge tiers;
         private @Nullable Series limit;
         private @Nullable Series emission;
         private @Nullable Series upstream;
@@ -186,7 +183,7 @@ public final class Market implements Unit {
         private @Nullable Series exportPrice;
         private @Nullable Series exportLimit;
         private @Nullable Capacity contract;
-        private @Nullable Double demandCharge;
+        private @Nullable Double contractCharge;
 
         private Builder(String name) {
             this.name = name;
@@ -209,13 +206,19 @@ public final class Market implements Unit {
             return this;
         }
 
-        /** Adds a cost of all the kWh that one scenario buys, as {@link PiecewiseLinear#tiers} makes. It may fall. */
+        /**
+         * Sets a cost of all the kWh that one scenario buys.
+         *
+         * @deprecated It hides that its meaning changes with the scenarios' length. Use {@link #tiers(PiecewiseLinear,
+         *     Timeframe)}, with {@link Timeframe#SCENARIO} for the same result.
+         */
+        @Deprecated(since = "1.2")
         public Builder tiers(PiecewiseLinear cost) {
-            tiers = cost;
+            tiers = new PeriodicCharge.Tiers(Timeframe.SCENARIO, cost);
             return this;
         }
 
-        /** Adds a cost of all the kWh that are bought in each day, month or year. It may fall. */
+        /** Adds a cost of all the kWh that are bought in each timeframe, as {@link PiecewiseLinear#tiers} makes. It may fall. */
         public Builder tiers(PiecewiseLinear cost, Timeframe per) {
             charges.add(new PeriodicCharge.Tiers(per, cost));
             return this;
@@ -314,9 +317,20 @@ public final class Market implements Unit {
         }
 
         /** Lets the plan contract a capacity that no purchase exceeds, at a price in money per kW and year. */
-        public Builder demandCharge(double pricePerYear) {
-            demandCharge = pricePerYear;
+        public Builder contractCharge(double pricePerYear) {
+            contractCharge = pricePerYear;
             return this;
+        }
+
+        /**
+         * Does as {@link #contractCharge}.
+         *
+         * @deprecated What tariffs call a demand charge is {@link #peakCharge}. Use {@link #contractCharge} for this one.
+         */
+        @Deprecated(since = "1.2")
+        @SuppressWarnings("InlineMeSuggester")
+        public Builder demandCharge(double pricePerYear) {
+            return contractCharge(pricePerYear);
         }
 
         /** Sets the capacities that can be contracted, in kW, and what it costs to be connected for them. */

@@ -12,6 +12,7 @@ import dev.iesplan.model.unit.Operation;
 import dev.iesplan.model.unit.Operator;
 import dev.iesplan.model.unit.Size;
 import dev.iesplan.model.unit.Sizing;
+import dev.iesplan.model.unit.State;
 import dev.iesplan.model.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  *   <tr><td>rate<td>share of capacity per hour<td>none<td>the most charge, and the most discharge
  *   <tr><td>power<td>kW<td>none<td>the same, as a capacity of its own, named like "battery.power"
  *   <tr><td>minLevel, maxLevel<td>share of capacity<td>0, 1<td>the range of the level
+ *   <tr><td>reserve<td>share of the usable range<td>0<td>what only an outage may draw on
  *   <tr><td>wear<td>money per kWh<td>0<td>paid on charge and on discharge
  *   <tr><td>startingAt<td>share of capacity<td>cyclic<td>the level before the first step
  *   <tr><td>endingAtLeast<td>share of capacity<td>as it starts<td>the least level after the last step
@@ -56,6 +58,7 @@ public final class Storage implements Unit {
     private final double dischargeRate;
     private final double minLevel;
     private final double maxLevel;
+    private final double reserve;
     private final @Nullable Double start;
     private final @Nullable Double end;
     private final boolean simultaneous;
@@ -76,6 +79,7 @@ public final class Storage implements Unit {
         this.dischargeRate = builder.dischargeRate;
         this.minLevel = builder.minLevel;
         this.maxLevel = builder.maxLevel;
+        this.reserve = builder.reserve;
         this.start = builder.start;
         this.end = builder.end == null ? builder.start : builder.end;
         this.simultaneous = builder.simultaneous;
@@ -127,11 +131,10 @@ public final class Storage implements Unit {
                 .minus(discharge.times(operation.values(dischargeEfficiency.map(ratio -> 1 / ratio))));
         Flow drained = Flow.of(operation.scenario(), t -> drain);
         if (!absent) {
-            track(operation, energy.total(), level, gain.minus(drained));
-        }
-        if (!absent && Carrier.CO2.includes(carrier)) {
-            operation.emit(
-                    losses(operation, energy.total(), level, charge, discharge).plus(drained));
+            Flow before = track(operation, energy.total(), level, gain.minus(drained));
+            if (Carrier.CO2.includes(carrier)) {
+                operation.emit(losses(operation, before, charge, discharge).plus(drained));
+            }
         }
         if (!simultaneous) {
             operation.requireAtMostOne(charge, discharge);
@@ -151,42 +154,35 @@ public final class Storage implements Unit {
         return flow;
     }
 
-    private Expression levelBefore(Operation operation, int step, Flow level, Expression size) {
-        Double share = step > 0
-                ? null
-                : operation
-                        .outage()
-                        .map(outage -> minLevel + outage.storeLevel() * (maxLevel - minLevel))
-                        .orElse(start);
-        return share == null ? level.before(step) : size.times(share);
+    private State state(Flow level, Expression size) {
+        State state = State.level("level", level, size.times(minLevel), size.times(maxLevel));
+        state = start == null ? state : state.startingAt(size.times(start));
+        state = end == null ? state : state.endingAtLeast(size.times(end));
+        return reserve == 0 ? state : state.reserving(size.times(minLevel + reserve * (maxLevel - minLevel)));
     }
 
-    private Flow losses(Operation operation, Expression size, Flow level, Flow charge, Flow discharge) {
+    private Flow losses(Operation operation, Flow before, Flow charge, Flow discharge) {
         double hours = operation.scenario().stepHours();
         double leaking = (1 - Math.pow(1 - loss, hours)) / hours;
-        return Flow.of(
-                        operation.scenario(),
-                        t -> levelBefore(operation, t, level, size).times(leaking))
+        return before.times(leaking)
                 .plus(charge.times(operation.values(chargeEfficiency.map(ratio -> 1 - ratio))))
                 .plus(discharge.times(operation.values(dischargeEfficiency.map(ratio -> 1 / ratio - 1))));
     }
 
-    private void track(Operation operation, Expression size, Flow level, Flow gain) {
+    /** Returns the level before each step. */
+    private Flow track(Operation operation, Expression size, Flow level, Flow gain) {
         double hours = operation.scenario().stepHours();
         double kept = Math.pow(1 - loss, hours);
+        Flow before = operation.before(state(level, size));
         operation.requireEachStep(
                 "continuity",
                 t -> level.at(t)
-                        .equalTo(levelBefore(operation, t, level, size)
-                                .times(kept)
-                                .plus(gain.at(t).times(hours))));
+                        .equalTo(before.at(t).times(kept).plus(gain.at(t).times(hours))));
         operation.requireEachStep("maxLevel", t -> level.at(t).atMost(size.times(maxLevel)));
         if (minLevel > 0) {
             operation.requireEachStep("minLevel", t -> level.at(t).atLeast(size.times(minLevel)));
         }
-        if (end != null && operation.outage().isEmpty()) {
-            operation.require("endLevel", level.before(0).atLeast(size.times(end)));
-        }
+        return before;
     }
 
     /** Collects a store's attributes. */
@@ -204,6 +200,7 @@ public final class Storage implements Unit {
         private double dischargeRate = Double.POSITIVE_INFINITY;
         private double minLevel;
         private double maxLevel = 1;
+        private double reserve;
         private @Nullable Double start;
         private @Nullable Double end;
         private boolean simultaneous;
@@ -296,6 +293,15 @@ public final class Storage implements Unit {
             return this;
         }
 
+        /**
+         * Sets what normal operation keeps for outages, as a share of the range from the lowest level to the highest. With
+         * the same share as an outage's {@code storeLevel}, the store is that full whenever the outage starts.
+         */
+        public Builder reserve(double share) {
+            reserve = share;
+            return this;
+        }
+
         /** Sets the price of each kWh charged and of each kWh discharged, in money. */
         public Builder wear(double price) {
             return wear(Series.constant(price));
@@ -334,7 +340,8 @@ public final class Storage implements Unit {
             check.shareBelowOne("loss", loss)
                     .nonNegative("standingLoss", standingLoss)
                     .share("minLevel", minLevel)
-                    .share("maxLevel", maxLevel);
+                    .share("maxLevel", maxLevel)
+                    .share("reserve", reserve);
             if (Double.compare(chargeRate, dischargeRate) == 0) {
                 check.require(chargeRate >= 0, "rate", chargeRate, "0 or more");
             } else {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * A limit on what a system does over each day, month or year. Immutable. It is added like any unit, and holds in an
+ * A limit on what a system does over each timeframe. Immutable. It is added like any unit, and holds in an
  * evaluation too: remove it to see what a design does without it. Its shadow price is in money per kg or per kWh.
  *
  * <p>A carrier without a place counts at all places together.
@@ -48,11 +48,11 @@ public final class Target implements Unit {
     }
 
     /**
-     * Asks for a least renewable share of the demand that is served. What is lost in stores or exported does not help. It
-     * is named "renewable target".
+     * Asks for a least renewable share of what is {@linkplain Operation#totalUse used}: the demand that is served, and what
+     * converters take. What is lost in stores or exported does not help. It is named "renewable target".
      *
      * <pre>
-     * Σ output of the others ≤ (1 − share) × Σ demand served
+     * Σ output of the others ≤ (1 − share) × Σ use
      * </pre>
      *
      * @param others every source of the carrier that is not renewable, such as generators and the grid
@@ -71,10 +71,9 @@ public final class Target implements Unit {
                         .map(source -> operation.flowsOf(source).output(carrier))
                         .reduce(Flow::plus)
                         .orElseThrow()
-                        .minus(operation
-                                .totalNeed(carrier)
-                                .minus(operation.totalLostLoad(carrier))
-                                .times(1 - share)));
+                        .minus(operation.totalUse(carrier).times(1 - share))
+                        // No share is below 0, however much is lost.
+                        .times(Math.signum(share)));
     }
 
     /**

@@ -3,21 +3,33 @@ package dev.iesplan.model.history;
 import dev.iesplan.dro.cluster.KMeans;
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.error.Validation;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 
 /** Finds scenarios that are alike, and their means. */
 final class Clustering {
+    /** K-means takes no weights, so scenarios of unequal weight are repeated to make about so many points in all. */
+    private static final int POINTS = 2000;
+
     private Clustering() {}
 
-    static int[] labels(List<Scenario> scenarios, int clusters, long seed) {
+    static int[] labels(List<Scenario> scenarios, double[] weights, int clusters, long seed) {
         requireOneShape(scenarios);
         List<String> names = scenarios.get(0).seriesNames();
-        List<double[][]> points = scenarios.stream()
-                .map(scenario -> names.stream().map(scenario::series).toArray(double[][]::new))
-                .toList();
-        return KMeans.of(clusters).seed(seed).cluster(points).labels();
+        boolean areEqual = Arrays.stream(weights).allMatch(weight -> Math.abs(weight - weights[0]) <= 1e-9 * weight);
+        var points = new ArrayList<double[][]>();
+        var firstCopies = new int[weights.length];
+        for (int s = 0; s < weights.length; s++) {
+            firstCopies[s] = points.size();
+            double[][] point = names.stream().map(scenarios.get(s)::series).toArray(double[][]::new);
+            points.addAll(Collections.nCopies(
+                    areEqual ? 1 : (int) Math.max(1, Math.round(POINTS * weights[s])), point));
+        }
+        int[] labels = KMeans.of(clusters).seed(seed).cluster(points).labels();
+        return Arrays.stream(firstCopies).map(first -> labels[first]).toArray();
     }
 
     static Scenario centre(String name, List<Scenario> members, double[] weights) {

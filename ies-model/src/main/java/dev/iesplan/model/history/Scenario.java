@@ -7,11 +7,13 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,11 @@ public final class Scenario {
     private final int subdivision;
     private final @Nullable Scenario observed;
 
+    /** For a stretch that was cut from other scenarios, the observed step that each of its steps is. */
+    private final List<Origin> origins;
+
+    record Origin(Scenario scenario, int step) {}
+
     private Scenario(Builder builder, Duration step, int steps) {
         this.name = builder.name;
         this.step = step;
@@ -48,6 +55,7 @@ public final class Scenario {
         this.series = new LinkedHashMap<>(builder.series);
         this.subdivision = builder.subdivision;
         this.observed = builder.observed;
+        this.origins = builder.origins;
     }
 
     /** Starts a scenario. It needs a step, and either a series or a number of steps. */
@@ -87,6 +95,9 @@ public final class Scenario {
 
     /** Returns the date on which a step, counted from 0, starts, if it has one. Days that it skips are passed over. */
     public Optional<LocalDate> dateOf(int index) {
+        if (index >= 0 && index < origins.size()) {
+            return origins.get(index).scenario().dateOf(origins.get(index).step());
+        }
         return date().map(first -> {
             LocalDate day = first.plusDays((startTime.toSecondOfDay() + index * step.toSeconds()) / DAY_SECONDS);
             for (LocalDate gap : skipped) {
@@ -146,6 +157,7 @@ public final class Scenario {
         other.date = date;
         other.subdivision = subdivision;
         other.observed = observed();
+        other.origins = origins;
         series.forEach((key, own) -> other.series(key, key.equals(seriesName) ? values : own));
         return other.build();
     }
@@ -195,17 +207,47 @@ public final class Scenario {
         return days;
     }
 
+    /** The scenario of some observed steps. Each keeps its series, its date, its time and its place in a profile. */
+    static Scenario of(String name, List<Origin> origins) {
+        Origin first = origins.get(0);
+        Builder cut = named(name)
+                .step(first.scenario().step)
+                .steps(origins.size())
+                .startTime(first.scenario().timeOf(first.step()));
+        cut.date = first.scenario().dateOf(first.step()).orElse(null);
+        cut.origins = origins;
+        first.scenario()
+                .series
+                .keySet()
+                .forEach(key ->
+                        cut.series(key, gathered(origins, each -> each.series.getOrDefault(key, new double[0]))));
+        return cut.build();
+    }
+
     long secondOfDay(int index) {
+        if (index >= 0 && index < origins.size()) {
+            return origins.get(index).scenario().secondOfDay(origins.get(index).step());
+        }
         return Math.floorMod(startTime.toSecondOfDay() + index * step.toSeconds(), DAY_SECONDS);
     }
 
     double[] fit(double[] profile) {
+        if (!origins.isEmpty()) {
+            var fitted = new HashMap<Scenario, double[]>();
+            return gathered(origins, each -> fitted.computeIfAbsent(each, any -> each.fit(profile)));
+        }
         if (profile.length * subdivision != steps) {
             throw new InvalidInputException("A profile has " + profile.length + " values, but scenario \"" + name
                     + "\" has " + steps / subdivision + " steps. Give one value for each step, or use Series.daily"
                     + " for values that follow the clock.");
         }
         return repeat(profile, subdivision);
+    }
+
+    private static double[] gathered(List<Origin> origins, Function<Scenario, double[]> values) {
+        return origins.stream()
+                .mapToDouble(origin -> values.apply(origin.scenario())[origin.step()])
+                .toArray();
     }
 
     private static double[] repeat(double[] values, int times) {
@@ -232,6 +274,7 @@ public final class Scenario {
         private @Nullable LocalDate date;
         private LocalTime startTime = LocalTime.MIDNIGHT;
         private List<LocalDate> skipped = List.of();
+        private List<Origin> origins = List.of();
         private int subdivision = 1;
         private @Nullable Scenario observed;
 

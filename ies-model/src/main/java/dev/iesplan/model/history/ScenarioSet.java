@@ -196,14 +196,43 @@ public final class ScenarioSet {
         return select(IntStream.range(0, size()).filter(i -> test.test(get(i))).toArray());
     }
 
-    /** Returns the observed scenarios in at most so many groups, found by k-means++ over all their series. */
+    /**
+     * Returns consecutive steps of these scenarios, laid end to end, as a scenario of its own. After the last scenario comes
+     * the first. Every {@link Series} has the values in it that it has in those steps, a profile too.
+     *
+     * @param index the scenario in which it starts, counted from 0
+     * @param step the step of that scenario with which it starts, counted from 0
+     * @param steps how many it has
+     */
+    public Scenario stretch(String name, int index, int step, int steps) {
+        var check = Validation.of("Stretch \"" + name + "\"");
+        check.require(index >= 0 && index < size(), "the scenario's index", index, "from 0 to " + (size() - 1))
+                .throwIfInvalid();
+        Scenario first = get(index);
+        check.require(step >= 0 && step < first.steps(), "its first step", step, "from 0 to " + (first.steps() - 1))
+                .positive("the number of steps", steps)
+                .throwIfInvalid();
+        var origins = new ArrayList<Scenario.Origin>();
+        for (int s = index, from = step; origins.size() < steps; s = (s + 1) % size(), from = 0) {
+            if (!get(s).step().equals(first.step()) || !get(s).seriesNames().equals(first.seriesNames())) {
+                check.problem("it runs from one scenario into the next, so all need the same step and series.")
+                        .throwIfInvalid();
+            }
+            for (int t = from; t < get(s).steps() && origins.size() < steps; t++) {
+                origins.add(new Scenario.Origin(get(s), t));
+            }
+        }
+        return Scenario.of(name, List.copyOf(origins));
+    }
+
+    /** Returns the observed scenarios in at most so many groups, found by k-means++ over all their series and probabilities. */
     public ScenarioSet groupedInto(int clusters) {
         return groupedInto(clusters, DEFAULT_SEED);
     }
 
     /** Does as {@link #groupedInto(int)}, from another seed. */
     public ScenarioSet groupedInto(int clusters, long seed) {
-        return observed().grouped(Clustering.labels(observed().scenarios, clusters, seed));
+        return observed().grouped(Clustering.labels(observed().scenarios, observed().probabilities, clusters, seed));
     }
 
     /** Returns the observed scenarios in one group for each key, such as a season. */

@@ -12,6 +12,9 @@ public enum Timeframe {
     DAY,
     /** Each calendar month. The scenarios need dates. */
     MONTH,
-    /** Each twelve months from the first date. A rest of less than half a year counts with the year before. */
-    YEAR
+    /** Each twelve months from the first date. A rest that ends within half a year counts with the year before. */
+    YEAR,
+
+    /** Each scenario that is operated, whatever its length. With linked days, that is their whole period. */
+    SCENARIO
 }

@@ -2,7 +2,6 @@ package dev.iesplan.model.internal;
 
 import dev.iesplan.dro.error.Validation;
 import dev.iesplan.dro.linear.Expression;
-import dev.iesplan.dro.linear.Range;
 import dev.iesplan.dro.linear.Values;
 import dev.iesplan.dro.linear.Variable;
 import dev.iesplan.model.history.Scenario;
@@ -39,32 +38,15 @@ public final class Terms {
                 Double.isFinite(value) ? BigDecimal.valueOf(value).round(SHOWN).doubleValue() : value);
     }
 
-    /** The least and the most that an expression can be within its variables' own bounds. */
-    static Range range(Expression expression) {
-        double[] ends = {expression.constantTerm(), expression.constantTerm()};
-        expression.forEachTerm((variable, coefficient) -> {
-            if (coefficient != 0) {
-                ends[0] += coefficient * (coefficient > 0 ? variable.lower() : variable.upper());
-                ends[1] += coefficient * (coefficient > 0 ? variable.upper() : variable.lower());
-            }
-        });
-        return new Range(ends[0] + 0.0, ends[1] + 0.0);
-    }
-
-    static boolean isZero(Expression expression) {
+    public static boolean isZero(Expression expression) {
         return expression.constantTerm() == 0 && !hasVariable(expression);
     }
 
-    /** Returns the name of a row or variable without its step. */
-    public static String withoutStep(String name) {
-        return name.replaceFirst("\\[[^\\[]*]$", "");
-    }
-
-    static Expression scaled(Expression expression, double factor) {
+    public static Expression scaled(Expression expression, double factor) {
         return factor == 1 ? expression : expression.times(factor);
     }
 
-    static boolean sharesVariable(Expression one, Expression other) {
+    public static boolean sharesVariable(Expression one, Expression other) {
         var variables = new HashSet<Variable>();
         one.forEachTerm((variable, coefficient) -> variables.add(variable));
         int count = variables.size();
@@ -72,14 +54,14 @@ public final class Terms {
         return variables.size() < count;
     }
 
-    static boolean hasVariable(Expression expression) {
+    public static boolean hasVariable(Expression expression) {
         var found = new boolean[1];
         expression.forEachTerm((variable, coefficient) -> found[0] |= coefficient != 0);
         return found[0];
     }
 
     /** Returns the name of something that exists once for each step, which people count from 1. */
-    static String inStep(String name, int step) {
+    public static String inStep(String name, int step) {
         return name + "[" + (step + 1) + "]";
     }
 }

@@ -17,5 +17,8 @@ public final class Tolerances {
     /** An imbalance below this share of the largest is what the diagnosis's gap leaves, not a cause. */
     public static final double IMBALANCE = 1e-4;
 
+    /** The share by which the range of a metered amount is widened, so that it never binds. */
+    public static final double RANGE_MARGIN = 1e-3;
+
     private Tolerances() {}
 }

@@ -1,4 +1,4 @@
-/** Writes an energy system as a two-stage problem. Not part of the API. */
+/** Small tools that all parts of the model share. */
 @NullMarked
 package dev.iesplan.model.internal;
 

@@ -97,7 +97,7 @@ public final class Carrier {
 
     @Override
     public int hashCode() {
-        return Objects.hashCode(name);
+        return 31 * name.hashCode() + Objects.hashCode(place);
     }
 
     @Override

@@ -4,6 +4,8 @@ import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.model.history.Scenario;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -62,11 +64,7 @@ final class Commitment {
 
     /** Returns the capacity that comes online in each step. The upper rows keep it from burning fuel for nothing. */
     Flow started(Flow online) {
-        Flow before = Flow.of(
-                operation.scenario(),
-                t -> t > 0 || initially == InitialState.CYCLIC
-                        ? online.before(t)
-                        : initially == InitialState.ON ? size.total() : Expression.ZERO);
+        Flow before = before("online", online, size.total());
         Flow started = writer.flow("started");
         writer.requireEachStep(
                 "started", t -> started.at(t).atLeast(online.at(t).minus(before.at(t))));
@@ -82,18 +80,25 @@ final class Commitment {
         if (startCost == 0 && up <= 1 && down <= 1) {
             return;
         }
-        Flow change = Flow.of(operation.scenario(), t -> on.at(t).minus(onBefore(t)));
+        Flow change = on.minus(before("on", on, blocks));
         Flow starts = writer.flow("starts");
         writer.requireEachStep("start", t -> starts.at(t).atLeast(change.at(t)));
         operation.cost(
                 CostKind.START, Expression.sum(starts.steps(), starts::at).times(startCost));
         if (up > 1) {
+            List<Flow> recent = recent("starts", starts, up);
             writer.requireEachStep(
-                    "minUpTime", t -> recent(starts, t, inService(t, up, isOut)).atMost(on.at(t)));
+                    "minUpTime",
+                    t -> Expression.sum(
+                                    inService(t, up, isOut),
+                                    back -> recent.get(back).at(t))
+                            .atMost(on.at(t)));
         }
         if (down > 1) {
-            Flow stops = starts.minus(change);
-            writer.requireEachStep("minDownTime", t -> recent(stops, t, down).atMost(off(t)));
+            List<Flow> recent = recent("stops", starts.minus(change), down);
+            writer.requireEachStep(
+                    "minDownTime",
+                    t -> Expression.sum(down, back -> recent.get(back).at(t)).atMost(off(t)));
         }
     }
 
@@ -108,16 +113,23 @@ final class Commitment {
         return blocks.minus(on.at(step));
     }
 
-    private Expression onBefore(int step) {
-        if (step > 0 || initially == InitialState.CYCLIC) {
-            return on.before(step);
-        }
-        return initially == InitialState.ON ? blocks : Expression.ZERO;
+    private Flow before(String name, Flow values, Expression whenOn) {
+        State state = State.setting(writer.named(name), values, Expression.ZERO, whenOn);
+        return operation.before(
+                switch (initially) {
+                    case CYCLIC -> state;
+                    case ON -> state.startingAt(whenOn);
+                    case OFF -> state.startingAt(Expression.ZERO);
+                });
     }
 
-    private Expression recent(Flow events, int step, int length) {
-        int count = initially == InitialState.CYCLIC ? length : Math.min(length, step + 1);
-        return Expression.sum(count, back -> events.at(Math.floorMod(step - back, events.steps())));
+    /** Returns the events of each step, of the step before, and so on. Only a cycle has any before its first step. */
+    private List<Flow> recent(String name, Flow events, int length) {
+        var recent = new ArrayList<>(List.of(events));
+        for (int back = 1; back < length; back++) {
+            recent.add(before(name + back, recent.get(back - 1), Expression.ZERO));
+        }
+        return recent;
     }
 
     /** A time in whole steps. No more than the scenario's are needed: in a cycle, that already forbids any switching. */

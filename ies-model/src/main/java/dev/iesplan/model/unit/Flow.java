@@ -5,6 +5,7 @@ import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.model.history.Scenario;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A linear expression for each step of one scenario: usually a rate, such as a power in kW. Immutable. */
 public final class Flow {
@@ -12,7 +13,10 @@ public final class Flow {
     private final double stepHours;
     private final boolean zero;
 
-    private Flow(int count, double stepHours, IntFunction<? extends Expression> step) {
+    private final @Nullable Expression start;
+
+    private Flow(int count, double stepHours, IntFunction<? extends Expression> step, @Nullable Expression start) {
+        this.start = start;
         this.steps = new Expression[count];
         this.stepHours = stepHours;
         boolean allZero = true;
@@ -25,7 +29,7 @@ public final class Flow {
 
     /** Returns the flow with the given expression in each step, counted from 0. */
     public static Flow of(Scenario scenario, IntFunction<? extends Expression> step) {
-        return new Flow(scenario.steps(), scenario.stepHours(), step);
+        return new Flow(scenario.steps(), scenario.stepHours(), step, null);
     }
 
     /** Returns the flow with the given value in each step. */
@@ -49,9 +53,17 @@ public final class Flow {
         return steps[step];
     }
 
-    /** Returns its expression in the step before. The last step comes before the first. */
+    /**
+     * Returns its expression in the step before. The last step comes before the first, unless it was given a
+     * {@linkplain #startingAt start}. For a level, use {@link Operation#before}, which knows how each scenario starts.
+     */
     public Expression before(int step) {
-        return steps[step == 0 ? steps.length - 1 : step - 1];
+        return step > 0 ? steps[step - 1] : start != null ? start : steps[steps.length - 1];
+    }
+
+    /** Returns the same flow with a given expression before its first step. Its sums and multiples keep that. */
+    public Flow startingAt(Expression value) {
+        return with(t -> steps[t], value);
     }
 
     /** Returns whether it was made as 0 in every step, so that nothing needs to be written for it. */
@@ -65,7 +77,9 @@ public final class Flow {
         if (zero || other.zero) {
             return zero ? other : this;
         }
-        return with(t -> isZero(other.steps[t]) ? steps[t] : steps[t].plus(other.steps[t]));
+        return with(
+                t -> isZero(other.steps[t]) ? steps[t] : steps[t].plus(other.steps[t]),
+                start == null && other.start == null ? null : before(0).plus(other.before(0)));
     }
 
     /** Returns {@code this − other}, step by step. */
@@ -75,13 +89,13 @@ public final class Flow {
 
     /** Returns {@code this × factor}. */
     public Flow times(double factor) {
-        return with(t -> scaled(t, factor));
+        return with(t -> scaled(t, factor), start == null ? null : start.times(factor));
     }
 
     /** Returns this flow with each step multiplied by its own factor. */
     public Flow times(double[] factors) {
         requireLength(factors.length, steps.length);
-        return with(t -> scaled(t, factors[t]));
+        return with(t -> scaled(t, factors[t]), start == null ? null : start.times(factors[0]));
     }
 
     /** Returns the amount over the whole scenario: kWh for a flow in kW. */
@@ -107,8 +121,8 @@ public final class Flow {
         return factor == 1 ? steps[step] : steps[step].times(factor);
     }
 
-    private Flow with(IntFunction<Expression> step) {
-        return new Flow(steps.length, stepHours, step);
+    private Flow with(IntFunction<Expression> step, @Nullable Expression first) {
+        return new Flow(steps.length, stepHours, step, first);
     }
 
     @SuppressWarnings("ReferenceEquality") // Only a shortcut: any other zero is handled like any other expression.

@@ -32,6 +32,11 @@ record ModuleWriter(Operation operation, int module) {
         operation.require(label(name, step), constraint);
     }
 
+    /** Returns a name that tells this module's from the others'. */
+    String named(String name) {
+        return module == 0 ? name : name + "OfModule" + module;
+    }
+
     private String label(String name, int step) {
         return name + "[" + (step + 1) + (module == 0 ? "" : "," + module) + "]";
     }

@@ -39,6 +39,11 @@ public interface Operation extends Model {
     /** Adds a variable from 0 to a limit of its own for each step. */
     Flow flow(String name, double[] limits);
 
+    /** Declares a state of this unit, and returns its value before each step. */
+    default Flow before(State state) {
+        throw Unsupported.by(this, "before");
+    }
+
     /** Adds a row for each step, counted from 0. */
     void requireEachStep(String name, IntFunction<Constraint> constraint);
 
@@ -114,7 +119,10 @@ public interface Operation extends Model {
     /** Returns what another unit of the system has written for this scenario. */
     UnitFlows flowsOf(Unit unit);
 
-    /** Returns what all other units emit, after capture, in kg of CO2 per hour. */
+    /**
+     * Returns what all other units emit, after capture, in kg of CO2 per hour. Like each total below, it does not depend on
+     * the units' order. It is an error if two units each add to a total that the other asks for.
+     */
     default Flow totalEmissions() {
         throw Unsupported.by(this, "totalEmissions");
     }
@@ -130,8 +138,16 @@ public interface Operation extends Model {
     }
 
     /**
-     * Returns the outage that this scenario is one start of, if it is. Costs then count for nothing, and a store starts at
-     * its {@link Outage#storeLevel()} and may end at any.
+     * Returns what all other units use up of a carrier, in kW: the demand that is served, and what is turned into other
+     * carriers. What is stored, sent to another place, sold or vented is not in it. It is an error if none uses any.
+     */
+    default Flow totalUse(Carrier carrier) {
+        throw Unsupported.by(this, "totalUse");
+    }
+
+    /**
+     * Returns the outage that this scenario is one start of, if it is. Costs then count for nothing. A unit that declares
+     * its {@link State} need not ask.
      */
     default Optional<Outage> outage() {
         return Optional.empty();

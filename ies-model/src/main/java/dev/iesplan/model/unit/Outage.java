@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * </table>
  *
  * <p>An outage that starts near the history's end goes on with its first days. The plan does not keep the stores at that
- * level in normal operation: give them a {@code minLevel} for that.
+ * level in normal operation: give them a {@code reserve} for that. Rules hold in an outage too.
  */
 public final class Outage {
     private final String name;
@@ -151,6 +151,9 @@ public final class Outage {
             double level = Objects.requireNonNullElse(storeLevel, 0.0);
             check.positive("lasting in hours", time.toSeconds() / 3600.0).share("storeLevel", level);
             served.forEach((demand, share) -> check.positiveShare("the share served of \"" + demand + "\"", share));
+            served.keySet().stream()
+                    .filter(without::contains)
+                    .forEach(unit -> check.problem("it serves \"" + unit + "\", and is also without it. Drop one."));
             check.throwIfInvalid();
             return new Outage(this, time, level);
         }

@@ -208,7 +208,7 @@ class BusinessCaseTest {
         Market grid = Market.named("grid")
                 .carrier(ELECTRICITY)
                 .price(0.2)
-                .demandCharge(365)
+                .contractCharge(365)
                 .peakCharge(3, Timeframe.MONTH)
                 .standingCharge(50, Timeframe.MONTH)
                 .build();

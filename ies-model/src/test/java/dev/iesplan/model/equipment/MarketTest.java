@@ -62,7 +62,7 @@ class MarketTest {
 
     @Test
     void demandChargeIsPaidOnAPeakThatAStoreShaves() {
-        Unit grid = buying(ELECTRICITY, 0).demandCharge(8760).build();
+        Unit grid = buying(ELECTRICITY, 0).contractCharge(8760).build();
 
         Plan plan = solve(
                 hours(2),
@@ -78,7 +78,7 @@ class MarketTest {
     @Test
     void contractComesInSteps() {
         Unit grid = buying(ELECTRICITY, 0)
-                .demandCharge(8760)
+                .contractCharge(8760)
                 .contract(sized(100, 0).inModulesOf(25))
                 .build();
 

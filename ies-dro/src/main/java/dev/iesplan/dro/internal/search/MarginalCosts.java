@@ -30,13 +30,16 @@ public final class MarginalCosts {
     private MarginalCosts() {}
 
     public static double[] of(Stage<?> stage, ModelVersion version, double[] design, double[] own) {
-        Program written = stage.program();
-        double[] point = Vectors.joined(design, own);
+        return of(stage.program(), stage.steps(), version, design, Vectors.joined(design, own));
+    }
+
+    /** The point has the design's columns first. */
+    public static double[] of(Program written, Steps steps, ModelVersion version, double[] design, double[] point) {
         try (LinearSolver solver = Solvers.untimed().warm()) {
             // A pair at rest may go either way. Holding it to one would price a step that it could serve as unserved.
             for (Program fixed : new Program[] {written.fixedAt(point, false), written.fixedAt(point, true)}) {
-                if (Cutting.isLong(written, stage.steps())) {
-                    Optional<double[]> duals = byBlocks(fixed, stage.steps(), version, design);
+                if (Cutting.isLong(written, steps)) {
+                    Optional<double[]> duals = byBlocks(fixed, steps, version, design);
                     if (duals.isPresent()) {
                         return duals.get();
                     }

@@ -13,13 +13,14 @@ import dev.iesplan.dro.linear.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A solved problem written again as a linear program: with the solution's integers, and with a first-stage variable for
  * each limit that eases it, and is held at 0. Every cut then has that limit's slope, so the duals of the last master are
  * those of the whole.
  */
-final class EasedProblem {
+final class EasedProblem<K> {
     /** How much of what pairs forbid is kept. The more, the less the duals are pinned down. */
     enum Pairs {
         NONE,
@@ -28,10 +29,10 @@ final class EasedProblem {
         ALL
     }
 
-    private final List<String> limits;
+    private final List<K> limits;
     private final Pairs pairs;
 
-    EasedProblem(List<String> limits, Pairs pairs) {
+    EasedProblem(List<K> limits, Pairs pairs) {
         this.limits = limits;
         this.pairs = pairs;
     }
@@ -39,18 +40,18 @@ final class EasedProblem {
     /** The design, and the variables that ease. The rows that hold those at 0 are the first stage's first. */
     record Decisions(List<Variable> design, List<Variable> easing) {}
 
-    Stage<Decisions> firstStage(Stage<?> first, double[] design) {
+    Stage<Decisions> firstStage(Stage<?> first, StageLimits<K> parts, double[] design) {
         return StageWriter.firstStage(model -> {
             List<Variable> easing = limits.stream()
                     .map(limit -> model.variable("easing of " + limit, -1, 1))
                     .toList();
             easing.forEach(variable -> model.require(variable.name(), variable.equalTo(0)));
-            return new Decisions(write(model, first, design, new Decisions(List.of(), easing)), easing);
+            return new Decisions(write(model, first, parts, design, new Decisions(List.of(), easing)), easing);
         });
     }
 
     /** Writes a stage after the given variables, and returns all of its columns. */
-    List<Variable> write(Model model, Stage<?> stage, double[] point, Decisions given) {
+    List<Variable> write(Model model, Stage<?> stage, StageLimits<K> parts, double[] point, Decisions given) {
         Program program = stage.program();
         Limits fixed = (pairs == Pairs.NONE
                         ? program.withIntegrality(
@@ -61,10 +62,8 @@ final class EasedProblem {
         var columns = new ArrayList<>(given.design());
         for (Variable written : stage.variables()) {
             int j = columns.size();
-            Optional<Variable> easing = easing(written.name(), given)
-                    .filter(any -> !written.isInteger()
-                            && fixed.upper()[j] == written.upper()
-                            && Double.isFinite(written.upper()));
+            Optional<Variable> easing = easing(parts.ofColumn().get(j), given)
+                    .filter(any -> !written.isInteger() && fixed.upper()[j] == written.upper());
             Variable column = model.variable(
                     written.name(), fixed.lower()[j], easing.isPresent() ? written.upper() + 1 : fixed.upper()[j]);
             easing.ifPresent(
@@ -83,7 +82,7 @@ final class EasedProblem {
             String name = stage.rows().get(i).name();
             double lower = program.rows().lower()[i];
             double upper = program.rows().upper()[i];
-            Optional<Variable> easing = easing(name, given).filter(any -> lower < upper);
+            Optional<Variable> easing = easing(parts.ofRow().get(i), given);
             if (easing.isEmpty()) {
                 model.require(name, terms.between(lower, upper));
             } else {
@@ -96,14 +95,7 @@ final class EasedProblem {
         return columns;
     }
 
-    /** A name without the index in brackets at its end. */
-    static String family(String name) {
-        int bracket = name.endsWith("]") ? name.lastIndexOf('[') : -1;
-        return bracket < 0 ? name : name.substring(0, bracket);
-    }
-
-    private Optional<Variable> easing(String name, Decisions given) {
-        int index = limits.indexOf(family(name));
-        return index < 0 ? Optional.empty() : Optional.of(given.easing().get(index));
+    private Optional<Variable> easing(@Nullable K limit, Decisions given) {
+        return Optional.ofNullable(limit).map(known -> given.easing().get(limits.indexOf(known)));
     }
 }

@@ -21,42 +21,54 @@ import dev.iesplan.dro.linear.Variable;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 
 /** Which limits a solution meets with nothing to spare, and what easing them would save once the design has followed. */
-public final class Sensitivity {
+public final class Sensitivity<Y, K> {
     private static final Log LOG = Log.of(Sensitivity.class);
 
-    private final ScenarioModels<?> models;
+    private final ScenarioModels<Y> models;
     private final Weights weights;
     private final Incumbent solution;
     private final double lowerBound;
+    private final StageLimits<K> firstLimits;
+    private final Function<Stage<Y>, StageLimits<K>> limitsOf;
 
-    public Sensitivity(ScenarioModels<?> models, Weights weights, Incumbent solution, double lowerBound) {
+    public Sensitivity(
+            ScenarioModels<Y> models,
+            Weights weights,
+            Incumbent solution,
+            double lowerBound,
+            StageLimits<K> firstLimits,
+            Function<Stage<Y>, StageLimits<K>> limitsOf) {
+        this.firstLimits = firstLimits;
+        this.limitsOf = limitsOf;
         this.models = models;
         this.weights = weights;
         this.solution = solution;
         this.lowerBound = lowerBound;
     }
 
-    /** For the name of each limit, without its index, whether it is tight anywhere. */
-    public Map<String, Boolean> tightness() {
-        var tight = new HashMap<String, Boolean>();
-        note(models.first(), solution.design(), tight);
-        IntStream.range(0, models.count()).forEach(s -> note(stage(s), point(s), tight));
+    /** For each limit, in the order in which they come, whether it is tight anywhere. */
+    public Map<K, Boolean> tightness() {
+        var tight = new LinkedHashMap<K, Boolean>();
+        note(models.first().program(), firstLimits, solution.design(), tight);
+        for (int s = 0; s < models.count(); s++) {
+            Stage<Y> stage = stage(s);
+            note(stage.program(), limitsOf.apply(stage), point(s), tight);
+        }
         return tight;
     }
 
     /** The saving for each limit, unless no linear program near the solution can be solved. */
-    public Optional<double[]> savings(List<String> limits, SolveOptions options) {
+    public Optional<double[]> savings(List<K> limits, SolveOptions options) {
         for (Pairs pairs : Pairs.values()) {
-            var eased = new EasedProblem(limits, pairs);
-            Stage<Decisions> first = eased.firstStage(models.first(), solution.design());
+            var eased = new EasedProblem<>(limits, pairs);
+            Stage<Decisions> first = eased.firstStage(models.first(), firstLimits, solution.design());
             try {
                 // Without some of the pairs, the program may be cheaper than any solution, and its duals say nothing.
                 Optional<Solved> optimum = master(eased, first, options)
@@ -75,15 +87,14 @@ public final class Sensitivity {
         return Optional.empty();
     }
 
-    private Optional<Program> master(EasedProblem eased, Stage<Decisions> first, SolveOptions options) {
+    private Optional<Program> master(EasedProblem<K> eased, Stage<Decisions> first, SolveOptions options) {
         if (models.count() == 0) {
             return Optional.of(first.program());
         }
-        var linear = new ScenarioModels<List<Variable>>(
-                first,
-                models.count(),
-                models::name,
-                s -> model -> eased.write(model, stage(s), point(s), first.handles()));
+        var linear = new ScenarioModels<List<Variable>>(first, models.count(), models::name, s -> model -> {
+            Stage<Y> stage = stage(s);
+            return eased.write(model, stage, limitsOf.apply(stage), point(s), first.handles());
+        });
         SearchResult result = Search.solve(linear, weights, options);
         return result.master().filter(any -> result.status() == Status.OPTIMAL).map(MasterExport::program);
     }
@@ -94,7 +105,7 @@ public final class Sensitivity {
         }
     }
 
-    private Stage<?> stage(int scenario) {
+    private Stage<Y> stage(int scenario) {
         return models.rewrite(solution.recourses().get(scenario).version());
     }
 
@@ -103,30 +114,21 @@ public final class Sensitivity {
                 solution.design(), ((Solved) solution.recourses().get(scenario).result()).values());
     }
 
-    private static void note(Stage<?> stage, double[] point, Map<String, Boolean> tight) {
-        BiConsumer<String, Boolean> note =
-                (name, isTight) -> tight.merge(EasedProblem.family(name), isTight, Boolean::logicalOr);
-        Program program = stage.program();
-        for (int i = 0; i < program.rowCount(); i++) {
+    private void note(Program program, StageLimits<K> limits, double[] point, Map<K, Boolean> tight) {
+        limits.ofRow().forEach((i, limit) -> {
             double activity = program.matrix().activity(i, point);
             double room = Math.min(
                     activity - program.rows().lower()[i], program.rows().upper()[i] - activity);
-            if (program.rows().width(i) > 0) {
-                note.accept(
-                        stage.rows().get(i).name(),
-                        room
-                                <= Tolerances.GIVEN_ROW_SHARE
-                                        * (1 + program.matrix().magnitude(i, point)));
-            }
-        }
-        int first = program.columnCount() - stage.variables().size();
-        for (int j = first; j < program.columnCount(); j++) {
-            Variable variable = stage.variables().get(j - first);
-            if (Double.isFinite(variable.upper())) {
-                note.accept(
-                        variable.name(),
-                        variable.upper() - point[j] <= Tolerances.GIVEN_ROW_SHARE * (1 + Math.abs(point[j])));
-            }
-        }
+            tight.merge(
+                    limit,
+                    room <= Tolerances.GIVEN_ROW_SHARE * (1 + program.matrix().magnitude(i, point)),
+                    Boolean::logicalOr);
+        });
+        limits.ofColumn()
+                .forEach((j, limit) -> tight.merge(
+                        limit,
+                        program.columns().upper()[j] - point[j]
+                                <= Tolerances.GIVEN_ROW_SHARE * (1 + Math.abs(point[j])),
+                        Boolean::logicalOr));
     }
 }

@@ -40,7 +40,7 @@ final class DeviationCases {
     /** The textbook method needs a linear recourse. Its two solvers run at once, on a core each. */
     void priced() {
         Planner days = planner(new Workload(10, false, false));
-        Timing engine = time("Ten days, linear, with priced deviations", days.pricing(deviations()));
+        Timing engine = time("Ten days, linear, with priced deviations", days.pricingDeviations(deviations()));
         if (!engine.finished()) {
             return;
         }
@@ -60,7 +60,7 @@ final class DeviationCases {
             var workload = new Workload(365, integers, false);
             Planner year = planner(workload);
             Timing plain = time(workload.label(), year);
-            Timing served = time("The same, with deviations that must be served", year.serving(deviations()));
+            Timing served = time("The same, with deviations that must be served", year.servingDeviations(deviations()));
             lines.accept(String.format(Locale.ROOT, "  %.1f times as long", served.seconds() / plain.seconds()));
         }
     }

@@ -79,7 +79,7 @@ public final class IntegerYears {
                         .days(),
                 grid().price(spot)
                         .exportPrice(spot.map(price -> price < 0 ? 0 : 0.06))
-                        .demandCharge(140),
+                        .contractCharge(140),
                 "load");
     }
 

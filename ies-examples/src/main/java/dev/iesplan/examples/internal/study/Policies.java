@@ -60,7 +60,7 @@ public record Policies(
         ScenarioSet grouped = grouped(days);
         Planner observed = dro(grouped, radii.apply(grouped));
         return DoubleStream.of(1, 0.5, 0.25, 0.125)
-                .mapToObj(factor -> observed.serving(PeakMargins.of(days, factor)))
+                .mapToObj(factor -> observed.servingDeviations(PeakMargins.of(days, factor)))
                 .filter(planner -> planner.dro().solve(options.gap(0.5)).status() != Status.INFEASIBLE)
                 .findFirst()
                 .orElse(observed);

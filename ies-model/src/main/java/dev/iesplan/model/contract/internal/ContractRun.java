@@ -16,6 +16,11 @@ import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.internal.DryModel;
 import dev.iesplan.model.internal.Terms;
+import dev.iesplan.model.unit.Carrier;
+import dev.iesplan.model.unit.Operator;
+import dev.iesplan.model.unit.Outage;
+import dev.iesplan.model.unit.Sizing;
+import dev.iesplan.model.unit.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,12 +56,13 @@ public final class ContractRun {
         checkFlows(plan);
         attempt("with its planned capacities as fixed numbers", () -> checkFixedDesign(plan));
         attempt("at half the step", () -> checkHalfStep(plan, stepTolerance));
+        attempt("in an outage", () -> checkOutage(plan.dispatch(0)));
     }
 
     private boolean writesTheSameEachTime() {
         TwoStageProblem<?, Scenario, ?> problem = planner(scenarios).dro().problem();
-        List<String> first = transcript(problem);
-        List<String> second = transcript(problem);
+        List<String> first = transcript(problem, scenarios.list());
+        List<String> second = transcript(problem, scenarios.list());
         if (first.equals(second)) {
             return true;
         }
@@ -71,11 +77,11 @@ public final class ContractRun {
         return false;
     }
 
-    private <X> List<String> transcript(TwoStageProblem<X, Scenario, ?> problem) {
+    private <X> List<String> transcript(TwoStageProblem<X, Scenario, ?> problem, List<Scenario> some) {
         var lines = new ArrayList<String>();
         var model = new DryModel(written -> lines.add(written.toString()));
         X sizes = problem.writeFirstStage(model);
-        scenarios.list().forEach(scenario -> problem.writeRecourse(model, sizes, scenario));
+        some.forEach(scenario -> problem.writeRecourse(model, sizes, scenario));
         return lines;
     }
 
@@ -147,6 +153,48 @@ public final class ContractRun {
                     "at half the step the cost is " + Terms.rounded(cost) + ", not " + Terms.rounded(plan.cost())
                             + ". Turn powers into energies with Flow.total() or stepHours(). If the physics do depend on the"
                             + " step, raise stepTolerance.");
+        }
+    }
+
+    /** A level that starts where the outage says is written differently for an empty store and for a full one. */
+    private void checkOutage(Dispatch dispatch) {
+        if (dispatch.levels().stream()
+                        .anyMatch(level -> level.unit().equals(unit)
+                                && Arrays.stream(level.values()).anyMatch(value -> value != 0))
+                && rowsInOutage(dispatch, 0).equals(rowsInOutage(dispatch, 1))) {
+            breaches.problem("it reports a level, but that does not start an outage at the storeLevel. Declare it with"
+                    + " State.level, and write its rows on what Operation.before returns.");
+        }
+    }
+
+    private List<String> rowsInOutage(Dispatch dispatch, double storeLevel) {
+        Scenario scenario = dispatch.scenario();
+        var lost =
+                new StandIn("lost in the contract's outage", dispatch.carriers().get(0));
+        var served = new StandIn("served in the contract's outage", lost.carrier());
+        Outage outage = Outage.named("contract")
+                .lasting(scenario.step().multipliedBy(scenario.steps()))
+                .without(lost)
+                .serving(1, served)
+                .storeLevel(storeLevel)
+                .build();
+        Dro<?, Scenario, ?> problem = system.toBuilder()
+                .add(lost, served)
+                .build()
+                .plan(ScenarioSet.of(scenario))
+                .ridingThrough(outage)
+                .dro();
+        return transcript(problem.problem(), List.of(problem.scenarios().get(1))).stream()
+                .filter(line -> line.contains("name=" + unit + "."))
+                .toList();
+    }
+
+    /** An outage must name some units, and these change nothing. */
+    private record StandIn(String name, Carrier carrier) implements Unit {
+        @Override
+        public Operator size(Sizing sizing) {
+            return operation ->
+                    operation.unserved(carrier, new double[operation.scenario().steps()]);
         }
     }
 

@@ -3,12 +3,13 @@ package dev.iesplan.model.internal.diagnosis;
 import dev.iesplan.dro.Outcome;
 import dev.iesplan.dro.linear.Values;
 import dev.iesplan.dro.linear.Variable;
-import dev.iesplan.model.internal.OperatingStage;
-import dev.iesplan.model.internal.Relaxation;
-import dev.iesplan.model.internal.SizeDecision;
-import dev.iesplan.model.internal.SizingStage;
 import dev.iesplan.model.internal.Terms;
 import dev.iesplan.model.internal.Tolerances;
+import dev.iesplan.model.internal.writer.LimitId;
+import dev.iesplan.model.internal.writer.OperatingStage;
+import dev.iesplan.model.internal.writer.Relaxation;
+import dev.iesplan.model.internal.writer.SizeDecision;
+import dev.iesplan.model.internal.writer.SizingStage;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -49,13 +50,15 @@ final class BindingLimits {
         for (Relaxation.Suspect limit : outcome.decisions().relaxation().limits()) {
             double dual = outcome.marginalCost(limit.row());
             if (Math.abs(dual) > Tolerances.NO_EFFECT && isHeldOff(limit, dual, outcome)) {
-                heldOff.add(limit.unit());
+                heldOff.add(limit.id().unit());
             }
-            // An equation is physics, not a limit, though it may hold a size that is one.
+            // A unit's equation is physics, not a limit, though it may hold a size that is one.
             boolean isInequality =
                     limit.constraint().lower() < limit.constraint().upper();
-            if (Math.abs(dual) > Tolerances.NO_EFFECT && !addGains(limit, dual, outcome, gains) && isInequality) {
-                String name = Terms.withoutStep(limit.row().name());
+            if (Math.abs(dual) > Tolerances.NO_EFFECT
+                    && ((!addGains(limit, dual, outcome, gains) && isInequality)
+                            || limit.id().kind() == LimitId.Kind.RULE)) {
+                String name = limit.id().name();
                 rows.put(name, "\"" + name + "\"");
             }
         }
@@ -90,11 +93,11 @@ final class BindingLimits {
         limit.constraint()
                 .expression()
                 .forEachTerm((variable, coefficient) -> off[0] |= dual * coefficient > 0
-                        && Terms.withoutStep(variable.name()).endsWith(limit.unit() + ".on")
+                        && variable.name().startsWith(limit.id().unit() + ".on[")
                         && operation.value(variable) < 0.5);
         return off[0]
                 && sizes.sizes().stream()
-                        .anyMatch(size -> size.label().unit().equals(limit.unit()) && size.totalIn(design) > 0);
+                        .anyMatch(size -> size.label().unit().equals(limit.id().unit()) && size.totalIn(design) > 0);
     }
 
     /** Adds by how much one more of each size in a row would lessen the shortfall. Returns whether it has any. */
@@ -104,7 +107,7 @@ final class BindingLimits {
             Variable size = byVariable.containsKey(variable) ? variable : null;
             // A unit that is switched on has its size's limit in the row as a number, times its state.
             if (size == null && variable.isInteger() && dual * coefficient > 0 && operation.value(variable) > 0.5) {
-                size = mainSizeOf(limit.unit());
+                size = mainSizeOf(limit.id().unit());
             }
             if (size != null) {
                 gains.merge(size, dual * coefficient, Double::sum);

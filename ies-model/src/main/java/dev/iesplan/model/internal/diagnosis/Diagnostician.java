@@ -8,14 +8,17 @@ import dev.iesplan.dro.solve.Failure;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
 import dev.iesplan.model.history.Scenario;
-import dev.iesplan.model.history.ScenarioSet;
-import dev.iesplan.model.internal.Formulation;
-import dev.iesplan.model.internal.OperatingStage;
-import dev.iesplan.model.internal.Relaxation;
-import dev.iesplan.model.internal.SizingStage;
-import dev.iesplan.model.internal.Slack;
 import dev.iesplan.model.internal.Terms;
 import dev.iesplan.model.internal.Tolerances;
+import dev.iesplan.model.internal.deviation.Deviating;
+import dev.iesplan.model.internal.writer.Formulation;
+import dev.iesplan.model.internal.writer.LimitId;
+import dev.iesplan.model.internal.writer.OperatingStage;
+import dev.iesplan.model.internal.writer.Problems;
+import dev.iesplan.model.internal.writer.Question;
+import dev.iesplan.model.internal.writer.Relaxation;
+import dev.iesplan.model.internal.writer.SizingStage;
+import dev.iesplan.model.internal.writer.Slack;
 import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.Flow;
 import java.time.Duration;
@@ -27,10 +30,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Finds out why there is no plan. It solves the system again, free of cost, for the least that must be broken: first
- * the serving of demand, then, if that is not enough, any balance, and then any row.
+ * the serving of demand, then, if that is not enough, any balance, and then any row. It also tries
+ * whether the rules alone stand in the way.
  */
 public final class Diagnostician {
     private static final double GAP = 1e-5;
@@ -38,14 +43,16 @@ public final class Diagnostician {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private final Formulation planning;
-    private final ScenarioSet scenarios;
+    private final Deviating deviating;
+    private final List<Scenario> scenarios;
     private final SolveOptions options;
     private final List<String> warnings;
 
-    public Diagnostician(Formulation planning, SolveOptions options, List<String> warnings) {
+    public Diagnostician(Formulation planning, Deviating deviating, SolveOptions options, List<String> warnings) {
         this.planning = planning;
+        this.deviating = deviating;
         // A scenario of weight 0 must be served too, so all count alike here.
-        this.scenarios = ScenarioSet.of(planning.scenarios());
+        this.scenarios = planning.scenarios();
         this.options = options.gap(GAP).timeLimit(PATIENCE);
         this.warnings = List.copyOf(warnings);
     }
@@ -58,15 +65,18 @@ public final class Diagnostician {
         }
         return solution.status() == Status.INFEASIBLE
                 ? contradictoryRules()
-                        .or(() -> leastBroken(UnaryOperator.identity(), options))
+                        .or(() -> withMissedRules(leastBroken(UnaryOperator.identity(), options)))
                         .or(this::leastBrokenByDeviations)
                         .orElseGet(() -> new Cause(reason))
                 : new Cause(reason);
     }
 
     private Optional<Cause> contradictoryRules() {
-        LinearProblem<SizingStage> sizes = LinearProblem.minimize(planning.minimizing(Slack.NEEDS)::writeFirstStage);
-        List<String> rules = sizes.decisions().ruleNames();
+        LinearProblem<SizingStage> sizes = LinearProblem.minimize(Problems.firstStage(least(Slack.NEEDS)));
+        List<String> rules = sizes.decisions().rules().keySet().stream()
+                .map(LimitId::name)
+                .distinct()
+                .toList();
         return rules.isEmpty() || sizes.solve(options).status() != Status.INFEASIBLE
                 ? Optional.empty()
                 : Optional.of(new Cause(
@@ -75,29 +85,56 @@ public final class Diagnostician {
                         rules));
     }
 
+    /** Where all is served without some rules, they are a cause, whatever else is short with them. */
+    private Optional<Cause> withMissedRules(Optional<Cause> found) {
+        if (found.isEmpty() || planning.system().rules().isEmpty()) {
+            return found;
+        }
+        Solution<OperatingStage> solution =
+                Problems.over(least(Slack.RULES), scenarios).solve(options);
+        Optional<Cause> missed =
+                solution.isFeasible() ? missedRows(failed(solution), "meet the rules") : Optional.empty();
+        Cause other = found.get();
+        return missed.map(rule -> other.shortages().isEmpty()
+                        ? rule
+                        : new Cause(
+                                rule.message() + " " + other.message(),
+                                other.shortages(),
+                                Stream.concat(rule.bindingLimits().stream(), other.bindingLimits().stream())
+                                        .distinct()
+                                        .toList()))
+                .or(() -> found);
+    }
+
+    private Formulation least(Slack slack) {
+        return planning.seeking(new Question.LeastSlack(slack));
+    }
+
+    private static List<Outcome<OperatingStage>> failed(Solution<OperatingStage> solution) {
+        return solution.outcomes().stream()
+                .filter(outcome -> outcome.cost() > 0)
+                .toList();
+    }
+
     private Optional<Cause> leastBrokenByDeviations() {
-        return planning.deviating().all().isEmpty()
+        return deviating.all().isEmpty()
                 ? Optional.empty()
                 : leastBroken(
-                        problem -> problem.deviating(planning.deviating().priced(planning.outages())),
+                        problem -> problem.deviating(deviating.priced(planning.cases())),
                         options.gap(GAP_OF_DEVIATIONS));
     }
 
     private Optional<Cause> leastBroken(
             UnaryOperator<Dro<SizingStage, Scenario, OperatingStage>> varied, SolveOptions solving) {
         for (Slack slack : List.of(Slack.NEEDS, Slack.BALANCES, Slack.ROWS)) {
-            Dro<SizingStage, Scenario, OperatingStage> problem =
-                    varied.apply(planning.minimizing(slack).over(scenarios.list()));
+            Dro<SizingStage, Scenario, OperatingStage> problem = varied.apply(Problems.over(least(slack), scenarios));
             Solution<OperatingStage> solution = problem.solve(solving);
             if (solution.isFeasible()) {
-                List<Outcome<OperatingStage>> failed = solution.outcomes().stream()
-                        .filter(outcome -> outcome.cost() > 0)
-                        .toList();
                 return slack == Slack.ROWS
-                        ? missedRows(failed)
+                        ? missedRows(failed(solution), "be operated, however much is supplied or left unserved")
                         : imbalances(
                                 slack,
-                                failed,
+                                failed(solution),
                                 new BindingLimits(problem.problem().decisions(), solution));
             }
             if (solution.status() != Status.INFEASIBLE) {
@@ -178,17 +215,16 @@ public final class Diagnostician {
                 .toString();
     }
 
-    private static Optional<Cause> missedRows(List<Outcome<OperatingStage>> failed) {
+    private static Optional<Cause> missedRows(List<Outcome<OperatingStage>> failed, String task) {
         return failed.stream().max(Comparator.comparingDouble(Outcome::cost)).flatMap(outcome -> {
             List<Relaxation.Miss> misses = outcome.decisions().relaxation().misses();
             return misses.stream()
                     .max(Comparator.comparingDouble(miss -> outcome.value(miss.amount())))
                     .map(miss -> new Cause(
-                            "Scenario \"" + outcome.name() + "\" cannot be operated, however much is supplied or left"
-                                    + " unserved. At best, the row \"" + miss.row() + "\" is missed by "
-                                    + Terms.rounded(outcome.value(miss.amount())) + ".",
+                            "Scenario \"" + outcome.name() + "\" cannot " + task + ". At best, the row \"" + miss.row()
+                                    + "\" is missed by " + Terms.rounded(outcome.value(miss.amount())) + ".",
                             List.of(),
-                            List.of(Terms.withoutStep(miss.row()))));
+                            List.of(miss.limit().name())));
         });
     }
 }

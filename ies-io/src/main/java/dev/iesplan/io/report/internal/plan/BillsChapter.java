@@ -6,12 +6,9 @@ import dev.iesplan.io.report.internal.page.Grid;
 import dev.iesplan.io.report.internal.page.Grid.Column;
 import dev.iesplan.io.report.internal.page.Numbers;
 import dev.iesplan.io.report.internal.page.Plot;
-import dev.iesplan.model.Costs;
 import dev.iesplan.model.business.BusinessCase;
 import dev.iesplan.model.business.CashFlows;
-import dev.iesplan.model.business.EnergyAccount;
 import dev.iesplan.model.unit.CostKind;
-import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -27,15 +24,13 @@ final class BillsChapter {
     private BillsChapter() {}
 
     static Chapter of(BusinessCase business, Terms terms) {
-        Map<Month, Costs> before = business.reference().bills();
-        Map<Month, Costs> after = business.plan().nominal().bills();
+        var after = new Monthly(business.plan().nominal());
         var blocks = new ArrayList<Block>();
-        if (after.size() > 1) {
-            List<String> markets = business.energy().markets();
-            List<String> formerMarkets = EnergyAccount.of(business.reference()).markets();
-            double[] was = totals(before, formerMarkets);
-            double[] is = totals(after, markets);
-            List<String> months = after.keySet().stream().map(Monthly::name).toList();
+        if (after.months().size() > 1) {
+            double[] was = new Monthly(business.reference())
+                    .of(month -> month.marketBills().total());
+            double[] is = after.of(month -> month.marketBills().total());
+            List<String> months = after.names();
             blocks.add(
                     new Block.Paragraph(
                             "A bill is all that is paid to markets, less what they pay. Charges that are settled yearly are spread by the day."));
@@ -47,38 +42,14 @@ final class BillsChapter {
                     List.of(
                             new Plot.Stacked("Before", Plot.Tone.MUTED, "before", Plot.list(was)),
                             new Plot.Stacked("After", Plot.Tone.ACCENT, "after", Plot.list(is)))));
-            blocks.add(parts(after, markets, months, was, is, terms));
+            blocks.add(parts(after, months, was, is, terms));
         }
         blocks.add(byKind(business, terms));
         blocks.add(cashFlow(business, terms));
         return new Chapter("Bills and cash flow", blocks);
     }
 
-    private static double[] totals(Map<Month, Costs> bills, List<String> markets) {
-        return bills.values().stream()
-                .mapToDouble(bill -> billed(bill)
-                        .mapToDouble(kind -> part(bill, markets, kind))
-                        .sum())
-                .toArray();
-    }
-
-    /** What a connection costs to build and to keep is no part of a bill. */
-    private static Stream<CostKind> billed(Costs bill) {
-        return bill.byKind().keySet().stream()
-                .filter(kind -> !kind.equals(CostKind.INVESTMENT) && !kind.equals(CostKind.MAINTENANCE));
-    }
-
-    private static double part(Costs bill, List<String> markets, CostKind kind) {
-        return markets.stream().mapToDouble(market -> bill.of(market, kind)).sum();
-    }
-
-    private static Grid parts(
-            Map<Month, Costs> bills,
-            List<String> markets,
-            List<String> months,
-            double[] before,
-            double[] after,
-            Terms terms) {
+    private static Grid parts(Monthly bills, List<String> months, double[] before, double[] after, Terms terms) {
         int decimals = Numbers.decimalsFor(withSum(before));
         var columns = new ArrayList<>(List.of(
                 Column.text(
@@ -86,14 +57,15 @@ final class BillsChapter {
                         Stream.concat(months.stream(), Stream.of("Total")).toList()),
                 Column.numbers("Before", withSum(before), decimals),
                 Column.numbers("After", withSum(after), decimals)));
-        bills.values().stream().flatMap(BillsChapter::billed).distinct().forEach(kind -> {
-            double[] part = bills.values().stream()
-                    .mapToDouble(bill -> part(bill, markets, kind))
-                    .toArray();
-            if (Arrays.stream(part).anyMatch(amount -> Math.abs(amount) > Numbers.NEGLIGIBLE)) {
-                columns.add(Column.numbers("After: " + kind, withSum(part), decimals));
-            }
-        });
+        bills.months().values().stream()
+                .flatMap(month -> month.marketBills().byKind().keySet().stream())
+                .distinct()
+                .forEach(kind -> {
+                    double[] part = bills.of(month -> month.marketBills().of(kind));
+                    if (Arrays.stream(part).anyMatch(amount -> Math.abs(amount) > Numbers.NEGLIGIBLE)) {
+                        columns.add(Column.numbers("After: " + kind, withSum(part), decimals));
+                    }
+                });
         return new Grid(terms.sumHeading("Bills by month and by part"), columns, Set.of(months.size()));
     }
 

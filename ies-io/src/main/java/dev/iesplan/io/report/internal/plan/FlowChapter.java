@@ -8,7 +8,7 @@ import dev.iesplan.io.report.internal.page.Magnitude;
 import dev.iesplan.io.report.internal.page.Numbers;
 import dev.iesplan.io.report.internal.page.Plot;
 import dev.iesplan.model.Evaluation;
-import dev.iesplan.model.ReportedFlow;
+import dev.iesplan.model.Ledger;
 import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.Direction;
 import java.util.ArrayList;
@@ -28,11 +28,11 @@ final class FlowChapter {
     private FlowChapter() {}
 
     static Optional<Chapter> of(Evaluation evaluation, Terms terms) {
-        Map<FlowKey, Double> flows = visible(meanFlows(evaluation));
+        Map<Ledger.Port, Double> flows = visible(evaluation.ledger().flows());
         if (flows.isEmpty()) {
             return Optional.empty();
         }
-        var byMeasure = new LinkedHashMap<String, Map<FlowKey, Double>>();
+        var byMeasure = new LinkedHashMap<String, Map<Ledger.Port, Double>>();
         flows.forEach((flow, amount) -> byMeasure
                 .computeIfAbsent(flow.carrier().amountMeasure(), measure -> new LinkedHashMap<>())
                 .put(flow, amount));
@@ -58,26 +58,15 @@ final class FlowChapter {
         return Optional.of(new Chapter("Energy flows", blocks));
     }
 
-    private static Map<FlowKey, Double> meanFlows(Evaluation evaluation) {
-        var flows = new LinkedHashMap<FlowKey, Double>();
-        double[] weights = evaluation.probabilities();
-        for (int s = 0; s < weights.length; s++) {
-            for (ReportedFlow flow : evaluation.dispatch(s).flows()) {
-                flows.merge(FlowKey.of(flow), weights[s] * flow.total(), Double::sum);
-            }
-        }
-        return flows;
-    }
-
     /** Drops what four digits of its carrier's greatest flow cannot show, and carriers that never leave one unit. */
-    private static Map<FlowKey, Double> visible(Map<FlowKey, Double> all) {
+    private static Map<Ledger.Port, Double> visible(Map<Ledger.Port, Double> all) {
         var greatest = new HashMap<Carrier, Double>();
         all.forEach((flow, amount) -> greatest.merge(flow.carrier(), amount, Math::max));
         var flows = new LinkedHashMap<>(all);
         flows.entrySet()
                 .removeIf(flow -> flow.getValue()
                         <= 5e-5 * greatest.getOrDefault(flow.getKey().carrier(), 0.0) + Numbers.NEGLIGIBLE);
-        List<FlowKey> large = List.copyOf(flows.keySet());
+        List<Ledger.Port> large = List.copyOf(flows.keySet());
         flows.keySet()
                 .removeIf(flow -> large.stream()
                         .noneMatch(other -> other.carrier().equals(flow.carrier())
@@ -85,11 +74,11 @@ final class FlowChapter {
         return flows;
     }
 
-    private static Grid balance(Map<FlowKey, Double> flows, Terms terms) {
+    private static Grid balance(Map<Ledger.Port, Double> flows, Terms terms) {
         List<String> units =
-                flows.keySet().stream().map(FlowKey::unit).distinct().toList();
+                flows.keySet().stream().map(Ledger.Port::unit).distinct().toList();
         List<Carrier> carriers =
-                flows.keySet().stream().map(FlowKey::carrier).distinct().toList();
+                flows.keySet().stream().map(Ledger.Port::carrier).distinct().toList();
         var columns = new ArrayList<>(List.of(Column.text("Unit", units)));
         for (Carrier carrier : carriers) {
             double[] amounts = units.stream()
@@ -114,9 +103,9 @@ final class FlowChapter {
         return new Grid(terms.per("What each unit gives, less what it takes,"), columns);
     }
 
-    private static double net(Map<FlowKey, Double> flows, String unit, Carrier carrier) {
-        double out = flows.getOrDefault(new FlowKey(unit, carrier, Direction.OUTPUT), 0.0);
-        double in = flows.getOrDefault(new FlowKey(unit, carrier, Direction.INPUT), 0.0);
+    private static double net(Map<Ledger.Port, Double> flows, String unit, Carrier carrier) {
+        double out = flows.getOrDefault(new Ledger.Port(unit, carrier, Direction.OUTPUT), 0.0);
+        double in = flows.getOrDefault(new Ledger.Port(unit, carrier, Direction.INPUT), 0.0);
         return out == 0 && in == 0 ? Double.NaN : out - in;
     }
 }

@@ -1,7 +1,9 @@
 package dev.iesplan.io.report.internal.plan;
 
 import dev.iesplan.io.report.internal.page.Plot;
+import dev.iesplan.model.Ledger;
 import dev.iesplan.model.unit.Carrier;
+import dev.iesplan.model.unit.Direction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,15 +21,19 @@ import java.util.stream.Collectors;
 final class FlowDiagram {
     private FlowDiagram() {}
 
-    static Plot.Sankey of(Map<FlowKey, Double> flows, String measure) {
+    static Plot.Sankey of(Map<Ledger.Port, Double> flows, String measure) {
         Set<String> split = unitsThatCloseCycles(flows);
         var nodes = new ArrayList<Plot.Node>();
         var links = new ArrayList<Plot.Link>();
         flows.forEach((flow, amount) -> {
-            String suffix = !split.contains(flow.unit()) ? "" : flow.supplies() ? " (out)" : " (in)";
+            String suffix =
+                    !split.contains(flow.unit()) ? "" : flow.direction() == Direction.OUTPUT ? " (out)" : " (in)";
             int unit = indexOf(new Plot.Node(flow.unit(), suffix, false), nodes);
             int hub = indexOf(new Plot.Node(flow.carrier().toString(), "", true), nodes);
-            links.add(flow.supplies() ? new Plot.Link(unit, hub, amount) : new Plot.Link(hub, unit, amount));
+            links.add(
+                    flow.direction() == Direction.OUTPUT
+                            ? new Plot.Link(unit, hub, amount)
+                            : new Plot.Link(hub, unit, amount));
         });
         return new Plot.Sankey("Flows, in " + measure, measure, nodes, links);
     }
@@ -39,10 +45,10 @@ final class FlowDiagram {
         return nodes.indexOf(node);
     }
 
-    private static Set<String> unitsThatCloseCycles(Map<FlowKey, Double> flows) {
+    private static Set<String> unitsThatCloseCycles(Map<Ledger.Port, Double> flows) {
         List<String> largestFirst = flows.keySet().stream()
                 .sorted(Comparator.comparingDouble(flow -> -flows.getOrDefault(flow, 0.0)))
-                .map(FlowKey::unit)
+                .map(Ledger.Port::unit)
                 .distinct()
                 .toList();
         var feeds = new HashMap<Carrier, Set<Carrier>>();
@@ -60,10 +66,10 @@ final class FlowDiagram {
         return split;
     }
 
-    private static Set<Carrier> carriers(Map<FlowKey, Double> flows, String unit, boolean supplied) {
+    private static Set<Carrier> carriers(Map<Ledger.Port, Double> flows, String unit, boolean supplied) {
         return flows.keySet().stream()
-                .filter(flow -> flow.unit().equals(unit) && flow.supplies() == supplied)
-                .map(FlowKey::carrier)
+                .filter(flow -> flow.unit().equals(unit) && (flow.direction() == Direction.OUTPUT) == supplied)
+                .map(Ledger.Port::carrier)
                 .collect(Collectors.toSet());
     }
 

@@ -8,6 +8,7 @@ import dev.iesplan.model.Dispatch;
 import dev.iesplan.model.Reading;
 import dev.iesplan.model.ReportedFlow;
 import dev.iesplan.model.unit.Carrier;
+import dev.iesplan.model.unit.Direction;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -77,7 +78,7 @@ final class Panels {
             var heading = new Heading("Supply and use of " + carrier, carrier.rateMeasure(), false);
             for (ReportedFlow flow : dispatch.flows()) {
                 if (flow.carrier().equals(carrier)) {
-                    Role role = FlowKey.of(flow).supplies() ? Role.SUPPLY : Role.USE;
+                    Role role = flow.direction() == Direction.OUTPUT ? Role.SUPPLY : Role.USE;
                     series.put(new Key(heading, new Track(flow.unit(), role)), flow.values());
                 }
             }

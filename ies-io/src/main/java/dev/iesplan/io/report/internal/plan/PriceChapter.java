@@ -6,19 +6,17 @@ import dev.iesplan.io.report.internal.page.Grid;
 import dev.iesplan.io.report.internal.page.Grid.Column;
 import dev.iesplan.io.report.internal.page.Numbers;
 import dev.iesplan.io.report.internal.page.Plot;
-import dev.iesplan.model.Costs;
 import dev.iesplan.model.Evaluation;
 import dev.iesplan.model.Limit;
 import dev.iesplan.model.Plan;
 import dev.iesplan.model.business.BusinessCase;
 import dev.iesplan.model.unit.CostKind;
-import java.time.Month;
+import dev.iesplan.model.unit.Direction;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** What a kWh costs to buy and to make, and what the limits that bind cost. */
 final class PriceChapter {
@@ -95,24 +93,16 @@ final class PriceChapter {
     }
 
     private static Optional<Plot> purchases(Evaluation planned, Monthly monthly, List<String> markets, String measure) {
-        Map<Month, Costs> bills = planned.bills();
-        List<Plot.Stacked> series = monthly.flows().stream()
-                .filter(flow ->
-                        flow.supplies() && markets.contains(flow.unit()) && monthly.total(flow) > Numbers.NEGLIGIBLE)
+        List<Plot.Stacked> series = planned.ledger().perYear().flows().entrySet().stream()
+                .filter(flow -> flow.getKey().direction() == Direction.OUTPUT
+                        && markets.contains(flow.getKey().unit())
+                        && flow.getValue() > Numbers.NEGLIGIBLE)
                 .map(flow -> {
-                    double[] bought = monthly.of(flow);
-                    return new Plot.Stacked(
-                            flow.unit(),
-                            Plot.Tone.NAME,
-                            flow.unit(),
-                            Plot.list(IntStream.range(0, bought.length)
-                                    .mapToDouble(m -> bought[m] > 1e-6 * monthly.total(flow)
-                                            ? Objects.requireNonNull(bills.get(monthly.months()
-                                                                    .get(m)))
-                                                            .of(flow.unit(), CostKind.PURCHASE)
-                                                    / bought[m]
-                                            : Double.NaN)
-                                    .toArray()));
+                    String market = flow.getKey().unit();
+                    double[] bought = monthly.of(flow.getKey());
+                    double[] prices = monthly.of(month -> month.costs().of(market, CostKind.PURCHASE));
+                    Arrays.setAll(prices, m -> bought[m] > 1e-6 * flow.getValue() ? prices[m] / bought[m] : Double.NaN);
+                    return new Plot.Stacked(market, Plot.Tone.NAME, market, Plot.list(prices));
                 })
                 .toList();
         return Optional.<Plot>of(new Plot.Columns(

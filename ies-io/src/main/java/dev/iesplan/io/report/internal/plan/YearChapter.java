@@ -9,6 +9,7 @@ import dev.iesplan.io.report.internal.page.Plot;
 import dev.iesplan.model.Costs;
 import dev.iesplan.model.Dispatch;
 import dev.iesplan.model.Evaluation;
+import dev.iesplan.model.Ledger;
 import dev.iesplan.model.business.EnergyAccount;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.unit.Carrier;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -48,29 +50,33 @@ final class YearChapter {
         blocks.add(
                 new Block.Paragraph(
                         "Who supplies each carrier in each month. Stores and lines count with what they give less what they take, and what is sold stands below zero."));
-        monthly.flows().stream()
-                .map(FlowKey::carrier)
+        Ledger ledger = evaluation.ledger();
+        Map<Ledger.Port, Double> flows = ledger.flows();
+        flows.keySet().stream()
+                .map(Ledger.Port::carrier)
                 .distinct()
-                .forEach(carrier -> supply(carrier, monthly, account).ifPresent(blocks::add));
-        shares(monthly, account).ifPresent(blocks::add);
-        Costs costs = evaluation.costs();
-        monthly.flows().stream()
-                .filter(flow -> flow.supplies()
+                .forEach(carrier ->
+                        supply(carrier, flows.keySet(), monthly, account).ifPresent(blocks::add));
+        shares(flows.keySet(), account).ifPresent(blocks::add);
+        Costs costs = ledger.costs();
+        flows.keySet().stream()
+                .filter(flow -> flow.direction() == Direction.OUTPUT
                         && account.markets().contains(flow.unit())
-                        && monthly.total(flow) > Numbers.NEGLIGIBLE)
-                .max(Comparator.comparing((FlowKey flow) -> Carrier.ELECTRICITY.includes(flow.carrier()))
+                        && flows.getOrDefault(flow, 0.0) > Numbers.NEGLIGIBLE)
+                .max(Comparator.comparing((Ledger.Port flow) -> Carrier.ELECTRICITY.includes(flow.carrier()))
                         .thenComparingDouble(flow -> costs.of(flow.unit())))
                 .ifPresent(flow -> blocks.add(heatmap(flow, evaluation)));
         return Optional.of(new Chapter("The year", blocks));
     }
 
     /** There is no chart for a carrier that is only bought, which its bill shows. */
-    private static Optional<Plot> supply(Carrier carrier, Monthly monthly, EnergyAccount account) {
+    private static Optional<Plot> supply(
+            Carrier carrier, Set<Ledger.Port> flows, Monthly monthly, EnergyAccount account) {
         var byUnit = new LinkedHashMap<String, double[]>();
-        for (FlowKey flow : monthly.flows()) {
-            if (flow.supplies() && flow.carrier().equals(carrier)) {
+        for (Ledger.Port flow : flows) {
+            if (flow.direction() == Direction.OUTPUT && flow.carrier().equals(carrier)) {
                 double[] given = monthly.of(flow);
-                double[] taken = monthly.of(new FlowKey(flow.unit(), carrier, Direction.INPUT));
+                double[] taken = monthly.of(new Ledger.Port(flow.unit(), carrier, Direction.INPUT));
                 if (account.markets().contains(flow.unit())) {
                     byUnit.put(flow.unit(), given);
                     byUnit.put(
@@ -107,8 +113,8 @@ final class YearChapter {
                 .filter(any -> !account.markets().containsAll(byUnit.keySet()));
     }
 
-    private static Optional<Grid> shares(Monthly monthly, EnergyAccount account) {
-        List<Carrier> traded = monthly.flows().stream()
+    private static Optional<Grid> shares(Set<Ledger.Port> flows, EnergyAccount account) {
+        List<Carrier> traded = flows.stream()
                 .filter(flow -> account.markets().contains(flow.unit()))
                 .map(flow -> Carrier.of(
                         flow.carrier().name(),
@@ -135,7 +141,7 @@ final class YearChapter {
     }
 
     /** Each hour's mean, over the first year. */
-    private static Plot heatmap(FlowKey flow, Evaluation evaluation) {
+    private static Plot heatmap(Ledger.Port flow, Evaluation evaluation) {
         var days = new TreeMap<Long, DoubleSummaryStatistics[]>();
         for (Dispatch dispatch : evaluation.dispatches()) {
             Scenario scenario = dispatch.scenario();

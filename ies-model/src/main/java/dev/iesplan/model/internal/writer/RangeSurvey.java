@@ -1,0 +1,91 @@
+package dev.iesplan.model.internal.writer;
+
+import dev.iesplan.dro.LinearProblem;
+import dev.iesplan.dro.linear.Expression;
+import dev.iesplan.dro.linear.Model;
+import dev.iesplan.dro.linear.Range;
+import dev.iesplan.model.history.Scenario;
+import dev.iesplan.model.internal.DryModel;
+import dev.iesplan.model.internal.Terms;
+import dev.iesplan.model.internal.Tolerances;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Finds what can go through each meter in each slice of a shared period, by writing the scenarios once beforehand. The
+ * first stage needs those ranges for the slices' variables.
+ */
+final class RangeSurvey {
+    private RangeSurvey() {}
+
+    static Map<PeriodSettlement.Metered, Range> of(Formulation formulation) {
+        var dry = new DryModel(written -> {});
+        SizingStage sizes = SystemWriter.sizes(dry, formulation, Map.of(), Findings.throwing());
+        var ranges = new HashMap<PeriodSettlement.Metered, Range>();
+        if (sizes.settlements().stream().noneMatch(PeriodSettlement::isShared)) {
+            return ranges;
+        }
+        // A falling price takes its big numbers from the ranges. That is worth a linear program for each, on all rows.
+        boolean provesRanges = formulation.question().countsCost()
+                && sizes.settlements().stream().anyMatch(PeriodSettlement::needsTightRanges);
+        for (Scenario scenario : formulation.periods()) {
+            if (provesRanges) {
+                LinearProblem.minimize(model -> note(
+                        model,
+                        SystemWriter.sizes(model, formulation, Map.of(), Findings.throwing()),
+                        scenario,
+                        true,
+                        ranges));
+            } else {
+                note(dry, sizes, scenario, false, ranges);
+            }
+        }
+        return ranges;
+    }
+
+    private static OperatingStage note(
+            Model model,
+            SizingStage sizes,
+            Scenario scenario,
+            boolean canProve,
+            Map<PeriodSettlement.Metered, Range> ranges) {
+        OperatingStage stage = SystemWriter.operation(model, sizes, scenario, Findings.throwing());
+        stage.metered()
+                .forEach((settlement, flow) -> settlement
+                        .sharedSlicesOf(scenario)
+                        .forEach(slice -> {
+                            Expression amount = flow.total(slice.span());
+                            boolean proves = canProve && settlement.needsTightRanges() && Terms.hasVariable(amount);
+                            ranges.put(
+                                    new PeriodSettlement.Metered(settlement.id(), slice),
+                                    proves ? proven(model, amount) : byBounds(amount));
+                        }));
+        return stage;
+    }
+
+    private static Range proven(Model model, Expression amount) {
+        Range range = model.range(amount);
+        Range bounds = byBounds(amount);
+        return new Range(
+                Math.max(bounds.lower(), range.lower() - margin(range.lower())),
+                Math.min(bounds.upper(), range.upper() + margin(range.upper())));
+    }
+
+    /** Upper bounds are the limits that a shadow price eases, so each is taken a little wider. */
+    private static Range byBounds(Expression amount) {
+        double[] ends = {amount.constantTerm(), amount.constantTerm()};
+        amount.forEachTerm((variable, coefficient) -> {
+            if (coefficient != 0) {
+                double upper = variable.upper() + margin(variable.upper());
+                ends[0] += coefficient * (coefficient > 0 ? variable.lower() : upper);
+                ends[1] += coefficient * (coefficient > 0 ? upper : variable.lower());
+            }
+        });
+        return new Range(ends[0] + 0.0, ends[1] + 0.0);
+    }
+
+    /** A range that a solution can reach would be a second limit, and take the shadow price from the true one. */
+    private static double margin(double end) {
+        return Tolerances.RANGE_MARGIN * (1 + Math.abs(end));
+    }
+}

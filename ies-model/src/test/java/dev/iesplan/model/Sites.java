@@ -11,6 +11,7 @@ import dev.iesplan.dro.solve.Status;
 import dev.iesplan.model.equipment.Demand;
 import dev.iesplan.model.equipment.Market;
 import dev.iesplan.model.equipment.Storage;
+import dev.iesplan.model.history.History;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.history.Series;
@@ -18,7 +19,10 @@ import dev.iesplan.model.unit.Capacity;
 import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.Unit;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.assertj.core.data.Offset;
 
 /** Tiny systems for tests. Costs are for the horizon shown, with no annuity. */
@@ -36,6 +40,41 @@ public final class Sites {
                 .step(Duration.ofMinutes(minutes))
                 .steps(count)
                 .build());
+    }
+
+    /** Returns a history of the series "load", in kW, with one step a day. Days whose load is NaN are omitted. */
+    public static History history(String first, int days, ToDoubleFunction<LocalDate> load) {
+        LocalDate start = LocalDate.parse(first);
+        List<LocalDate> dates = start.datesUntil(start.plusDays(days)).toList();
+        return History.builder()
+                .start(start)
+                .step(Duration.ofDays(1))
+                .series("load", dates.stream().mapToDouble(load).toArray())
+                .omitting(dates.stream()
+                        .filter(date -> Double.isNaN(load.applyAsDouble(date)))
+                        .collect(Collectors.toSet()))
+                .build();
+    }
+
+    /** Returns the demand "load", for the electricity in the series of that name. */
+    public static Demand load() {
+        return Demand.named("load")
+                .carrier(ELECTRICITY)
+                .power(Series.named("load"))
+                .build();
+    }
+
+    /** Starts a market for electricity. */
+    public static Market.Builder grid(String name, double price) {
+        return Market.named(name).carrier(ELECTRICITY).price(price);
+    }
+
+    public static Limit limit(Plan plan, String name) {
+        assertThat(plan.limits()).map(Limit::name).containsOnlyOnce(name);
+        return plan.limits().stream()
+                .filter(limit -> limit.name().equals(name))
+                .findAny()
+                .orElseThrow();
     }
 
     /** Returns a demand named like "heat demand": steady if one value is given. */

@@ -69,7 +69,9 @@ final class Circulation {
                 shrinks = circling.removeIf(
                         transfer -> !ends.contains(transfer.from()) || !starts.contains(transfer.to()));
             }
-            if (circling.stream().anyMatch(transfer -> transfer.sent()[t] - transfer.arriving()[t] > noise)) {
+            // A single unit that does this is a converter, which warns of it by itself.
+            if (circling.stream().map(Transfer::unit).distinct().count() > 1
+                    && circling.stream().anyMatch(transfer -> transfer.sent()[t] - transfer.arriving()[t] > noise)) {
                 circling.forEach(transfer -> lines.add("\"" + transfer.unit() + "\""));
             }
         });

@@ -154,6 +154,16 @@ class OutageTest {
                                 .solve()))
                 .singleElement()
                 .asString()
+                .contains("also without it");
+        Unit other = buying(HEAT, 1).build();
+        assertThat(problemsOf(() -> planner.solve().system().toBuilder()
+                        .add(other)
+                        .build()
+                        .plan(planner.scenarios())
+                        .ridingThrough(blackout().serving(1, other).build())
+                        .solve()))
+                .singleElement()
+                .asString()
                 .contains("no demand");
     }
 }

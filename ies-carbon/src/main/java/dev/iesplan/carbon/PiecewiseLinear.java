@@ -8,6 +8,7 @@ import dev.iesplan.dro.linear.Model;
 import dev.iesplan.dro.linear.Range;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -138,8 +139,17 @@ public final class PiecewiseLinear {
      *     no end and is not convex
      */
     public Expression encode(Model model, String name, Expression amount) {
+        return encode(model, name, amount, () -> model.range(amount));
+    }
+
+    /**
+     * Does as {@link #encode(Model, String, Expression)}, within a range of your own.
+     *
+     * @param range holds every amount that can occur. It is asked for only if the function is not convex
+     */
+    public Expression encode(Model model, String name, Expression amount, Supplier<Range> range) {
         return new Encoding(model, name, amount, domain())
-                .write(isConvex() ? segments : Segment.within(segments, model.range(amount)));
+                .write(isConvex() ? segments : Segment.within(segments, range.get()));
     }
 
     @Override

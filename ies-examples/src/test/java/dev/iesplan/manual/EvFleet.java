@@ -12,8 +12,8 @@ import dev.iesplan.model.unit.Operation;
 import dev.iesplan.model.unit.Operator;
 import dev.iesplan.model.unit.Size;
 import dev.iesplan.model.unit.Sizing;
-import dev.iesplan.model.unit.State;
 import dev.iesplan.model.unit.Unit;
+import dev.iesplan.model.unit.UnitState;
 
 /** Vehicles that charge while they are parked, and leave with their batteries full. */
 record EvFleet(String name, Capacity chargers, double batteryKwh, Window parked, Series drivingKw) implements Unit {
@@ -34,7 +34,7 @@ record EvFleet(String name, Capacity chargers, double batteryKwh, Window parked,
         Flow driven = Flow.of(day, driving).minus(operation.unserved(ELECTRICITY, driving));
         Flow gain = charge.times(EFFICIENCY).minus(driven).times(day.stepHours());
 
-        Flow before = operation.before(State.level("level", level, 0, batteryKwh));
+        Flow before = operation.before(UnitState.level("level", level, 0, batteryKwh));
         operation.requireEachStep(
                 "energy", t -> level.at(t).equalTo(before.at(t).plus(gain.at(t))));
         for (int t = 0; t < day.steps(); t++) {

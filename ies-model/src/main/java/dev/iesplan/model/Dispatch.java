@@ -30,7 +30,7 @@ public final class Dispatch {
     interface Source {
         double[] marginalPrices(Carrier carrier);
 
-        Bookkeeper.Split split(int partSteps);
+        Bookkeeper.Parts split(int partSteps);
 
         Days days(List<Scenario> days);
     }

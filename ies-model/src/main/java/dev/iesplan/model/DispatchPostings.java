@@ -63,7 +63,7 @@ final class DispatchPostings {
                         && scenario.timeOf(day).equals(LocalTime.MIDNIGHT)
                 ? day
                 : 1;
-        Bookkeeper.Split split = dispatch.source().split(steps);
+        Bookkeeper.Parts split = dispatch.source().split(steps);
         return Postings.sum(IntStream.range(0, split.own().size())
                         .mapToObj(part -> split.own()
                                 .get(part)

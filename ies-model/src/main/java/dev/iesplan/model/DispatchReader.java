@@ -77,7 +77,7 @@ final class DispatchReader {
         }
 
         @Override
-        public Bookkeeper.Split split(int partSteps) {
+        public Bookkeeper.Parts split(int partSteps) {
             return bookkeeper.split(outcome, outcome.decisions(), partSteps);
         }
 
@@ -85,7 +85,7 @@ final class DispatchReader {
         public Dispatch.Days days(List<Scenario> days) {
             OperatingStage stage = outcome.decisions();
             int length = days.get(0).steps();
-            Bookkeeper.Split costs = bookkeeper.split(outcome, stage, length);
+            Bookkeeper.Parts costs = bookkeeper.split(outcome, stage, length);
             return new Dispatch.Days(
                     IntStream.range(0, days.size())
                             .mapToObj(day -> new DispatchReader(

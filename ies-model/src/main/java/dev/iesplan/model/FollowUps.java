@@ -90,14 +90,14 @@ final class FollowUps {
             }
         }
         prices.entrySet().stream()
-                .filter(price -> price.getKey().kind() != LimitId.Kind.CAPACITY)
-                .sorted(Comparator.comparing(price -> price.getKey().kind()))
+                .filter(price -> price.getKey().source() != LimitId.Source.CAPACITY)
+                .sorted(Comparator.comparing(price -> price.getKey().source()))
                 .forEach(price -> all.add(limit(price.getKey(), price.getValue())));
         return List.copyOf(all);
     }
 
     private static LimitId idOf(String capacity) {
-        return new LimitId(LimitId.Kind.CAPACITY, capacity, capacity);
+        return new LimitId(LimitId.Source.CAPACITY, capacity, capacity);
     }
 
     private Limit limit(LimitId id, ShadowPrice price) {

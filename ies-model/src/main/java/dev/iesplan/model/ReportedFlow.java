@@ -13,7 +13,7 @@ public final class ReportedFlow {
     private final double[] values;
     private final double stepHours;
 
-    ReportedFlow(String unit, UnitAccount.Port port, double[] values, double stepHours) {
+    ReportedFlow(String unit, UnitAccount.Side port, double[] values, double stepHours) {
         this.unit = unit;
         this.carrier = port.carrier();
         this.direction = port.direction();

@@ -155,7 +155,7 @@ class OutageTest {
                 .singleElement()
                 .asString()
                 .contains("also without it");
-        Unit other = buying(HEAT, 1).build();
+        Unit other = Sites.buying(HEAT, 1).build();
         assertThat(problemsOf(() -> planner.solve().system().toBuilder()
                         .add(other)
                         .build()

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * copy with one more flow. A ratio is in kW per kW of load, or in its carrier's own rate, such as kg/h per kW.
  */
 public final class Mode {
-    private final List<Port> ports;
+    private final List<Leg> ports;
 
     private enum Use {
         INPUT,
@@ -21,9 +21,9 @@ public final class Mode {
         OUTPUT
     }
 
-    private record Port(Carrier carrier, Use use, Series ratio) {}
+    private record Leg(Carrier carrier, Use use, Series ratio) {}
 
-    private Mode(List<Port> ports) {
+    private Mode(List<Leg> ports) {
         this.ports = ports;
     }
 
@@ -39,7 +39,7 @@ public final class Mode {
 
     /** Takes a carrier and uses it up, in kW per kW of load. If that is a fuel, it emits. */
     public Mode input(Carrier carrier, Series ratio) {
-        return with(new Port(carrier, Use.INPUT, ratio));
+        return with(new Leg(carrier, Use.INPUT, ratio));
     }
 
     /** Takes a carrier without burning it, as a compressor takes gas, in kW per kW of load. */
@@ -49,7 +49,7 @@ public final class Mode {
 
     /** Takes a carrier without burning it, as a compressor takes gas, in kW per kW of load. */
     public Mode feedstock(Carrier carrier, Series ratio) {
-        return with(new Port(carrier, Use.FEEDSTOCK, ratio));
+        return with(new Leg(carrier, Use.FEEDSTOCK, ratio));
     }
 
     /** Feeds a carrier, in kW per kW of load. */
@@ -59,7 +59,7 @@ public final class Mode {
 
     /** Feeds a carrier, in kW per kW of load. */
     public Mode output(Carrier carrier, Series ratio) {
-        return with(new Port(carrier, Use.OUTPUT, ratio));
+        return with(new Leg(carrier, Use.OUTPUT, ratio));
     }
 
     Mode checked(Attributes check) {
@@ -67,7 +67,7 @@ public final class Mode {
             check.rules().problem("it has no input and no output, but needs at least one in each mode.");
         }
         return new Mode(ports.stream()
-                .map(port -> new Port(
+                .map(port -> new Leg(
                         port.carrier(), port.use(), check.nonNegative("the ratio of " + port.carrier(), port.ratio())))
                 .toList());
     }
@@ -80,7 +80,7 @@ public final class Mode {
     private Optional<Carrier> feeds(Mode other) {
         return ports.stream()
                 .filter(port -> port.use() == Use.OUTPUT)
-                .map(Port::carrier)
+                .map(Leg::carrier)
                 .filter(made -> other.ports.stream()
                         .anyMatch(port ->
                                 port.use() != Use.OUTPUT && port.carrier().equals(made)))
@@ -88,7 +88,7 @@ public final class Mode {
     }
 
     void write(Operation operation, Flow load) {
-        for (Port port : ports) {
+        for (Leg port : ports) {
             Flow flow = load.times(operation.values(port.ratio()));
             switch (port.use()) {
                 case INPUT -> operation.burn(port.carrier(), flow);
@@ -98,7 +98,7 @@ public final class Mode {
         }
     }
 
-    private Mode with(Port port) {
+    private Mode with(Leg port) {
         return new Mode(Stream.concat(ports.stream(), Stream.of(port)).toList());
     }
 }

@@ -12,8 +12,8 @@ import dev.iesplan.model.unit.Operation;
 import dev.iesplan.model.unit.Operator;
 import dev.iesplan.model.unit.Size;
 import dev.iesplan.model.unit.Sizing;
-import dev.iesplan.model.unit.State;
 import dev.iesplan.model.unit.Unit;
+import dev.iesplan.model.unit.UnitState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -154,8 +154,8 @@ public final class Storage implements Unit {
         return flow;
     }
 
-    private State state(Flow level, Expression size) {
-        State state = State.level("level", level, size.times(minLevel), size.times(maxLevel));
+    private UnitState state(Flow level, Expression size) {
+        UnitState state = UnitState.level("level", level, size.times(minLevel), size.times(maxLevel));
         state = start == null ? state : state.startingAt(size.times(start));
         state = end == null ? state : state.endingAtLeast(size.times(end));
         return reserve == 0 ? state : state.reserving(size.times(minLevel + reserve * (maxLevel - minLevel)));

@@ -2,6 +2,7 @@ package dev.iesplan.model.internal;
 
 import dev.iesplan.dro.error.Validation;
 import dev.iesplan.dro.linear.Expression;
+import dev.iesplan.dro.linear.Range;
 import dev.iesplan.dro.linear.Values;
 import dev.iesplan.dro.linear.Variable;
 import dev.iesplan.model.history.Scenario;
@@ -36,6 +37,13 @@ public final class Terms {
     public static String rounded(double value) {
         return Validation.text(
                 Double.isFinite(value) ? BigDecimal.valueOf(value).round(SHOWN).doubleValue() : value);
+    }
+
+    /** A range that a solution can reach would be a second limit, and take the shadow price from the true one. */
+    public static Range widened(Range range) {
+        return new Range(
+                range.lower() - Tolerances.RANGE_MARGIN * Math.abs(range.lower()),
+                range.upper() + Tolerances.RANGE_MARGIN * Math.abs(range.upper()));
     }
 
     public static boolean isZero(Expression expression) {

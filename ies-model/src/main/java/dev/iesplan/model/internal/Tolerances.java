@@ -18,7 +18,7 @@ public final class Tolerances {
     public static final double IMBALANCE = 1e-4;
 
     /** The share by which the range of a metered amount is widened, so that it never binds. */
-    public static final double RANGE_MARGIN = 1e-3;
+    public static final double RANGE_MARGIN = 1e-4;
 
     private Tolerances() {}
 }

@@ -114,7 +114,7 @@ final class Commitment {
     }
 
     private Flow before(String name, Flow values, Expression whenOn) {
-        State state = State.setting(writer.named(name), values, Expression.ZERO, whenOn);
+        UnitState state = UnitState.setting(writer.named(name), values, Expression.ZERO, whenOn);
         return operation.before(
                 switch (initially) {
                     case CYCLIC -> state;

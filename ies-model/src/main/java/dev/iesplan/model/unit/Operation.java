@@ -40,7 +40,7 @@ public interface Operation extends Model {
     Flow flow(String name, double[] limits);
 
     /** Declares a state of this unit, and returns its value before each step. */
-    default Flow before(State state) {
+    default Flow before(UnitState state) {
         throw Unsupported.by(this, "before");
     }
 
@@ -147,7 +147,7 @@ public interface Operation extends Model {
 
     /**
      * Returns the outage that this scenario is one start of, if it is. Costs then count for nothing. A unit that declares
-     * its {@link State} need not ask.
+     * its {@link UnitState} need not ask.
      */
     default Optional<Outage> outage() {
         return Optional.empty();

@@ -163,7 +163,7 @@ public final class ContractRun {
                                 && Arrays.stream(level.values()).anyMatch(value -> value != 0))
                 && rowsInOutage(dispatch, 0).equals(rowsInOutage(dispatch, 1))) {
             breaches.problem("it reports a level, but that does not start an outage at the storeLevel. Declare it with"
-                    + " State.level, and write its rows on what Operation.before returns.");
+                    + " UnitState.level, and write its rows on what Operation.before returns.");
         }
     }
 

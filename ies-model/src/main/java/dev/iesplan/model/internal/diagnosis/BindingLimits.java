@@ -57,7 +57,7 @@ final class BindingLimits {
                     limit.constraint().lower() < limit.constraint().upper();
             if (Math.abs(dual) > Tolerances.NO_EFFECT
                     && ((!addGains(limit, dual, outcome, gains) && isInequality)
-                            || limit.id().kind() == LimitId.Kind.RULE)) {
+                            || limit.id().source() == LimitId.Source.RULE)) {
                 String name = limit.id().name();
                 rows.put(name, "\"" + name + "\"");
             }

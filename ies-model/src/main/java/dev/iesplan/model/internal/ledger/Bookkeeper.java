@@ -32,7 +32,7 @@ public final class Bookkeeper {
      * @param own those of each part's variables, and of what is paid for that part alone
      * @param rest what belongs to no part, in the months that it is paid for
      */
-    public record Split(List<Postings> own, Postings rest) {}
+    public record Parts(List<Postings> own, Postings rest) {}
 
     public Bookkeeper(Formulation formulation) {
         this.places = new HashMap<>(formulation.system().places().ofUnit());
@@ -71,7 +71,7 @@ public final class Bookkeeper {
     }
 
     /** Cuts a scenario's costs after every so many steps. */
-    public Split split(Outcome<OperatingStage> outcome, OperatingStage stage, int steps) {
+    public Parts split(Outcome<OperatingStage> outcome, OperatingStage stage, int steps) {
         int count = (stage.scenario().steps() + steps - 1) / steps;
         var own = new ArrayList<Map<Postings.Key, Double>>();
         var rest = new IdentityHashMap<Charge, Double>();
@@ -90,7 +90,7 @@ public final class Bookkeeper {
                 rest.put(charge, amount - Arrays.stream(byPart).sum());
             }
         }
-        return new Split(
+        return new Parts(
                 own.stream()
                         .map(part ->
                                 Postings.of(post -> keys.forEach(key -> post.accept(key, part.getOrDefault(key, 0.0)))))

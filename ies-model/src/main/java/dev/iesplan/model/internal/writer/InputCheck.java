@@ -21,7 +21,7 @@ import java.util.Set;
 /** Writes every scenario without a solver, to report all input errors together and to learn the units' traits. */
 public final class InputCheck {
     private final Findings findings = Findings.collecting();
-    private final Set<UnitAccount.Port> declared = new LinkedHashSet<>();
+    private final Set<UnitAccount.Side> declared = new LinkedHashSet<>();
     private final Set<Connection> connections = new LinkedHashSet<>();
     private final Set<Connection> needs = new LinkedHashSet<>();
 
@@ -83,7 +83,7 @@ public final class InputCheck {
                     findings.warn(
                             open.unit(),
                             "its level has no known limit, so it cannot start an outage at the storeLevel, and"
-                                    + " ends each as it began. Declare it with State.level.");
+                                    + " ends each as it began. Declare it with UnitState.level.");
                 }
             }
         });
@@ -120,7 +120,7 @@ public final class InputCheck {
 
     private void checkCarriers() {
         Map<String, Carrier> byName = new HashMap<>();
-        for (UnitAccount.Port port : declared) {
+        for (UnitAccount.Side port : declared) {
             Carrier namesake = byName.putIfAbsent(port.carrier().name(), port.carrier());
             if (namesake != null && !namesake.at("").equals(port.carrier().at(""))) {
                 findings.problem(
@@ -136,7 +136,7 @@ public final class InputCheck {
 
     private void checkOtherEnd(Connection end) {
         boolean takes = end.direction() == Direction.INPUT;
-        if (declared.contains(new UnitAccount.Port(end.carrier(), takes ? Direction.OUTPUT : Direction.INPUT))) {
+        if (declared.contains(new UnitAccount.Side(end.carrier(), takes ? Direction.OUTPUT : Direction.INPUT))) {
             return;
         }
         if (needs.contains(end)) {

@@ -6,9 +6,9 @@ package dev.iesplan.model.internal.writer;
  * @param unit the name of what wrote it
  * @param name what results and messages call it
  */
-public record LimitId(Kind kind, String unit, String name) {
+public record LimitId(Source source, String unit, String name) {
     /** In the order in which they are reported. */
-    public enum Kind {
+    public enum Source {
         CAPACITY,
         METER,
         SIZING_RULE,
@@ -19,9 +19,9 @@ public record LimitId(Kind kind, String unit, String name) {
     }
 
     /** Returns that of a unit's own label, such as "ramp[3]". An index in brackets at its end is left out. */
-    static LimitId of(Kind kind, String unit, String label) {
+    static LimitId of(Source source, String unit, String label) {
         int bracket = label.endsWith("]") && !label.equals(unit) ? label.lastIndexOf('[') : -1;
-        return new LimitId(kind, unit, qualified(unit, bracket < 0 ? label : label.substring(0, bracket)));
+        return new LimitId(source, unit, qualified(unit, bracket < 0 ? label : label.substring(0, bracket)));
     }
 
     /** Puts a unit's name before its own label, unless the label is that name. */

@@ -163,7 +163,7 @@ public final class OperatingStage {
 
     Row require(LimitId limit, String name, Constraint constraint) {
         Row row = relaxation.require(limit, name, constraint);
-        if (limit.kind() != LimitId.Kind.UNIT) {
+        if (limit.source() != LimitId.Source.UNIT) {
             partsOf(limit).rows().add(row);
         }
         return row;

@@ -192,7 +192,16 @@ public final class PeriodSettlement {
                 books.settle(
                         id.unit(),
                         amount,
-                        () -> charge(tariff.kind(), period, tariff.cost().encode(books.model(), name, amount)));
+                        () -> charge(
+                                tariff.kind(),
+                                period,
+                                tariff.cost()
+                                        .encode(
+                                                books.model(),
+                                                name,
+                                                amount,
+                                                () -> Terms.widened(
+                                                        books.model().range(amount)))));
             } else if (used instanceof BillingRule.Peak peak
                     && IntStream.range(span.from(), span.to()).anyMatch(t -> !Terms.isZero(flow.at(t)))) {
                 Variable highest = books.model().nonNegative(name);

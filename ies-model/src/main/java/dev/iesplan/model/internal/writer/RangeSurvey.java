@@ -64,11 +64,12 @@ final class RangeSurvey {
     }
 
     private static Range proven(Model model, Expression amount) {
-        Range range = model.range(amount);
+        Range range = Terms.widened(model.range(amount));
         Range bounds = byBounds(amount);
+        // One kWh more must be possible even where none can flow, or it would have no price.
         return new Range(
-                Math.max(bounds.lower(), range.lower() - margin(range.lower())),
-                Math.min(bounds.upper(), range.upper() + margin(range.upper())));
+                Math.max(bounds.lower(), range.lower()),
+                Math.min(bounds.upper(), range.upper() + Tolerances.RANGE_MARGIN));
     }
 
     /** Upper bounds are the limits that a shadow price eases, so each is taken a little wider. */
@@ -76,16 +77,11 @@ final class RangeSurvey {
         double[] ends = {amount.constantTerm(), amount.constantTerm()};
         amount.forEachTerm((variable, coefficient) -> {
             if (coefficient != 0) {
-                double upper = variable.upper() + margin(variable.upper());
+                double upper = variable.upper() + Tolerances.RANGE_MARGIN * (1 + Math.abs(variable.upper()));
                 ends[0] += coefficient * (coefficient > 0 ? variable.lower() : upper);
                 ends[1] += coefficient * (coefficient > 0 ? upper : variable.lower());
             }
         });
         return new Range(ends[0] + 0.0, ends[1] + 0.0);
-    }
-
-    /** A range that a solution can reach would be a second limit, and take the shadow price from the true one. */
-    private static double margin(double end) {
-        return Tolerances.RANGE_MARGIN * (1 + Math.abs(end));
     }
 }

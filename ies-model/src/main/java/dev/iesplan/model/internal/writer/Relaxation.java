@@ -79,7 +79,8 @@ public final class Relaxation {
     }
 
     Row require(LimitId limit, String name, Constraint constraint) {
-        if (question.slack() == Slack.ROWS || (question.slack() == Slack.RULES && limit.kind() == LimitId.Kind.RULE)) {
+        if (question.slack() == Slack.ROWS
+                || (question.slack() == Slack.RULES && limit.source() == LimitId.Source.RULE)) {
             Variable under = model.nonNegative("under." + name);
             Variable over = model.nonNegative("over." + name);
             misses.add(new Miss(limit, name, under.plus(over)));
@@ -105,7 +106,8 @@ public final class Relaxation {
             case RULES -> Expression.sum(misses.stream().map(Miss::amount).toList());
             case ROWS ->
                 Expression.sum(misses.stream()
-                        .map(miss -> miss.amount().times(miss.limit().kind() == LimitId.Kind.UNIT ? 1 : RULE_WEIGHT))
+                        .map(miss ->
+                                miss.amount().times(miss.limit().source() == LimitId.Source.UNIT ? 1 : RULE_WEIGHT))
                         .toList());
         };
     }

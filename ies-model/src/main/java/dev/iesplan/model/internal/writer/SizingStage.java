@@ -67,7 +67,7 @@ public final class SizingStage {
                 .findAny();
         CarbonPrice price = formulation.system().carbon();
         this.carbonPrice = new PeriodSettlement(
-                LimitId.of(LimitId.Kind.METER, Blueprint.CARBON, Blueprint.CARBON),
+                LimitId.of(LimitId.Source.METER, Blueprint.CARBON, Blueprint.CARBON),
                 new BillingRule.Tariff(CostKind.CARBON, price.function()),
                 price.settlement() == Settlement.PER_STEP
                         ? BillingCalendar::steps
@@ -163,7 +163,7 @@ public final class SizingStage {
     }
 
     PeriodSettlement settle(String unit, String label, Timeframe per, BillingRule rule) {
-        var id = new LimitId(LimitId.Kind.METER, unit, LimitId.qualified(unit, label));
+        var id = new LimitId(LimitId.Source.METER, unit, LimitId.qualified(unit, label));
         BillingCalendar calendar = formulation.calendar();
         Set<BillingPeriod> periods = calendar.periods(per).keySet();
         var settlement = new PeriodSettlement(
@@ -229,7 +229,7 @@ public final class SizingStage {
                 .system()
                 .budget()
                 .ifPresent(budget -> require(
-                        LimitId.of(LimitId.Kind.SIZING_RULE, Blueprint.BUDGET, Blueprint.BUDGET),
+                        LimitId.of(LimitId.Source.SIZING_RULE, Blueprint.BUDGET, Blueprint.BUDGET),
                         Blueprint.BUDGET,
                         Expression.sum(sizes.values().stream()
                                         .map(Size::investment)
@@ -262,7 +262,7 @@ public final class SizingStage {
 
     void require(LimitId id, String name, Constraint constraint) {
         // A cap that a fixed flow breaks is no error of the input, so it is left for the solve to find.
-        boolean isRow = id.kind() == LimitId.Kind.METER || Terms.hasVariable(constraint.expression());
+        boolean isRow = id.source() == LimitId.Source.METER || Terms.hasVariable(constraint.expression());
         rules.add(new Rule(id, constraint, isRow ? List.of(model.require(name, constraint)) : List.of()));
         Values constants = Expression::constantTerm;
         if (!isRow && !(room(constraint, constants) >= -tolerance(constraint, constants))) {

@@ -5,7 +5,7 @@ import dev.iesplan.dro.linear.Variable;
 import dev.iesplan.model.internal.Terms;
 import dev.iesplan.model.unit.Flow;
 import dev.iesplan.model.unit.Operation;
-import dev.iesplan.model.unit.State;
+import dev.iesplan.model.unit.UnitState;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +27,7 @@ final class StateWriter {
     }
 
     /** Returns a state's value before each step. The operation is the unit's own. */
-    Flow before(State state, Operation operation) {
+    Flow before(UnitState state, Operation operation) {
         startsItself |= state.isLevel();
         Flow values = state.values();
         OptionalDouble share = stage.asCase().startLevel();
@@ -79,7 +79,7 @@ final class StateWriter {
         }
     }
 
-    private static Expression anywhere(State state, Operation operation) {
+    private static Expression anywhere(UnitState state, Operation operation) {
         if (Terms.isZero(state.highest().minus(state.lowest()))) {
             return state.lowest();
         }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** What one unit has written for one scenario. */
 public final class UnitAccount implements UnitFlows {
     private final String unit;
-    private final Map<Port, Flow> flows = new LinkedHashMap<>();
+    private final Map<Side, Flow> flows = new LinkedHashMap<>();
     private final Map<String, Gauge> readings = new LinkedHashMap<>();
     private final List<Need> needs = new ArrayList<>();
     private @Nullable Gauge level;
@@ -33,7 +33,7 @@ public final class UnitAccount implements UnitFlows {
      * @param carrier what flows
      * @param direction which way
      */
-    public record Port(Carrier carrier, Direction direction) {}
+    public record Side(Carrier carrier, Direction direction) {}
 
     /**
      * A figure that a unit reports.
@@ -67,7 +67,7 @@ public final class UnitAccount implements UnitFlows {
     }
 
     /** Returns its flows on carriers. */
-    public Map<Port, Flow> flows() {
+    public Map<Side, Flow> flows() {
         return Collections.unmodifiableMap(flows);
     }
 
@@ -123,7 +123,7 @@ public final class UnitAccount implements UnitFlows {
             return taken.map(
                     flow -> sum(carrier, Direction.OUTPUT).map(flow::minus).orElse(flow));
         }
-        List<Port> outputs = flows.keySet().stream()
+        List<Side> outputs = flows.keySet().stream()
                 .filter(port -> port.direction() == Direction.OUTPUT)
                 .toList();
         // What makes nothing is a fixed load if it has no choice, and else a way to get rid of a surplus.
@@ -132,7 +132,7 @@ public final class UnitAccount implements UnitFlows {
                 : outputs.stream().noneMatch(port -> port.carrier().name().equals(carrier.name())));
     }
 
-    void add(Port port, Flow flow) {
+    void add(Side port, Flow flow) {
         flows.merge(port, flow, Flow::plus);
     }
 
@@ -177,7 +177,7 @@ public final class UnitAccount implements UnitFlows {
 
     /** A line has a flow at each end, which count together unless the place is named. */
     private Flow flow(Carrier carrier, Direction direction, String what) {
-        Flow sum = flows.get(new Port(carrier, direction));
+        Flow sum = flows.get(new Side(carrier, direction));
         return sum != null ? sum : found(sum(carrier, direction).orElse(null), what);
     }
 

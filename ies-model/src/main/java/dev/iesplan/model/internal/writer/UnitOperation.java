@@ -18,9 +18,9 @@ import dev.iesplan.model.unit.Flow;
 import dev.iesplan.model.unit.Operation;
 import dev.iesplan.model.unit.Outage;
 import dev.iesplan.model.unit.Size;
-import dev.iesplan.model.unit.State;
 import dev.iesplan.model.unit.Unit;
 import dev.iesplan.model.unit.UnitFlows;
+import dev.iesplan.model.unit.UnitState;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +37,7 @@ final class UnitOperation implements Operation {
     private final UnitAccount account;
     private final String unit;
     private final String prefix;
-    private final LimitId.Kind rowKind;
+    private final LimitId.Source rowSource;
     private final StateWriter states;
     private final Totals totals;
 
@@ -50,7 +50,8 @@ final class UnitOperation implements Operation {
         this.account = stage.account(unit);
         this.unit = unit;
         this.prefix = unit + ".";
-        this.rowKind = stage.formulation().system().rules().contains(unit) ? LimitId.Kind.RULE : LimitId.Kind.UNIT;
+        this.rowSource =
+                stage.formulation().system().rules().contains(unit) ? LimitId.Source.RULE : LimitId.Source.UNIT;
         this.states = new StateWriter(stage, unit);
         this.totals = new Totals(stage, order, unit);
         this.isAbsent = stage.asCase().absent().contains(unit);
@@ -86,7 +87,7 @@ final class UnitOperation implements Operation {
 
     @Override
     public Row require(String name, Constraint constraint) {
-        return require(LimitId.of(rowKind, unit, name), LimitId.qualified(unit, name), constraint);
+        return require(LimitId.of(rowSource, unit, name), LimitId.qualified(unit, name), constraint);
     }
 
     @Override
@@ -166,7 +167,7 @@ final class UnitOperation implements Operation {
             requireEachStep(name + "Limit", t -> flow.at(t).atMost(limits[t]));
         } else {
             flow = variables(name, t -> limits[t]);
-            List<Variable> bounded = stage.partsOf(LimitId.of(LimitId.Kind.FLOW, unit, name + "Limit"))
+            List<Variable> bounded = stage.partsOf(LimitId.of(LimitId.Source.FLOW, unit, name + "Limit"))
                     .bounded();
             IntStream.range(0, flow.steps()).forEach(t -> bounded.add((Variable) flow.at(t)));
         }
@@ -175,14 +176,14 @@ final class UnitOperation implements Operation {
     }
 
     @Override
-    public Flow before(State state) {
+    public Flow before(UnitState state) {
         requireSteps("the state \"" + state.name() + "\"", state.values().steps());
         return states.before(state, this);
     }
 
     @Override
     public void requireEachStep(String name, IntFunction<Constraint> constraint) {
-        var limit = new LimitId(rowKind, unit, LimitId.qualified(unit, name));
+        var limit = new LimitId(rowSource, unit, LimitId.qualified(unit, name));
         for (int t = 0; t < scenario().steps(); t++) {
             require(limit, Terms.inStep(limit.name(), t), constraint.apply(t));
         }
@@ -190,13 +191,13 @@ final class UnitOperation implements Operation {
 
     @Override
     public void output(Carrier carrier, Flow flow) {
-        account.add(new UnitAccount.Port(here(carrier), Direction.OUTPUT), beforeBalance(flow));
+        account.add(new UnitAccount.Side(here(carrier), Direction.OUTPUT), beforeBalance(flow));
     }
 
     @Override
     public void input(Carrier carrier, Flow flow) {
         stage.traits().add(new Trait.Contributes(unit, Trait.Total.USE, here(carrier)));
-        account.add(new UnitAccount.Port(here(carrier), Direction.INPUT), beforeBalance(flow));
+        account.add(new UnitAccount.Side(here(carrier), Direction.INPUT), beforeBalance(flow));
     }
 
     @Override

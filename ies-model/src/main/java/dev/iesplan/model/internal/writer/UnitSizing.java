@@ -101,7 +101,7 @@ final class UnitSizing implements Sizing {
     @Override
     public void require(String name, Constraint constraint) {
         open().refuseFeignedBuilding(constraint);
-        stage.require(LimitId.of(LimitId.Kind.SIZING_RULE, unit, name), LimitId.qualified(unit, name), constraint);
+        stage.require(LimitId.of(LimitId.Source.SIZING_RULE, unit, name), LimitId.qualified(unit, name), constraint);
     }
 
     @Override

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *   <tr><td>{@link #setting}<td>the same<td>any in its range, or {@link #startingAt}
  * </table>
  */
-public final class State {
+public final class UnitState {
     private final String name;
     private final boolean isLevel;
     private final Flow values;
@@ -30,7 +30,7 @@ public final class State {
     private @Nullable Expression end;
     private @Nullable Expression reserve;
 
-    private State(String name, boolean isLevel, Flow values, Expression lowest, Expression highest) {
+    private UnitState(String name, boolean isLevel, Flow values, Expression lowest, Expression highest) {
         this.name = name;
         this.isLevel = isLevel;
         this.values = values;
@@ -45,12 +45,12 @@ public final class State {
      * @param lowest where it counts as empty, in the same measure
      * @param highest where it counts as full
      */
-    public static State level(String name, Flow values, Expression lowest, Expression highest) {
-        return new State(name, true, values, lowest, highest);
+    public static UnitState level(String name, Flow values, Expression lowest, Expression highest) {
+        return new UnitState(name, true, values, lowest, highest);
     }
 
     /** Does as {@link #level(String, Flow, Expression, Expression)}, with a range of numbers. */
-    public static State level(String name, Flow values, double lowest, double highest) {
+    public static UnitState level(String name, Flow values, double lowest, double highest) {
         Validation.of("State \"" + name + "\"")
                 .finite("the lowest value", lowest)
                 .require(
@@ -63,22 +63,22 @@ public final class State {
     }
 
     /** Returns something that stores nothing, such as the number of engines that run, with its value in each step and its range. */
-    public static State setting(String name, Flow values, Expression lowest, Expression highest) {
-        return new State(name, false, values, lowest, highest);
+    public static UnitState setting(String name, Flow values, Expression lowest, Expression highest) {
+        return new UnitState(name, false, values, lowest, highest);
     }
 
     /** Sets the value before the first step, in the state's measure. */
-    public State startingAt(Expression value) {
+    public UnitState startingAt(Expression value) {
         return with(copy -> copy.start = value);
     }
 
     /** Sets the least value after the last step, in the state's measure. An outage may end with less. */
-    public State endingAtLeast(Expression value) {
+    public UnitState endingAtLeast(Expression value) {
         return with(copy -> copy.end = value);
     }
 
     /** Sets a least value for every step, in the state's measure, which only an outage may draw on. */
-    public State reserving(Expression value) {
+    public UnitState reserving(Expression value) {
         return with(copy -> copy.reserve = value);
     }
 
@@ -122,8 +122,8 @@ public final class State {
         return Optional.ofNullable(reserve);
     }
 
-    private State with(Consumer<State> change) {
-        var copy = new State(name, isLevel, values, lowest, highest);
+    private UnitState with(Consumer<UnitState> change) {
+        var copy = new UnitState(name, isLevel, values, lowest, highest);
         copy.start = start;
         copy.end = end;
         copy.reserve = reserve;

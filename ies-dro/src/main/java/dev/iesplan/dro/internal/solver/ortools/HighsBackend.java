@@ -51,7 +51,6 @@ final class HighsBackend implements Backend {
         api.setIntOptionValue(highs, "threads", 1);
         api.setDoubleOptionValue(highs, "small_matrix_value", LEAST_COEFFICIENT);
         api.setCallback(highs, COPY_FLAG, stopFlag);
-
         if (use == Use.WARM) {
             // A few pivots from a good basis do not repay exact edge weights, nor a perturbation and its removal.
             api.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", DEVEX);
@@ -169,18 +168,18 @@ final class HighsBackend implements Backend {
         }
     }
 
-    /** Returns whether the solve ended, and was not left behind. */
+    /** Returns whether the solve ended without an error, and was not left behind. */
     private boolean run(Program program) {
         stopFlag.setInt(0, 0);
-        if (!hasIntegers(program) && program.isSmall()) {
-            api.run(highs);
+        // HiGHS refuses a thread on which the application has run it with several threads. It then gets a new one.
+        if (!hasIntegers(program) && program.isSmall() && api.run(highs) != HighsApi.ERROR) {
             return true;
         }
         for (int reason :
                 new int[] {HighsApi.SIMPLEX_INTERRUPT, HighsApi.INTERIOR_POINT_INTERRUPT, HighsApi.MIP_INTERRUPT}) {
             api.startCallback(highs, reason);
         }
-        return watchdog.run(() -> api.run(highs), () -> stopFlag.setInt(0, 1)).isPresent();
+        return watchdog.run(() -> api.run(highs), () -> stopFlag.setInt(0, 1)).orElse(HighsApi.ERROR) != HighsApi.ERROR;
     }
 
     private Answer answer(Program program, double costUnit) {

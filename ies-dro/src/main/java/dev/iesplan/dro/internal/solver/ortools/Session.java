@@ -62,7 +62,9 @@ public final class Session implements AutoCloseable {
         deadline.check();
         if (backend == null || use != Use.WARM || !backend.canContinueWith(program)) {
             close();
-            backend = kind == Solver.HIGHS ? new HighsBackend(use, deadline) : new MpSolverBackend(kind, use, deadline);
+            // CPLEX cannot be given a limit on nodes, so SCIP does the brief searches.
+            Solver able = kind == Solver.CPLEX && nodes < Long.MAX_VALUE ? Solver.SCIP : kind;
+            backend = able == Solver.HIGHS ? new HighsBackend(use, deadline) : new MpSolverBackend(able, use, deadline);
         }
         if (basis != null) {
             backend.use(basis);

@@ -40,11 +40,16 @@ final class Settings {
 
     private Settings() {}
 
+    /** CPLEX gets nothing, since the text that OR-Tools takes for it depends on how that was built. */
     static String integer(Solver solver, double absoluteGap, long nodes) {
-        return solver == Solver.SCIP
-                ? SCIP + SCIP_SOUND + SCIP_LEAN + "limits/absgap = " + absoluteGap + "\nlimits/totalnodes = " + nodes
-                        + "\n"
-                : "";
+        return switch (solver) {
+            case SCIP ->
+                SCIP + SCIP_SOUND + SCIP_LEAN + "limits/absgap = " + absoluteGap + "\nlimits/totalnodes = " + nodes
+                        + "\n";
+            case GUROBI -> "MIPGapAbs " + absoluteGap + "\nNodeLimit " + nodes;
+            case XPRESS -> "MIPABSSTOP " + absoluteGap + " MAXNODE " + Math.min(nodes, Integer.MAX_VALUE);
+            default -> "";
+        };
     }
 
     static String glop(Program program, boolean isWarm) {

@@ -1,5 +1,10 @@
 package dev.iesplan.architecture;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -12,7 +17,12 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import dev.iesplan.dro.error.IesPlanException;
+import dev.iesplan.model.history.Deviation;
+import dev.iesplan.model.history.Scenario;
+import dev.iesplan.model.unit.Outage;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -60,6 +70,50 @@ class ArchitectureTest {
     @Test
     void packagesHaveNoCycles() {
         slices().matching("dev.iesplan.(**)").should().beFreeOfCycles().check(ALL);
+    }
+
+    @Test
+    void theWriterKnowsNothingOfWhatCasesAreMadeFor() {
+        classes()
+                .that()
+                .resideInAPackage("dev.iesplan.model.internal.writer")
+                .should()
+                .onlyDependOnClassesThat(resideOutsideOfPackage("dev.iesplan.model..")
+                        .or(resideInAnyPackage(
+                                "..internal.writer",
+                                "..internal.calendar",
+                                "..model.internal",
+                                "..model.unit",
+                                "..model.history")))
+                .check(ALL);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.iesplan.model.internal.writer")
+                .should()
+                .callMethodWhere(target(owner(assignableTo(Outage.class).or(assignableTo(Deviation.class)))))
+                .orShould()
+                .callMethod(Scenario.class, "observed")
+                .check(ALL);
+    }
+
+    @Test
+    void theModelsInternalClassesDoNotCallEachOtherInCircles() {
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return type.getPackageName().startsWith("dev.iesplan.model.internal")
+                                ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "top-level classes";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(ALL);
     }
 
     @Test

@@ -113,7 +113,7 @@ class TargetAccountingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"YEAR, false", "MONTH, false", "DAY, true"})
+    @CsvSource({"YEAR, false", "YEAR, true", "MONTH, false", "DAY, true"})
     void aDayWithoutWorstWeightIsStillOperatedAtItsLeastCost(Timeframe per, boolean linked) {
         History history = history("2021-01-01", 2, date -> (date.getDayOfMonth() == 1 ? 100 : 300) / 24.0);
         Planner planner = site(load(), DIRTY, grid("clean", 0.3).build(), Target.emissions(1e7, per))

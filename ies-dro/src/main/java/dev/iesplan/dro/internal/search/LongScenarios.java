@@ -140,10 +140,28 @@ final class LongScenarios {
                                 subproblems.models(),
                                 problem.periods().get(0).version().scenario())
                         : new Stopped(Status.INFEASIBLE, "No first stage can serve every scenario."));
-        if (problem.weighing().weighsBlocks() || problem.periods().size() == 1) {
+        var points = new ArrayList<double[]>();
+        if (problem.weighing().weighsBlocks()) {
+            int first = 0;
+            for (int s = 0; s < best.recourses().size(); s++) {
+                Partition partition = problem.periods().get(s).partition();
+                int offset = first;
+                points.add(Vectors.joined(
+                        best.design(), ((Result.Solved) best.recourses().get(s).result()).values()));
+                NeglectedParts.solve(
+                        partition,
+                        points.get(s),
+                        part -> best.neglects(offset + part),
+                        bounds.gapLimit(),
+                        run.solvers());
+                first += partition.blockCount();
+            }
+            problem.solution(points).ifPresent(bounds::replace);
             return;
         }
-        var points = new ArrayList<double[]>();
+        if (problem.periods().size() == 1) {
+            return;
+        }
 
         for (int s = 0; s < best.recourses().size(); s++) {
             IntegerRecourse recourse = best.recourses().get(s);

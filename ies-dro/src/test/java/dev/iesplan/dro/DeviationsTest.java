@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
@@ -171,6 +172,20 @@ class DeviationsTest {
         assertThatThrownBy(() -> interval(1, 2).budget(1))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("hold 0");
+    }
+
+    @Test
+    void aKinkThatShowsAtOneCornerAloneIsRefused() {
+        for (int size : new int[] {2, 40}) {
+            var box = UncertaintySet.box(
+                    new double[size], DoubleStream.generate(() -> 1).limit(size).toArray());
+            Deviations<Double> kinked =
+                    Deviations.within(box, (demand, u) -> demand + Math.max(0, u[0] - u[size - 1] - 0.99));
+
+            assertThatThrownBy(() -> stock(1).deviating(kinked).solve())
+                    .isInstanceOf(InvalidInputException.class)
+                    .hasMessageContaining("row \"demand\"");
+        }
     }
 
     @Test

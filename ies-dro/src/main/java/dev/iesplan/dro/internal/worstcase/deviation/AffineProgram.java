@@ -5,6 +5,7 @@ import dev.iesplan.dro.internal.problem.program.Matrix;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.Tolerances;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +25,7 @@ public final class AffineProgram {
     /** Probes keep off the box's faces, where a term may vanish and take its row with it. */
     private static final double INSET = 1e-6;
 
+    private static final int MOST_FOR_ALL_CORNERS = 5;
     private static final long SEED = 1;
 
     final Layout layout;
@@ -31,14 +33,19 @@ public final class AffineProgram {
     private final double[] numbers;
     private final List<Change> changes;
 
+    /** How large each number gets, by which its rounding is judged. */
+    private final double[] sizes;
+
     /** How one number moves with one parameter. */
     record Change(int number, int parameter, double slope) {}
 
-    private AffineProgram(Layout layout, double[] reference, double[] numbers, List<Change> changes) {
+    private AffineProgram(Layout layout, double[] reference, List<double[]> seen, List<Change> changes) {
         this.layout = layout;
         this.reference = reference;
-        this.numbers = numbers;
+        this.numbers = seen.get(1);
         this.changes = changes;
+        this.sizes = new double[numbers.length];
+        Arrays.setAll(sizes, n -> Math.abs(seen.get(0)[n]) + Math.abs(numbers[n]) + Math.abs(seen.get(2)[n]));
     }
 
     /**
@@ -60,7 +67,7 @@ public final class AffineProgram {
                         Stream.of(shape), points.stream().skip(1).map(write))
                 .map(layout::flat)
                 .toList();
-        var quick = new AffineProgram(layout, points.get(1), seen.get(1), singleChanges(points, seen));
+        var quick = new AffineProgram(layout, points.get(1), seen, singleChanges(points, seen));
         if (quick.misfit(points, seen) < 0) {
             return quick;
         }
@@ -75,12 +82,49 @@ public final class AffineProgram {
                 }
             }
         }
-        var full = new AffineProgram(layout, points.get(1), seen.get(1), changes);
+        var full = new AffineProgram(layout, points.get(1), seen, changes);
         int misfit = full.misfit(points, seen);
         if (misfit >= 0) {
             throw full.notAffineAt(misfit);
         }
         return full;
+    }
+
+    /**
+     * Checks it at corners of the box, so that any two parameters are seen at all four pairs of their ends, and a few parameters at
+     * every corner. A kink such as that of {@code max(0, a − b)} may show at only one of them.
+     */
+    void checkCorners(Function<double[], Program> write, Limits box) {
+        int[] moving =
+                IntStream.range(0, box.size()).filter(j -> box.width(j) > 0).toArray();
+        for (IntPredicate isHigh : corners(moving.length)) {
+            double[] corner = inside(
+                    box, j -> box.width(j) > 0 && isHigh.test(Arrays.binarySearch(moving, j)) ? 1 - INSET : INSET);
+            int misfit = misfit(corner, layout.flat(write.apply(corner)));
+            if (misfit >= 0) {
+                throw notAffineAt(misfit);
+            }
+        }
+    }
+
+    /** A covering array. Each parameter is high at its own half of the corners, so of any two, each is somewhere high without the other. */
+    private static List<IntPredicate> corners(int parameters) {
+        if (parameters <= MOST_FOR_ALL_CORNERS) {
+            return IntStream.range(1, (1 << parameters) - 1)
+                    .<IntPredicate>mapToObj(corner -> k -> (corner >> k & 1) == 1)
+                    .toList();
+        }
+        for (int count = 1; ; count++) {
+            int half = count / 2;
+            int[] halves = IntStream.range(0, 1 << count)
+                    .filter(set -> Integer.bitCount(set) == half)
+                    .toArray();
+            if (halves.length >= parameters) {
+                return IntStream.range(0, count)
+                        .<IntPredicate>mapToObj(corner -> k -> (halves[k] >> corner & 1) == 1)
+                        .toList();
+            }
+        }
     }
 
     /** The program at some values of the parameters. */
@@ -145,15 +189,20 @@ public final class AffineProgram {
 
     /** The first number that a probe has otherwise, or −1. */
     private int misfit(List<double[]> points, List<double[]> seen) {
-        for (int p = 0; p < points.size(); p++) {
-            double[] expected = numbersAt(points.get(p));
-            for (int n = 0; n < expected.length; n++) {
-                double scale = Math.abs(seen.get(1)[n]) + Math.abs(seen.get(2)[n]) + Math.abs(seen.get(p)[n]);
-                if (expected[n] != seen.get(p)[n]
-                        && !(Double.isFinite(scale)
-                                && Math.abs(expected[n] - seen.get(p)[n]) <= Tolerances.PRECISION * scale)) {
-                    return n;
-                }
+        return IntStream.range(0, points.size())
+                .map(p -> misfit(points.get(p), seen.get(p)))
+                .filter(n -> n >= 0)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private int misfit(double[] point, double[] seen) {
+        double[] expected = numbersAt(point);
+        for (int n = 0; n < expected.length; n++) {
+            double scale = sizes[n] + Math.abs(seen[n]);
+            if (expected[n] != seen[n]
+                    && !(Double.isFinite(scale) && Math.abs(expected[n] - seen[n]) <= Tolerances.PRECISION * scale)) {
+                return n;
             }
         }
         return -1;

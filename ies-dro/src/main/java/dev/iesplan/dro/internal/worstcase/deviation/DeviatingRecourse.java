@@ -60,6 +60,7 @@ public record DeviatingRecourse(
                 program = AffineProgram.learn(probes::untilUnanswered, box);
             }
             program.requireProductsOnlyOf(j -> j < designSize || probes.isInteger(j));
+            program.checkCorners(probes::untilUnanswered, box);
             Stage<?> stage = probes.latest();
             if (directions.open().length > 0 && !stage.program().integrality().isNone()) {
                 throw new InvalidInputException("Scenario \"" + name

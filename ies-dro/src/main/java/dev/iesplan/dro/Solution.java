@@ -183,6 +183,7 @@ public final class Solution<Y> implements Values {
      *
      * @param options for that solve
      * @return those of the names that are limits, in the order given
+     * @throws NoSolutionException if an interrupt or a {@link TimeLimit} cuts it short
      */
     public Map<String, ShadowPrice> shadowPrices(List<String> names, SolveOptions options) {
         Map<String, ShadowPrice> prices =
@@ -230,6 +231,9 @@ public final class Solution<Y> implements Values {
         Map<K, Boolean> tight = sensitivity.tightness();
         Optional<double[]> savings =
                 tight.isEmpty() ? Optional.empty() : sensitivity.savings(List.copyOf(tight.keySet()), options);
+        if (savings.isEmpty() && !tight.isEmpty()) {
+            TimeLimit.check("The search for shadow prices");
+        }
         var prices = new LinkedHashMap<K, ShadowPrice>();
         tight.forEach((limit, isTight) -> prices.put(
                 limit,

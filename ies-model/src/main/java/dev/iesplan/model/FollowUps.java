@@ -4,9 +4,11 @@ import dev.iesplan.dro.Dro;
 import dev.iesplan.dro.Outcome;
 import dev.iesplan.dro.ShadowPrice;
 import dev.iesplan.dro.Solution;
+import dev.iesplan.dro.TimeLimit;
 import dev.iesplan.dro.linear.LimitParts;
 import dev.iesplan.dro.linear.Variable;
 import dev.iesplan.dro.solve.SolveOptions;
+import dev.iesplan.dro.solve.Status;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.internal.Tolerances;
 import dev.iesplan.model.internal.writer.Formulation;
@@ -25,9 +27,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What can be asked of a plan at the price of another solve. Each is worked out once, when it is first asked for. */
+/** What can be asked of a plan at the price of another solve. Each is worked out when it is first asked for, and kept
+ * unless a stop cut it short. */
 final class FollowUps {
     private static final double PRICE_GAP = 1e-6;
 
@@ -41,6 +45,7 @@ final class FollowUps {
     private final SolveOptions options;
     private @Nullable List<Limit> limits;
     private @Nullable List<RideThrough> outages;
+    private @Nullable Evaluation asObserved;
 
     FollowUps(
             Formulation formulation,
@@ -56,13 +61,37 @@ final class FollowUps {
     }
 
     synchronized List<Limit> limits() {
-        limits = limits == null ? priceLimits() : limits;
+        limits = limits == null ? whole("The search for shadow prices", this::priceLimits) : limits;
         return limits;
     }
 
     synchronized List<RideThrough> outages() {
-        outages = outages == null ? hardestStarts() : outages;
+        outages = outages == null ? whole("The operation of the outages", this::hardestStarts) : outages;
         return outages;
+    }
+
+    /** The operation of the scenarios as they were observed, for a plan whose own is that of their dearest deviations. */
+    synchronized Evaluation asObserved(EnergySystem system) {
+        asObserved = asObserved == null
+                ? whole(
+                        "The operation of the observed scenarios",
+                        () -> system.evaluate(plan.design(), plan.scenarios(), options))
+                : asObserved;
+        return asObserved;
+    }
+
+    /** Does some work to its end, or throws. The interrupt that ended the plan's search is set aside, so that the plan can be read. */
+    private <T> T whole(String name, Supplier<T> work) {
+        boolean isSetAside = solution.status() == Status.INTERRUPTED && Thread.interrupted();
+        try {
+            T result = work.get();
+            TimeLimit.check(name);
+            return result;
+        } finally {
+            if (isSetAside) {
+                Thread.currentThread().interrupt();
+            }
+        }
     }
 
     private List<Limit> priceLimits() {

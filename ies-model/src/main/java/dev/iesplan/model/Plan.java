@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Money and CO2 are for one scenario's length, and are means under the worst-case weights. Unless the plan
  * {@linkplain #isFeasible() is feasible}, asking for any of them, or for a capacity, throws a
- * {@link NoSolutionException} with the diagnosis.
+ * {@link NoSolutionException} with the diagnosis. So does a figure that needs a further solve, if an interrupt or a {@link
+ * dev.iesplan.dro.TimeLimit} cuts that short. It can then be asked for again.
  */
 public final class Plan {
     private final EnergySystem system;
@@ -47,8 +48,8 @@ public final class Plan {
             FollowUps followUps,
             Guard guard) {}
 
-    /** What a plan has of deviations. Where they are priced, its operation of the observed scenarios is another. */
-    record Guard(List<Deviation> allowed, List<Dispatch> found, Optional<Evaluation> asObserved) {}
+    /** What a plan has of deviations. */
+    record Guard(List<Deviation> allowed, List<Dispatch> found, boolean isPriced) {}
 
     Plan(
             EnergySystem system,
@@ -204,14 +205,17 @@ public final class Plan {
         return decision().worstCase();
     }
 
-    /** Returns the same operation under the nominal weights. Where deviations are priced, it is that of the scenarios as observed. */
+    /** Returns the same operation under the nominal weights. Where deviations are priced, it is that of the scenarios as observed,
+     * which the first call solves. */
     public Evaluation nominal() {
-        return decision().guard().asObserved().orElseGet(() -> worstCase().under(scenarios.probabilities()));
+        return pricesDeviations()
+                ? decision().followUps().asObserved(system)
+                : worstCase().under(scenarios.probabilities());
     }
 
     /** Returns whether each scenario costs what its dearest deviation does. */
     public boolean pricesDeviations() {
-        return decision().guard().asObserved().isPresent();
+        return decision().guard().isPriced();
     }
 
     /** Returns the deviations that it guards against. */

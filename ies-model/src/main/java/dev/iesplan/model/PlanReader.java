@@ -92,9 +92,10 @@ final class PlanReader {
         double[] worst = weighing.probabilities(Arrays.copyOf(solution.worstCase(), scenarios.size()));
         double[] observed = scenarios.probabilities();
         boolean neglects = IntStream.range(0, worst.length).anyMatch(s -> worst[s] < NEGLECTED * observed[s]);
-        List<Outcome<OperatingStage>> outcomes = neglects && solution.status() == Status.OPTIMAL
-                ? SpareAllowances.handOut(problem, solution, followUpOptions())
-                : solved;
+        List<Outcome<OperatingStage>> outcomes = solved;
+        if (neglects && solution.status() == Status.OPTIMAL) {
+            outcomes = SpareAllowances.handOut(problem, solution, followUpOptions(), warnings::add);
+        }
         Evaluation nominal = EvaluationReader.read(
                 system,
                 new Operated(
@@ -108,10 +109,10 @@ final class PlanReader {
                 sizes.bindingRules(solution),
                 check,
                 new FollowUps(formulation, sizes, solution, worstCase, followUpOptions()),
-                guard(sizes, solution, nominal.design()));
+                guard(sizes, solution));
     }
 
-    private Plan.Guard guard(SizingStage sizes, Solution<OperatingStage> solution, Design design) {
+    private Plan.Guard guard(SizingStage sizes, Solution<OperatingStage> solution) {
         var bookkeeper = new Bookkeeper(formulation);
         var prices = new MarginalPrices(new Operated(sizes, solution, List.of()));
         var found = new ArrayList<Dispatch>();
@@ -123,20 +124,7 @@ final class PlanReader {
         if (isPriced) {
             found.sort(Comparator.comparingDouble(dispatch -> -dispatch.cost()));
         }
-        return new Plan.Guard(
-                deviating.all(), List.copyOf(found), isPriced ? Optional.of(asObserved(design)) : Optional.empty());
-    }
-
-    /** An interrupt has ended the search, and must not take its plan away too. */
-    private Evaluation asObserved(Design design) {
-        boolean wasInterrupted = Thread.interrupted();
-        try {
-            return system.evaluate(design, scenarios, followUpOptions());
-        } finally {
-            if (wasInterrupted) {
-                Thread.currentThread().interrupt();
-            }
-        }
+        return new Plan.Guard(deviating.all(), List.copyOf(found), isPriced);
     }
 
     private @Nullable Evaluation check(Design design, Status status) {

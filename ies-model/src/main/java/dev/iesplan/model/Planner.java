@@ -2,16 +2,21 @@ package dev.iesplan.model;
 
 import dev.iesplan.dro.Dro;
 import dev.iesplan.dro.Solution;
+import dev.iesplan.dro.TimeLimit;
 import dev.iesplan.dro.ambiguity.Ambiguity;
 import dev.iesplan.dro.ambiguity.Radii;
 import dev.iesplan.dro.error.InvalidInputException;
+import dev.iesplan.dro.error.NoSolutionException;
+import dev.iesplan.dro.solve.Method;
 import dev.iesplan.dro.solve.SolveOptions;
+import dev.iesplan.dro.solve.Status;
 import dev.iesplan.model.history.Deviation;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.internal.Tolerances;
 import dev.iesplan.model.internal.deviation.Deviating;
-import dev.iesplan.model.internal.deviation.NonlinearUnits;
+import dev.iesplan.model.internal.deviation.LinearityCheck;
+import dev.iesplan.model.internal.diagnosis.Cause;
 import dev.iesplan.model.internal.outage.Outages;
 import dev.iesplan.model.internal.writer.Cases;
 import dev.iesplan.model.internal.writer.Formulation;
@@ -193,7 +198,10 @@ public final class Planner {
         return options(options.gap(gap));
     }
 
-    /** Sets the time after which the best plan so far is returned, with its gap. */
+    /**
+     * Sets the time after which the search returns its best plan so far, with its gap. To limit the checks and the diagnosis too,
+     * solve {@linkplain TimeLimit#within within a time limit}.
+     */
     public Planner timeLimit(Duration limit) {
         return options(options.timeLimit(limit));
     }
@@ -210,25 +218,32 @@ public final class Planner {
     /**
      * Finds the plan. If there is none, the result says why.
      *
-     * <p>Two things follow the solve, outside its time limit: an infeasible system is diagnosed, and an optimal plan
-     * over typical scenarios is checked against every observed one.
+     * <p>The input is checked before the search. After it, an infeasible system is diagnosed, and an optimal plan over typical
+     * scenarios is checked against every observed one. An interrupt or a {@link TimeLimit} ends any of these, while {@link
+     * #timeLimit} covers the search alone.
      *
      * @throws InvalidInputException with every input error
      */
     public Plan solve() {
-        InputCheck.Checked checked = checked();
+        InputCheck.Checked checked;
+        Dro<SizingStage, Scenario, OperatingStage> problem;
+        try {
+            checked = checked();
+            if (scenarios.kind() == ScenarioSet.Kind.TYPICAL) {
+                InputCheck.run(checked.formulation(), scenarios.observed());
+            }
+            problem = problem(checked.formulation());
+        } catch (NoSolutionException stop) {
+            return stoppedBeforeSearch(TimeLimit.reached().orElseThrow(() -> stop), String.valueOf(stop.getMessage()));
+        }
         Formulation formulation = checked.formulation();
         List<String> warnings = Stream.concat(checked.warnings().stream(), weights.warning().stream())
                 .toList();
-        if (scenarios.kind() == ScenarioSet.Kind.TYPICAL) {
-            InputCheck.run(formulation, scenarios.observed());
-        }
-        Dro<SizingStage, Scenario, OperatingStage> problem = problem(formulation);
         Solution<OperatingStage> solution;
         try {
             solution = problem.solve(options);
         } catch (InvalidInputException refusal) {
-            throw NonlinearUnits.blame(formulation, deviating, refusal);
+            throw LinearityCheck.withUnitNamed(formulation, deviating, refusal);
         }
         return new PlanReader(system, formulation, deviating, options, warnings)
                 .read(problem, solution, weights.set(), weights.radii());
@@ -244,6 +259,13 @@ public final class Planner {
      */
     public List<SizeRange> sizeRanges(double share) {
         return new SizeRangeSearch(checked().formulation(), this::problem, options, share).ranges();
+    }
+
+    private Plan stoppedBeforeSearch(Status status, String reason) {
+        double far = Double.POSITIVE_INFINITY;
+        Method method = options.method() == Method.AUTOMATIC ? Method.DECOMPOSED : options.method();
+        var search = new Plan.Search(status, -far, far, far, List.of(), method, weights.set(), weights.radii());
+        return new Plan(system, scenarios, search, null, new Diagnosis(new Cause(reason)), List.of());
     }
 
     private Planner deviating(Deviating changed) {
@@ -263,6 +285,7 @@ public final class Planner {
         InputCheck.Checked checked =
                 InputCheck.run(Formulation.planning(system.blueprint(), scenarios, cases), scenarios);
         Outages.checkUnits(outages, checked.formulation());
+        LinearityCheck.run(checked.formulation(), deviating);
         return checked;
     }
 

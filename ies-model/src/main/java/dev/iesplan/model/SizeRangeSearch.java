@@ -2,6 +2,7 @@ package dev.iesplan.model;
 
 import dev.iesplan.dro.Dro;
 import dev.iesplan.dro.Solution;
+import dev.iesplan.dro.TimeLimit;
 import dev.iesplan.dro.error.NoSolutionException;
 import dev.iesplan.dro.error.Validation;
 import dev.iesplan.dro.linear.Values;
@@ -109,6 +110,7 @@ final class SizeRangeSearch {
             var problem =
                     problems.apply(formulation.at(new Question.Held(size.label().name(), sign, origin + sign * trial)));
             Solution<OperatingStage> held = problem.solve(options);
+            TimeLimit.check("The search for size ranges");
             boolean isBeyond = held.lowerBound() > surelyBeyond;
             if (isBeyond) {
                 excluded = Math.nextDown(trial);

@@ -1,15 +1,17 @@
 package dev.iesplan.dro.cluster;
 
+import dev.iesplan.dro.TimeLimit;
 import dev.iesplan.dro.error.Validation;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.math3.ml.clustering.CentroidCluster;
 import org.apache.commons.math3.ml.clustering.Clusterable;
 import org.apache.commons.math3.ml.clustering.KMeansPlusPlusClusterer;
-import org.apache.commons.math3.ml.distance.EuclideanDistance;
+import org.apache.commons.math3.ml.distance.DistanceMeasure;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -25,6 +27,7 @@ import org.apache.commons.math3.util.MathArrays;
 public final class KMeans {
     private static final int STARTS = 5;
     private static final int MOST_ITERATIONS = 100;
+    private static final int DISTANCES_BETWEEN_LOOKS = 4096;
 
     private final int clusters;
     private final long seed;
@@ -51,6 +54,7 @@ public final class KMeans {
      * Sorts points into clusters.
      *
      * @param points each indexed by series, then step; all of the same shape, in any units
+     * @throws dev.iesplan.dro.error.NoSolutionException if an interrupt or a {@link TimeLimit} cuts it short
      */
     public Clusters cluster(List<double[][]> points) {
         double[][] vectors = Scaling.vectors(points);
@@ -71,8 +75,16 @@ public final class KMeans {
         for (int index = 0; index < vectors.length; index++) {
             members.add(new Member(index, vectors[index]));
         }
-        var clusterer = new KMeansPlusPlusClusterer<Member>(
-                clusters, MOST_ITERATIONS, new EuclideanDistance(), new MersenneTwister(seed));
+        // Commons Math cannot be told to stop, except by the measure that it calls all the time.
+        var measured = new AtomicInteger();
+        DistanceMeasure distance = (one, other) -> {
+            if (measured.incrementAndGet() % DISTANCES_BETWEEN_LOOKS == 0) {
+                TimeLimit.check("The clustering");
+            }
+            return MathArrays.distance(one, other);
+        };
+        var clusterer =
+                new KMeansPlusPlusClusterer<Member>(clusters, MOST_ITERATIONS, distance, new MersenneTwister(seed));
         var labels = new int[vectors.length];
         double leastScatter = Double.POSITIVE_INFINITY;
         for (int start = 0; start < STARTS; start++) {

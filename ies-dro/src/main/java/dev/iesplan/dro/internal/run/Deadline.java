@@ -3,6 +3,8 @@ package dev.iesplan.dro.internal.run;
 import dev.iesplan.dro.solve.Status;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells every thread of a run when to stop: at the time limit, once the calling thread is interrupted, or once the user's
@@ -12,6 +14,9 @@ public final class Deadline {
 
     /** How long a stopped run may take to turn its last design into a solution. */
     private static final double GRACE_SECONDS = 1.2;
+
+    /** The deadline of all that a thread is doing, if the user has set one. */
+    private static final ThreadLocal<@Nullable Deadline> ENCLOSING = new ThreadLocal<>();
 
     private final Thread caller = Thread.currentThread();
     private final long started = System.nanoTime();
@@ -27,13 +32,27 @@ public final class Deadline {
         this.interruptible = interruptible;
     }
 
+    /** A run also ends with the deadline that encloses it. If that has passed, the grace counts from then. */
     public static Deadline after(Optional<Duration> limit) {
-        return new Deadline(limit.map(Deadline::seconds).orElse(Double.POSITIVE_INFINITY), true);
+        Deadline outer = ENCLOSING.get();
+        double seconds = limit.map(Deadline::seconds).orElse(Double.POSITIVE_INFINITY);
+        return new Deadline(outer == null ? seconds : Math.min(seconds, outer.secondsLeft()), true);
     }
 
     /** For short work outside a solve, which has no status to report an interrupt by. */
     public static Deadline never() {
         return new Deadline(Double.POSITIVE_INFINITY, false);
+    }
+
+    /** Does some work on this thread, during which no new deadline is later than this one. */
+    public <T> T enclosing(Supplier<T> work) {
+        Deadline outer = ENCLOSING.get();
+        ENCLOSING.set(this);
+        try {
+            return work.get();
+        } finally {
+            ENCLOSING.set(outer);
+        }
     }
 
     public Duration elapsed() {

@@ -68,6 +68,11 @@ public final class Stopped extends RuntimeException {
         return status;
     }
 
+    /** Whether a time limit or an interrupt cut the work short. */
+    public boolean isFromOutside() {
+        return status == Status.TIME_LIMIT || status == Status.INTERRUPTED;
+    }
+
     public Failure failure() {
         return failure;
     }

@@ -1,5 +1,6 @@
 package dev.iesplan.dro.internal.search;
 
+import dev.iesplan.dro.error.NoSolutionException;
 import dev.iesplan.dro.error.SolverException;
 import dev.iesplan.dro.internal.decomposition.Presolve;
 import dev.iesplan.dro.internal.decomposition.PresolvedProgram;
@@ -15,7 +16,6 @@ import dev.iesplan.dro.internal.problem.blocks.Partition;
 import dev.iesplan.dro.internal.problem.blocks.Steps;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.Vectors;
-import dev.iesplan.dro.internal.run.Deadline;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.run.Workers;
 import dev.iesplan.dro.internal.solver.LinearSolver;
@@ -35,11 +35,12 @@ public final class MarginalCosts {
 
     /** The point has the design's columns first. */
     public static double[] of(Program written, Steps steps, ModelVersion version, double[] design, double[] point) {
-        try (LinearSolver solver = Solvers.untimed().warm()) {
+        Solvers solvers = Solvers.untilNextStop();
+        try (LinearSolver solver = solvers.warm()) {
             // A pair at rest may go either way. Holding it to one would price a step that it could serve as unserved.
             for (Program fixed : new Program[] {written.fixedAt(point, false), written.fixedAt(point, true)}) {
                 if (Cutting.isLong(written, steps)) {
-                    Optional<double[]> duals = byBlocks(fixed, steps, version, design);
+                    Optional<double[]> duals = byBlocks(fixed, steps, version, design, solvers);
                     if (duals.isPresent()) {
                         return duals.get();
                     }
@@ -52,20 +53,22 @@ public final class MarginalCosts {
                 }
             }
         } catch (Stopped e) {
-            throw new SolverException("Marginal costs could not be found. " + e.getMessage(), null);
+            String message = "Marginal costs could not be found. " + e.getMessage();
+            throw e.isFromOutside() ? new NoSolutionException(message) : new SolverException(message, null);
         }
         throw new SolverException("Marginal costs could not be found: the solution is too close to infeasible.", null);
     }
 
-    private static Optional<double[]> byBlocks(Program fixed, Steps steps, ModelVersion version, double[] design) {
+    private static Optional<double[]> byBlocks(
+            Program fixed, Steps steps, ModelVersion version, double[] design, Solvers solvers) {
         var period = new Period(
                 new Partition(
                         fixed,
                         FirstStageUse.of(design.length, List.of(fixed)),
                         Cutting.chosen(fixed, design.length, steps)),
                 version);
-        try (var workers = new Workers(SolveOptions.defaults(), Deadline.never())) {
-            return LinkedDuals.of(LinkedProblem.at(design, period), Solvers.untimed(), workers);
+        try (var workers = new Workers(SolveOptions.defaults(), solvers.deadline())) {
+            return LinkedDuals.of(LinkedProblem.at(design, period), solvers, workers);
         }
     }
 }

@@ -63,6 +63,7 @@ public final class Search {
         try {
             tree.closeGap(root);
             root.solveNeglected();
+            run.deadline().check();
         } catch (Stopped stopped) {
             stop = Optional.of(bounds.withProgress(stopped, root::obstacles));
         }

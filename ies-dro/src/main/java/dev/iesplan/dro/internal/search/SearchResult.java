@@ -48,9 +48,13 @@ public record SearchResult(
                     method,
                     master);
         }
+        // Scenarios without weight get their cheapest recourse last, so a stop may have left them a dearer one.
+        boolean isCutShort = stop.filter(Stopped::isFromOutside).isPresent()
+                && bounds.incumbent().filter(Incumbent::neglectsAny).isPresent();
+        boolean isDone = bounds.areClosed() && !isCutShort;
         return new SearchResult(
-                bounds.areClosed() ? Status.OPTIMAL : status,
-                stop.filter(stopped -> !bounds.areClosed()).map(Stopped::failure),
+                isDone ? Status.OPTIMAL : status,
+                stop.filter(stopped -> !isDone).map(Stopped::failure),
                 bounds.incumbent(),
                 bounds.lower(),
                 bounds.gap(),

@@ -37,6 +37,12 @@ public final class Solvers {
         return new Solvers(Optional.empty(), Deadline.never());
     }
 
+    /** For reading a result. That must still work after a stop, so only a stop that has yet to come ends it. */
+    public static Solvers untilNextStop() {
+        Deadline next = Deadline.after(Optional.empty());
+        return new Solvers(Optional.empty(), next.isDue() ? Deadline.never() : next);
+    }
+
     public Deadline deadline() {
         return deadline;
     }

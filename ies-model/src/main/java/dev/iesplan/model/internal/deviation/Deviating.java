@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -105,13 +106,18 @@ public record Deviating(List<Deviation> all, boolean isPriced) {
                 this::move);
     }
 
-    /** Returns a scenario with each step a share of the way from its least change to its most. */
-    Scenario moved(Scenario scenario, double share) {
-        return move(
-                scenario,
-                changes(scenario).stream()
-                        .mapToDouble(change -> change.lower() + share * (change.upper() - change.lower()))
-                        .toArray());
+    /** Returns what moves a scenario: each series by a fraction of its own of the way from its least change to its most. */
+    Function<double[], Scenario> mover(Scenario scenario) {
+        List<Range> changes = changes(scenario);
+        return fractions -> {
+            var chosen = new double[changes.size()];
+            Arrays.setAll(chosen, k -> {
+                double fraction = fractions[k / scenario.steps()];
+                return (1 - fraction) * changes.get(k).lower()
+                        + fraction * changes.get(k).upper();
+            });
+            return move(scenario, chosen);
+        };
     }
 
     private List<Range> changes(Scenario scenario) {
@@ -145,12 +151,10 @@ public record Deviating(List<Deviation> all, boolean isPriced) {
             double[] values = scenario.series(deviation.series());
             int first = d * values.length;
             // Rounding must not take a value beyond its limit, such as an availability below 0.
-            Arrays.setAll(
-                    values,
-                    t -> values[t]
-                            + Math.max(
-                                    deviation.changeOf(values[t]).lower(),
-                                    Math.min(deviation.changeOf(values[t]).upper(), changes[first + t])));
+            Arrays.setAll(values, t -> {
+                Range allowed = deviation.changeOf(values[t]);
+                return values[t] + Math.max(allowed.lower(), Math.min(allowed.upper(), changes[first + t]));
+            });
             moved = moved.deviating(deviation.series(), values);
         }
         return moved;

@@ -10,7 +10,8 @@ import java.util.List;
  * @param bindingLimits the names of what stands in the way of the largest
  */
 public record Cause(String message, List<Shortage> shortages, List<String> bindingLimits) {
-    Cause(String message) {
+    /** A cause that only has a message. */
+    public Cause(String message) {
         this(message, List.of(), List.of());
     }
 }

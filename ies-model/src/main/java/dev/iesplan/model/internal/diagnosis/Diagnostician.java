@@ -4,6 +4,8 @@ import dev.iesplan.dro.Dro;
 import dev.iesplan.dro.LinearProblem;
 import dev.iesplan.dro.Outcome;
 import dev.iesplan.dro.Solution;
+import dev.iesplan.dro.TimeLimit;
+import dev.iesplan.dro.error.NoSolutionException;
 import dev.iesplan.dro.solve.Failure;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
@@ -38,6 +40,7 @@ import java.util.stream.Stream;
  * whether the rules alone stand in the way.
  */
 public final class Diagnostician {
+    private static final String DIAGNOSIS = "The diagnosis";
     private static final double GAP = 1e-5;
     private static final double GAP_OF_DEVIATIONS = 0.9;
     private static final Duration PATIENCE = Duration.ofSeconds(30);
@@ -63,12 +66,19 @@ public final class Diagnostician {
         if (solution.status() == Status.UNBOUNDED) {
             return new Cause(reason + " Look also for a price at which buying and then selling or venting pays.");
         }
-        return solution.status() == Status.INFEASIBLE
-                ? contradictoryRules()
-                        .or(() -> withMissedRules(leastBroken(UnaryOperator.identity(), options)))
-                        .or(this::leastBrokenByDeviations)
-                        .orElseGet(() -> new Cause(reason))
-                : new Cause(reason);
+        if (solution.status() != Status.INFEASIBLE) {
+            return new Cause(reason);
+        }
+        try {
+            Optional<Cause> cause = contradictoryRules()
+                    .or(() -> withMissedRules(leastBroken(UnaryOperator.identity(), options)))
+                    .or(this::leastBrokenByDeviations);
+            TimeLimit.check(DIAGNOSIS);
+            return cause.orElseGet(() -> new Cause(reason));
+        } catch (NoSolutionException stop) {
+            // Capacities that were not searched to the end would put the blame on the wrong limits.
+            return new Cause(reason + " " + DIAGNOSIS + " was stopped before it found the cause.");
+        }
     }
 
     private Optional<Cause> contradictoryRules() {
@@ -129,6 +139,7 @@ public final class Diagnostician {
         for (Slack slack : List.of(Slack.NEEDS, Slack.BALANCES, Slack.ROWS)) {
             Dro<SizingStage, Scenario, OperatingStage> problem = varied.apply(Problems.over(least(slack), scenarios));
             Solution<OperatingStage> solution = problem.solve(solving);
+            TimeLimit.check(DIAGNOSIS);
             if (solution.isFeasible()) {
                 return slack == Slack.ROWS
                         ? missedRows(failed(solution), "be operated, however much is supplied or left unserved")

@@ -4,6 +4,7 @@ import dev.iesplan.dro.Dro;
 import dev.iesplan.dro.Outcome;
 import dev.iesplan.dro.Scenarios;
 import dev.iesplan.dro.Solution;
+import dev.iesplan.dro.TimeLimit;
 import dev.iesplan.dro.linear.Variable;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.model.history.Scenario;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -52,7 +54,8 @@ public final class SpareAllowances {
     public static List<Outcome<OperatingStage>> handOut(
             Dro<SizingStage, Scenario, OperatingStage> problem,
             Solution<OperatingStage> solution,
-            SolveOptions options) {
+            SolveOptions options,
+            Consumer<String> warnings) {
         List<Scenario> periods = problem.problem().decisions().formulation().periods();
         var spare = new SpareAllowances(problem, solution);
         IntStream.range(0, periods.size())
@@ -60,7 +63,14 @@ public final class SpareAllowances {
                         spare.outcomes.put(periods.get(s), solution.outcomes().get(s)));
         boolean gains = true;
         for (int round = 0; round < MOST_ROUNDS && gains; round++) {
-            gains = spare.operate(spare.allot(round == 0), options);
+            Set<Scenario> takers = spare.allot(round == 0);
+            gains = spare.operate(takers, options);
+            if (!takers.isEmpty() && TimeLimit.reached().isPresent()) {
+                warnings.accept(
+                        "The solve was stopped before the scenarios without weight in the worst case were operated at"
+                                + " their least cost. The plan and its bounds hold, but its nominal figures may be too high.");
+                break;
+            }
         }
         return periods.stream().map(spare.outcomes::get).toList();
     }

@@ -49,7 +49,7 @@ final class Findings {
             }
         } catch (IesPlanException e) {
             throw e;
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             if (!collecting) {
                 throw e;
             }

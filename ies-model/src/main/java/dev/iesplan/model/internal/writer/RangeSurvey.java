@@ -1,6 +1,7 @@
 package dev.iesplan.model.internal.writer;
 
 import dev.iesplan.dro.LinearProblem;
+import dev.iesplan.dro.TimeLimit;
 import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.dro.linear.Model;
 import dev.iesplan.dro.linear.Range;
@@ -30,6 +31,7 @@ final class RangeSurvey {
                 && sizes.settlements().stream().anyMatch(PeriodSettlement::needsTightRanges);
         for (Scenario scenario : formulation.periods()) {
             if (provesRanges) {
+                TimeLimit.check("The check of the input");
                 LinearProblem.minimize(model -> note(
                         model,
                         SystemWriter.sizes(model, formulation, Map.of(), Findings.throwing()),

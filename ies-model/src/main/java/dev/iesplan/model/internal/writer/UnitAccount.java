@@ -2,6 +2,7 @@ package dev.iesplan.model.internal.writer;
 
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.model.history.Scenario;
+import dev.iesplan.model.history.Series;
 import dev.iesplan.model.internal.Terms;
 import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.Direction;
@@ -22,6 +23,7 @@ public final class UnitAccount implements UnitFlows {
     private final Map<String, Gauge> readings = new LinkedHashMap<>();
     private final List<Need> needs = new ArrayList<>();
     private @Nullable Gauge level;
+    private final List<Series> seriesRead = new ArrayList<>();
     private Flow emissions;
     private Flow quota;
     private boolean emits;
@@ -64,6 +66,15 @@ public final class UnitAccount implements UnitFlows {
     /** Returns the unit's name. */
     public String unit() {
         return unit;
+    }
+
+    /** Returns the series whose values it asked for. */
+    public List<Series> seriesRead() {
+        return Collections.unmodifiableList(seriesRead);
+    }
+
+    void noteRead(Series series) {
+        seriesRead.add(series);
     }
 
     /** Returns its flows on carriers. */

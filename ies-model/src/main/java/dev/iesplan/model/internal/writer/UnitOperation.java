@@ -140,6 +140,7 @@ final class UnitOperation implements Operation {
 
     @Override
     public double[] values(Series series) {
+        account.noteRead(series);
         return stage.findings().values(unit, series, scenario());
     }
 

@@ -55,4 +55,8 @@ public record Incumbent(
                                         .mapToDouble(IntegerRecourse::magnitude)
                                         .toArray()));
     }
+
+    public boolean neglectsAny() {
+        return IntStream.range(0, worst.length).anyMatch(this::neglects);
+    }
 }

@@ -141,7 +141,7 @@ class StoppingTest {
             case WHOLE, OUTAGE, SERVING, PRICING -> history(2).days();
             case BLOCKS -> history(4).periodsOf(4);
             case LINKED_DAYS -> history(4).periodsOf(4).linkedDays();
-            case YEARLY_TARGET -> history(28).days();
+            case YEARLY_TARGET -> history(20).days();
             case TYPICAL -> history(6).days().typical(2);
             default -> history(5).days();
         };

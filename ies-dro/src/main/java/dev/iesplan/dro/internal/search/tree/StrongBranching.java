@@ -71,7 +71,11 @@ public final class StrongBranching {
         return draws.keySet();
     }
 
-    /** @param closedWithin for a box, the share of each drawn subproblem's gap that new cuts close at the design */
+    /**
+     * Compares the box as it is with narrower ones.
+     *
+     * @param closedWithin for a box, the fraction of each drawn subproblem's gap that new cuts close at the design
+     */
     public Choice choose(Function<Limits, Map<Integer, Double>> closedWithin) {
         ToDoubleFunction<Limits> closed = limits -> closedWithin.apply(limits).entrySet().stream()
                         .mapToDouble(entry ->

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a {@link Capacity} says, and the rules that it must meet. Immutable. Sizes are in the measure of the unit that
- * has it: kW for a converter, kWh for a store.
+ * has it: kW for a converter, kWh for a store. It is meant for authors of extensions.
  */
 public final class CapacityTerms {
     private static final double WHOLE = 1e-9;

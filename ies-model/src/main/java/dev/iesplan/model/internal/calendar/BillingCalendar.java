@@ -15,6 +15,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -194,7 +195,8 @@ public final class BillingCalendar {
                                     : 1);
                 })
                 .orElseGet(() -> (long) (2 * step * scenario.stepHours() / YEAR_HOURS));
-        TreeMap<Long, List<Slice>> halves = sorted(history, whole -> whole.by(t -> halfOf.apply(whole.scenario(), t)));
+        NavigableMap<Long, List<Slice>> halves =
+                sorted(history, whole -> whole.by(t -> halfOf.apply(whole.scenario(), t)));
         if (halves.isEmpty()) {
             return List.of();
         }
@@ -226,7 +228,7 @@ public final class BillingCalendar {
                                 && date.isBefore(origin.orElseThrow().plusYears(year + 1))));
     }
 
-    private static <K extends Comparable<K>> TreeMap<K, List<Slice>> sorted(
+    private static <K extends Comparable<K>> NavigableMap<K, List<Slice>> sorted(
             List<Slice> history, Function<Slice, Map<K, Slice>> cut) {
         var sorted = new TreeMap<K, List<Slice>>();
         history.forEach(whole -> cut.apply(whole)

@@ -49,6 +49,7 @@ public final class InputCheck {
         var warnings = new ArrayList<String>();
         var model = new DryModel(written -> {});
         SizingStage sizes = SystemWriter.sizes(model, formulation, Map.of(), check.findings);
+        check.traits.addAll(sizes.traits());
         for (Scenario scenario : scenarios.periods().orElse(scenarios).list()) {
             skippedDays(scenario).ifPresent(warnings::add);
             OperatingStage stage = SystemWriter.operation(model, sizes, scenario, check.findings);

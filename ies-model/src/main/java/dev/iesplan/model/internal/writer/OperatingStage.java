@@ -59,7 +59,7 @@ public final class OperatingStage {
         this.scenario = scenario;
         this.asCase = formulation().cases().of(scenario);
         this.findings = findings;
-        this.relaxation = new Relaxation(model, scenario, question());
+        this.relaxation = new Relaxation(model, scenario, formulation());
         this.headroom = question().goal() instanceof Question.MostHeadroom
                 ? model.variable("headroom", -1, MOST_HEADROOM)
                 : Expression.ZERO;

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Lets one scenario break as much as its question allows, and remembers where. In a plan it changes nothing. */
 public final class Relaxation {
@@ -23,6 +24,7 @@ public final class Relaxation {
     private final Model model;
     private final Scenario scenario;
     private final Question question;
+    private final Set<String> rules;
     private final Map<Carrier, Flow> imbalances = new LinkedHashMap<>();
     private final List<Expression> imbalanceSizes = new ArrayList<>();
     private final List<Miss> misses = new ArrayList<>();
@@ -46,10 +48,11 @@ public final class Relaxation {
      */
     public record Suspect(LimitId id, Row row, Constraint constraint) {}
 
-    Relaxation(Model model, Scenario scenario, Question question) {
+    Relaxation(Model model, Scenario scenario, Formulation formulation) {
         this.model = model;
         this.scenario = scenario;
-        this.question = question;
+        this.question = formulation.question();
+        this.rules = formulation.system().rules();
     }
 
     /** Returns what each carrier lacks in each step, in kW: negative for a surplus. */
@@ -79,8 +82,7 @@ public final class Relaxation {
     }
 
     Row require(LimitId limit, String name, Constraint constraint) {
-        if (question.slack() == Slack.ROWS
-                || (question.slack() == Slack.RULES && limit.source() == LimitId.Source.RULE)) {
+        if (question.slack() == Slack.ROWS || (question.slack() == Slack.RULES && rules.contains(limit.unit()))) {
             Variable under = model.nonNegative("under." + name);
             Variable over = model.nonNegative("over." + name);
             misses.add(new Miss(limit, name, under.plus(over)));

@@ -28,6 +28,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,6 +46,7 @@ public final class SizingStage {
     private final List<Rule> rules = new ArrayList<>();
     private final Map<LimitId, PeriodSettlement> settlements = new LinkedHashMap<>();
     private final Map<LimitId, Double> settledHours = new HashMap<>();
+    private final Set<Trait> traits = new LinkedHashSet<>();
     private final Optional<PeriodSettlement> emissionCap;
     private final PeriodSettlement carbonPrice;
     private boolean askedIfBuilt;
@@ -127,6 +129,10 @@ public final class SizingStage {
 
     Model model() {
         return model;
+    }
+
+    Set<Trait> traits() {
+        return traits;
     }
 
     Findings findings() {

@@ -6,7 +6,7 @@ public enum Slack {
     NONE,
     /** The needs that units declare may go unserved. */
     NEEDS,
-    /** The rows of rules may be missed, and nothing else. */
+    /** The rows and caps of rules may be missed, and nothing else. */
     RULES,
     /** Besides the needs, any carrier may be short or in surplus. */
     BALANCES,

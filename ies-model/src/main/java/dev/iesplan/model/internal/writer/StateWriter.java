@@ -7,7 +7,6 @@ import dev.iesplan.model.unit.Flow;
 import dev.iesplan.model.unit.Operation;
 import dev.iesplan.model.unit.UnitState;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -17,7 +16,7 @@ final class StateWriter {
     private final String unit;
 
     /** The unit's flows by their first variable, to find those that a level without a state is made of. */
-    private final Map<Expression, Trait> flows = new IdentityHashMap<>();
+    private final IdentityHashMap<Expression, Trait> flows = new IdentityHashMap<>();
 
     private boolean startsItself;
 
@@ -28,6 +27,7 @@ final class StateWriter {
 
     /** Returns a state's value before each step. The operation is the unit's own. */
     Flow before(UnitState state, Operation operation) {
+        stage.account(unit).add(state);
         startsItself |= state.isLevel();
         Flow values = state.values();
         OptionalDouble share = stage.asCase().startLevel();

@@ -16,7 +16,7 @@ public sealed interface Trait {
 
     record AsksForTotal(String unit) implements Trait {}
 
-    /** It refers to the flows of another. */
+    /** It refers to the flows or the sizes of another. */
     record Reads(String unit, String other) implements Trait {}
 
     /** It has integers, whose rows may hold its capacity's limit as a number. */

@@ -8,6 +8,7 @@ import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.Direction;
 import dev.iesplan.model.unit.Flow;
 import dev.iesplan.model.unit.UnitFlows;
+import dev.iesplan.model.unit.UnitState;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ public final class UnitAccount implements UnitFlows {
     private final Map<Side, Flow> flows = new LinkedHashMap<>();
     private final Map<String, Gauge> readings = new LinkedHashMap<>();
     private final List<Need> needs = new ArrayList<>();
+    private final List<UnitState> states = new ArrayList<>();
     private @Nullable Gauge level;
     private final List<Series> seriesRead = new ArrayList<>();
     private Flow emissions;
@@ -97,6 +99,11 @@ public final class UnitAccount implements UnitFlows {
         return Collections.unmodifiableList(needs);
     }
 
+    /** Returns the states that it declared. */
+    public List<UnitState> states() {
+        return Collections.unmodifiableList(states);
+    }
+
     /** Returns its quota, in kg per hour. */
     public Flow quota() {
         return quota;
@@ -145,6 +152,10 @@ public final class UnitAccount implements UnitFlows {
 
     void add(Side port, Flow flow) {
         flows.merge(port, flow, Flow::plus);
+    }
+
+    void add(UnitState state) {
+        states.add(state);
     }
 
     void add(Need need) {

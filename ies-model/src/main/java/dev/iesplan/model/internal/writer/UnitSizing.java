@@ -119,6 +119,7 @@ final class UnitSizing implements Sizing {
         open();
         order.write(other.name());
         stage.findings().dependency(unit, other.name());
+        stage.traits().add(new Trait.Reads(unit, other.name()));
         return stage.find(name)
                 .orElseThrow(() -> new InvalidInputException(
                         "it refers to the capacity \"" + name + "\", which \"" + other.name() + "\" does not have."));

@@ -24,14 +24,10 @@ final class Circulation {
     @SuppressWarnings("ArrayRecordComponent")
     private record Transfer(String unit, Carrier from, Carrier to, double[] sent, double[] arriving) {}
 
-    static Optional<String> warning(Evaluation evaluation) {
+    static Optional<String> warning(List<Dispatch> dispatches) {
         var lines = new TreeSet<String>();
-        if (evaluation.system().places().size() > 1) {
-            evaluation
-                    .dispatches()
-                    .forEach(dispatch ->
-                            findIn(transfers(dispatch), dispatch.scenario().steps(), lines));
-        }
+        dispatches.forEach(
+                dispatch -> findIn(transfers(dispatch), dispatch.scenario().steps(), lines));
         return lines.isEmpty()
                 ? Optional.empty()
                 : Optional.of("The lines " + String.join(", ", lines)

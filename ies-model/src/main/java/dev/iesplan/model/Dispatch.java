@@ -30,6 +30,10 @@ public final class Dispatch {
     interface Source {
         double[] marginalPrices(Carrier carrier);
 
+        /** Returns whether it is all that was operated, and not one of that period's days. */
+        boolean isWhole();
+
+        /** Cuts the costs of all that was operated after every so many steps. */
         Bookkeeper.Parts split(int partSteps);
 
         Days days(List<Scenario> days);

@@ -55,7 +55,8 @@ final class DispatchReader {
 
     private Dispatch dispatch(Postings costs, boolean isPeriodServed) {
         Dispatch.Service service = service();
-        var source = new Source(outcome, bookkeeper, prices, steps, isPeriodServed && service.isServed());
+        boolean isWhole = scenario.steps() == stage.scenario().steps();
+        var source = new Source(outcome, bookkeeper, prices, steps, isWhole, isPeriodServed && service.isServed());
         return new Dispatch(scenario, costs, flows(), carbon(), service, source);
     }
 
@@ -65,6 +66,7 @@ final class DispatchReader {
             Bookkeeper bookkeeper,
             MarginalPrices prices,
             Scenario.Span steps,
+            boolean isWhole,
             boolean isServed)
             implements Dispatch.Source {
         @Override

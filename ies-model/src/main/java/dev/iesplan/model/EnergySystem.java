@@ -133,8 +133,8 @@ public final class EnergySystem {
         // With the design as constants, what is not built is not written.
         Formulation given =
                 Formulation.planning(blueprint, scenarios, Cases.ORDINARY).at(new Question.Given(design.capacities()));
-        return EvaluationReader.read(
-                this, Evaluator.operate(InputCheck.run(given, scenarios).formulation(), options));
+        InputCheck.Checked checked = InputCheck.run(given, scenarios);
+        return EvaluationReader.read(this, Evaluator.operate(checked.formulation(), options), checked.warnings());
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.internal.Terms;
 import dev.iesplan.model.internal.calendar.BillingCalendar;
 import dev.iesplan.model.internal.calendar.Weighing;
+import dev.iesplan.model.internal.ledger.Bookkeeper;
 import dev.iesplan.model.internal.ledger.Postings;
 import java.time.Month;
 import java.time.YearMonth;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,7 @@ public final class Evaluation {
     private final List<Optional<Dispatch>> periods;
     private final double[] probabilities;
     private volatile @Nullable Ledger ledger;
+    private volatile @Nullable Postings dated;
 
     private Evaluation(
             Installation installation,
@@ -86,6 +89,11 @@ public final class Evaluation {
         return installation.capacities();
     }
 
+    /** Returns what its user should know, in whole sentences, such as that the history is not whole years. */
+    public List<String> warnings() {
+        return installation.warnings();
+    }
+
     /** Returns the scenarios. */
     public ScenarioSet scenarios() {
         return scenarios;
@@ -108,7 +116,9 @@ public final class Evaluation {
     /** Returns the same operation under other probabilities, one for each scenario, which sum to 1. */
     public Evaluation under(double... others) {
         double[] checked = ScenarioSet.weighted(scenarios.list(), others).probabilities();
-        return new Evaluation(installation, scenarios, dispatches, periods, checked);
+        return Arrays.equals(checked, probabilities)
+                ? this
+                : new Evaluation(installation, scenarios, dispatches, periods, checked);
     }
 
     /** Returns the same operation under the dearest probabilities of a set around the nominal ones, by group if grouped. */
@@ -135,9 +145,8 @@ public final class Evaluation {
     public Ledger ledger() {
         Ledger known = ledger;
         if (known == null) {
-            Postings operation =
-                    Postings.sum(weights(), s -> DispatchPostings.of(dispatch(s), installation.bookkeeper()));
-            known = Ledger.of(fixed().spreadOver(operation.hoursByMonth()).plus(operation), installation.bookkeeper());
+            known = new Ledger(
+                    fixed().plus(operation(DispatchPostings::undated)), this::dated, installation.bookkeeper());
             ledger = known;
         }
         return known;
@@ -158,7 +167,7 @@ public final class Evaluation {
      * are for the history as it was observed, whatever the probabilities here. Without dates there are none.
      */
     public SortedMap<YearMonth, Costs> monthlyBills() {
-        return costsOf(asObserved().wholeMonths());
+        return costsOf(under(scenarios.probabilities()).ledger().wholeMonths());
     }
 
     /**
@@ -168,7 +177,7 @@ public final class Evaluation {
      */
     @Deprecated(since = "1.2")
     public Map<Month, Costs> bills() {
-        return costsOf(asObserved().meanYear());
+        return costsOf(under(scenarios.probabilities()).ledger().meanYear());
     }
 
     /** Returns what a figure for one scenario's length is multiplied by to be one for a year of 8,760 hours. */
@@ -176,7 +185,8 @@ public final class Evaluation {
         return BillingCalendar.YEAR_HOURS / scenarios.meanHours();
     }
 
-    /** Returns the mean cost of the dearest scenarios, capacities included, in money: the conditional value at risk.
+    /**
+     * Returns the mean cost of the dearest scenarios, capacities included, in money: the conditional value at risk.
      *
      * @param confidence in [0, 1); 0.95 takes the dearest 5 % of the probability
      */
@@ -246,9 +256,18 @@ public final class Evaluation {
         return installation.costs().times(weighing.scale());
     }
 
-    private Ledger asObserved() {
-        return (Arrays.equals(probabilities, scenarios.probabilities()) ? this : under(scenarios.probabilities()))
-                .ledger();
+    private Postings operation(BiFunction<Dispatch, Bookkeeper, Postings> posted) {
+        return Postings.sum(weights(), s -> posted.apply(dispatch(s), installation.bookkeeper()));
+    }
+
+    private Postings dated() {
+        Postings known = dated;
+        if (known == null) {
+            Postings operation = operation(DispatchPostings::dated);
+            known = fixed().spreadOver(operation.hoursByMonth()).plus(operation);
+            dated = known;
+        }
+        return known;
     }
 
     private static <K> SortedMap<K, Costs> costsOf(SortedMap<K, Ledger> months) {

@@ -16,12 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Turns a design in operation into an evaluation under the nominal weights. */
 final class EvaluationReader {
     private EvaluationReader() {}
 
-    static Evaluation read(EnergySystem system, Operated operated) {
+    static Evaluation read(EnergySystem system, Operated operated, List<String> warnings) {
         SizingStage sizes = operated.sizes();
         Formulation formulation = sizes.formulation();
         var bookkeeper = new Bookkeeper(formulation);
@@ -52,7 +53,12 @@ final class EvaluationReader {
                 .map(size -> new PlannedCapacity(
                         size.label(), size.capacity(), size.totalIn(values), values.value(size.investment()) + 0.0))
                 .toList();
-        var installation = new Installation(system, capacities, bookkeeper.dated(charges, values), bookkeeper);
+        Optional<String> circulation = system.places().size() < 2
+                ? Optional.empty()
+                : Circulation.warning(periods.stream().flatMap(Optional::stream).toList());
+        List<String> all =
+                Stream.concat(warnings.stream(), circulation.stream()).toList();
+        var installation = new Installation(system, capacities, bookkeeper.dated(charges, values), bookkeeper, all);
         return Evaluation.of(installation, formulation.weighing().scenarios(), periods);
     }
 }

@@ -30,8 +30,10 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What can be asked of a plan at the price of another solve. Each is worked out when it is first asked for, and kept
- * unless a stop cut it short. */
+/**
+ * What can be asked of a plan at the price of another solve. Each is worked out when it is first asked for, and kept
+ * unless a stop cut it short.
+ */
 final class FollowUps {
     private static final double PRICE_GAP = 1e-6;
 

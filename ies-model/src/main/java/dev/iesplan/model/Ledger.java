@@ -1,5 +1,6 @@
 package dev.iesplan.model;
 
+import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.model.internal.Terms;
 import dev.iesplan.model.internal.calendar.BillingCalendar;
 import dev.iesplan.model.internal.ledger.Bookkeeper;
@@ -10,12 +11,15 @@ import dev.iesplan.model.unit.Direction;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * Every amount of money, energy and CO2 of an evaluation, by unit, place, kind and month. Immutable. Each method that returns
@@ -30,7 +34,12 @@ public final class Ledger {
     private static final Set<CostKind> OWNING = Set.of(CostKind.INVESTMENT, CostKind.MAINTENANCE);
 
     private final Postings postings;
-    private final Predicate<String> isBilled;
+
+    /** The same amounts in their months. Dating them writes each long scenario again, so that waits until it is needed. */
+    private final Supplier<Postings> dated;
+
+    private final Bookkeeper bookkeeper;
+    private final Set<String> markets;
 
     /**
      * Where a unit meets a carrier.
@@ -41,15 +50,19 @@ public final class Ledger {
      */
     public record Port(String unit, Carrier carrier, Direction direction) {}
 
-    private Ledger(Postings postings, Predicate<String> isBilled) {
+    private Ledger(Postings postings, Supplier<Postings> dated, Bookkeeper bookkeeper, Set<String> markets) {
         this.postings = postings;
-        this.isBilled = isBilled;
+        this.dated = dated;
+        this.bookkeeper = bookkeeper;
+        this.markets = markets;
     }
 
-    static Ledger of(Postings postings, Bookkeeper bookkeeper) {
-        Set<String> markets =
-                postings.only(key -> isOf(TRADE, key)).by(Postings.Key::unit).keySet();
-        return new Ledger(postings, unit -> markets.contains(unit) || bookkeeper.isRuleOn(unit, markets));
+    Ledger(Postings postings, Supplier<Postings> dated, Bookkeeper bookkeeper) {
+        this(
+                postings,
+                dated,
+                bookkeeper,
+                postings.only(key -> isOf(TRADE, key)).by(Postings.Key::unit).keySet());
     }
 
     /** Returns the time that it is for, in hours. */
@@ -72,6 +85,7 @@ public final class Ledger {
      * market or a rule on markets costs. What a connection costs to build and to keep is not in it.
      */
     public Costs marketBills() {
+        Predicate<String> isBilled = unit -> markets.contains(unit) || bookkeeper.isRuleOn(unit, markets);
         return costs(key -> isOf(CHARGES, key) || (isBilled.test(key.unit()) && !isOf(OWNING, key)));
     }
 
@@ -90,25 +104,31 @@ public final class Ledger {
 
     /** Returns the part of the unit or rule of that name. */
     public Ledger of(String unit) {
-        return with(postings.only(key -> key.unit().equals(unit) || key.heading() == Postings.Plain.HOURS));
+        return part("unit or rule", unit, bookkeeper.payers(), Postings.Key::unit);
     }
 
     /** Returns the part at one place, as in {@link Costs#byPlace()}. A flow counts at its carrier's place. */
     public Ledger at(String place) {
-        return with(postings.only(key -> key.place().equals(place) || key.heading() == Postings.Plain.HOURS));
+        return part("place", place, bookkeeper.places(), Postings.Key::place);
     }
 
     /** Returns the same, scaled to a year of 8,760 hours. */
     public Ledger perYear() {
-        return with(postings.times(BillingCalendar.YEAR_HOURS / hours()));
+        return scaledTo(BillingCalendar.YEAR_HOURS);
+    }
+
+    /** Returns the same, scaled to 24 hours. */
+    public Ledger perDay() {
+        return scaledTo(24);
     }
 
     /** Returns the part in each month. The parts add up to this ledger. Without dates there are none. */
     public SortedMap<YearMonth, Ledger> byMonth() {
+        Postings all = dated.get();
         var months = new TreeMap<YearMonth, Ledger>();
-        postings.hoursByMonth()
+        all.hoursByMonth()
                 .keySet()
-                .forEach(month -> months.put(month, with(postings.only(key -> month.equals(key.month())))));
+                .forEach(month -> months.put(month, with(all.only(key -> month.equals(key.month())))));
         return Collections.unmodifiableSortedMap(months);
     }
 
@@ -128,25 +148,39 @@ public final class Ledger {
     }
 
     private <K extends Comparable<K>> SortedMap<K, Ledger> wholeMonths(Function<YearMonth, K> groupOf) {
+        Postings all = dated.get();
         var covered = new TreeMap<K, Double>();
-        postings.hoursByMonth()
+        all.hoursByMonth()
                 .forEach((month, hours) ->
                         covered.merge(groupOf.apply(month), hours / (24 * month.lengthOfMonth()), Double::sum));
+        covered.values().removeIf(share -> share == 0);
         var months = new TreeMap<K, Ledger>();
         covered.forEach((group, share) -> {
-            if (share > 0) {
-                months.put(
-                        group,
-                        with(postings.only(key -> key.month() != null
-                                        && groupOf.apply(key.month()).equals(group))
-                                .times(1 / share)));
-            }
+            Postings part = all.only(key -> key.month() != null && group.equals(groupOf.apply(key.month())));
+            months.put(group, with(part.times(1 / share)));
         });
         return Collections.unmodifiableSortedMap(months);
     }
 
-    private Ledger with(Postings others) {
-        return new Ledger(others, isBilled);
+    private Ledger part(String what, String name, List<String> known, Function<Postings.Key, String> nameOf) {
+        if (!known.contains(name)) {
+            throw new InvalidInputException(
+                    "Ledger: there is no " + what + " \"" + name + "\". There are " + known + ".");
+        }
+        return changed(all -> all.only(key -> nameOf.apply(key).equals(name) || key.heading() == Postings.Plain.HOURS));
+    }
+
+    private Ledger scaledTo(double hours) {
+        double factor = hours / hours();
+        return changed(all -> all.times(factor));
+    }
+
+    private Ledger changed(UnaryOperator<Postings> change) {
+        return new Ledger(change.apply(postings), () -> change.apply(dated.get()), bookkeeper, markets);
+    }
+
+    private Ledger with(Postings inMonths) {
+        return new Ledger(inMonths, () -> inMonths, bookkeeper, markets);
     }
 
     private Costs costs(Predicate<Postings.Key> test) {

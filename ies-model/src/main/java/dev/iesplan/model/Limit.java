@@ -1,6 +1,7 @@
 package dev.iesplan.model;
 
 import dev.iesplan.model.internal.Terms;
+import dev.iesplan.model.internal.calendar.BillingCalendar;
 import java.util.OptionalDouble;
 
 /** One of a plan's limits, and what it costs. Immutable. */
@@ -36,6 +37,13 @@ public final class Limit {
      */
     public OptionalDouble shadowPrice() {
         return shadowPrice;
+    }
+
+    /** Returns the {@linkplain #shadowPrice shadow price} for a year of 8,760 hours in place of {@link #hours()}, in money. */
+    public OptionalDouble yearlyShadowPrice() {
+        return shadowPrice.stream()
+                .map(price -> price * BillingCalendar.YEAR_HOURS / hours)
+                .findFirst();
     }
 
     /** Returns the time that the shadow price is for, in hours: a target's timeframe, and else an operated scenario. */

@@ -41,7 +41,9 @@ public final class Plan {
             Ambiguity ambiguity,
             Optional<Radii> radii) {}
 
+    /** Both evaluations are of the same operation. */
     record Decision(
+            Evaluation nominal,
             Evaluation worstCase,
             List<String> bindingRules,
             @Nullable Evaluation check,
@@ -137,7 +139,7 @@ public final class Plan {
         return search.upperBound();
     }
 
-    /** Returns that cost by kind and by unit. */
+    /** Returns that cost by kind, by unit and by place. */
     public Costs costs() {
         return worstCase().costs();
     }
@@ -172,7 +174,10 @@ public final class Plan {
         return worstCase().capacities();
     }
 
-    /** Returns the names of the rules on sizes, such as "budget", that the plan meets with nothing to spare. */
+    /**
+     * Returns the names of the rules on sizes, such as "budget", that the plan meets with nothing to spare. Unlike {@link
+     * #limits()}, it takes no further solve.
+     */
     public List<String> bindingRules() {
         return decision().bindingRules();
     }
@@ -205,12 +210,14 @@ public final class Plan {
         return decision().worstCase();
     }
 
-    /** Returns the same operation under the nominal weights. Where deviations are priced, it is that of the scenarios as observed,
-     * which the first call solves. */
+    /**
+     * Returns the same operation under the nominal weights. Where deviations are priced, it is that of the scenarios as
+     * observed, which the first call solves.
+     */
     public Evaluation nominal() {
         return pricesDeviations()
                 ? decision().followUps().asObserved(system)
-                : worstCase().under(scenarios.probabilities());
+                : decision().nominal();
     }
 
     /** Returns whether each scenario costs what its dearest deviation does. */

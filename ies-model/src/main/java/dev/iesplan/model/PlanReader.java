@@ -99,12 +99,16 @@ final class PlanReader {
         Evaluation nominal = EvaluationReader.read(
                 system,
                 new Operated(
-                        sizes, solution, outcomes.stream().map(Optional::of).toList()));
+                        sizes, solution, outcomes.stream().map(Optional::of).toList()),
+                warnings);
         Evaluation worstCase = outcomes.equals(solved) ? nominal.under(worst) : nominal.underWorstCase(ambiguity);
-        Circulation.warning(nominal).ifPresent(warnings::add);
+        // The evaluation adds what only the operation shows.
+        warnings.clear();
+        warnings.addAll(nominal.warnings());
         Evaluation check =
                 scenarios.kind() == ScenarioSet.Kind.TYPICAL ? check(nominal.design(), solution.status()) : null;
         return new Plan.Decision(
+                nominal,
                 worstCase,
                 sizes.bindingRules(solution),
                 check,

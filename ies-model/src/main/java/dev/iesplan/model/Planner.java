@@ -14,6 +14,7 @@ import dev.iesplan.model.history.Deviation;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.internal.Tolerances;
+import dev.iesplan.model.internal.calendar.BillingCalendar;
 import dev.iesplan.model.internal.deviation.Deviating;
 import dev.iesplan.model.internal.deviation.LinearityCheck;
 import dev.iesplan.model.internal.diagnosis.Cause;
@@ -26,6 +27,7 @@ import dev.iesplan.model.internal.writer.Problems;
 import dev.iesplan.model.internal.writer.SizingStage;
 import dev.iesplan.model.unit.Outage;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -53,7 +55,7 @@ public final class Planner {
     private final Guarded weights;
     private final SolveOptions options;
 
-    /** @param warning why the radii may not be what the user meant */
+    /** A set of weights, with a warning if its radii may not be what the user meant. */
     private record Guarded(Ambiguity set, Optional<Radii> radii, Optional<String> warning) {}
 
     private Planner(
@@ -237,8 +239,12 @@ public final class Planner {
             return stoppedBeforeSearch(TimeLimit.reached().orElseThrow(() -> stop), String.valueOf(stop.getMessage()));
         }
         Formulation formulation = checked.formulation();
-        List<String> warnings = Stream.concat(checked.warnings().stream(), weights.warning().stream())
-                .toList();
+        var warnings = new ArrayList<>(checked.warnings());
+        if (scenarios.kind() == ScenarioSet.Kind.TYPICAL) {
+            // Typical scenarios have no dates, but their weights count the months as the history does.
+            new BillingCalendar(scenarios.observed()).unevenYears().ifPresent(warnings::add);
+        }
+        weights.warning().ifPresent(warnings::add);
         Solution<OperatingStage> solution;
         try {
             solution = problem.solve(options);

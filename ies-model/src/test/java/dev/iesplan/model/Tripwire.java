@@ -19,7 +19,7 @@ final class Tripwire {
     }
 
     /** Throws anything without declaring it, as Kotlin can. */
-    @SuppressWarnings("unchecked")
+    @SuppressWarnings({"unchecked", "DoNotCallSuggester"})
     static <T extends Throwable> void raise(Throwable thrown) throws T {
         throw (T) thrown;
     }

@@ -6,6 +6,7 @@ import dev.iesplan.model.Design;
 import dev.iesplan.model.Dispatch;
 import dev.iesplan.model.Evaluation;
 import dev.iesplan.model.internal.Tolerances;
+import dev.iesplan.model.internal.calendar.Weighing;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -23,6 +24,7 @@ public final class Score {
     private final double unserved;
     private final int failed;
     private final int shedding;
+    private final Weighing weighing;
     private final double[] probabilities;
     private final double[] operatingCosts;
 
@@ -35,6 +37,7 @@ public final class Score {
         unserved = evaluation.unserved();
         failed = evaluation.failed().size();
         shedding = (int) dispatches.stream().filter(Score::sheds).count();
+        weighing = new Weighing(evaluation.scenarios());
         probabilities = evaluation.probabilities();
         operatingCosts = dispatches.stream().mapToDouble(Dispatch::cost).toArray();
     }
@@ -74,7 +77,8 @@ public final class Score {
      * @param confidence in [0, 1); 0.95 takes the dearest 5 % of the probability
      */
     public double tailCost(double confidence) {
-        double[] tail = Ambiguity.cvar(confidence).worstCase(probabilities.clone(), operatingCosts.clone());
+        double[] tail =
+                weighing.weights(weighing.worst(Ambiguity.cvar(confidence), probabilities, s -> operatingCosts[s]));
         return sizingCost
                 + IntStream.range(0, tail.length)
                         .mapToDouble(s -> tail[s] * operatingCosts[s])

@@ -119,15 +119,7 @@ public final class BusinessCase {
 
     /** Returns that saving by kind, in money. Under investment stand grants, and what is priced for a scenario's length. */
     public Map<CostKind, Double> savingByKind() {
-        var saving =
-                new LinkedHashMap<>(reference.ledger().perYear().runningCosts().byKind());
-        planned.ledger()
-                .perYear()
-                .runningCosts()
-                .byKind()
-                .forEach((kind, cost) -> saving.merge(kind, -cost, Double::sum));
-        saving.values().removeIf(amount -> amount == 0);
-        return Collections.unmodifiableMap(saving);
+        return savingByKind(reference, planned);
     }
 
     /**
@@ -140,10 +132,8 @@ public final class BusinessCase {
                 weighing.overGroups(plan.ambiguity()),
                 planned.probabilities(),
                 s -> planned.dispatch(s).cost() - reference.dispatch(s).cost());
-        double loss = planned.under(worst).cost()
-                - planned.cost()
-                - (reference.under(worst).cost() - reference.cost());
-        return yearlySaving() - loss * planned.scenariosPerYear();
+        return savingByKind(reference.under(worst), planned.under(worst)).values().stream()
+                .reduce(0.0, Double::sum);
     }
 
     /** Returns each year's saving on running costs, with its escalation, in money. Year 0 has none. */
@@ -246,6 +236,18 @@ public final class BusinessCase {
     public String toString() {
         return "Investment " + Terms.rounded(investment()) + ", saving " + Terms.rounded(yearlySaving())
                 + " a year, net present value " + Terms.rounded(netPresentValue());
+    }
+
+    private static Map<CostKind, Double> savingByKind(Evaluation before, Evaluation after) {
+        var saving =
+                new LinkedHashMap<>(before.ledger().perYear().runningCosts().byKind());
+        after.ledger()
+                .perYear()
+                .runningCosts()
+                .byKind()
+                .forEach((kind, cost) -> saving.merge(kind, -cost, Double::sum));
+        saving.values().removeIf(amount -> amount == 0);
+        return Collections.unmodifiableMap(saving);
     }
 
     /** What building brings in each year, which is negative. */

@@ -81,7 +81,7 @@ public final class EnergyAccount {
     /**
      * Returns what each producer that runs costs for each kWh that it gives, in money, by its name. That is its own costs,
      * annuities included, and what it takes at the mean cost of that carrier at its place. Several outputs bear them alike,
-     * kWh for kWh. The carbon price is not in it.
+     * kWh for kWh. The carbon price and the costs of rules are not in it.
      */
     public Map<String, Double> levelizedCosts() {
         List<Ledger.Port> supplies = amounts.keySet().stream()

@@ -10,14 +10,13 @@ import java.util.stream.DoubleStream;
  * What one side of a business case pays for its capacities, year by year.
  *
  * <p>Each is built again when its life ends. What is left of it in the end is worth its remaining annuities, which is what
- * makes the net present value agree with the cost that was optimized.
+ * makes the net present value agree with the cost that was optimized, if both are discounted at the same rate.
  */
 final class Investments {
 
     private final List<PlannedCapacity> lasting;
 
     Investments(Evaluation side) {
-
         this.lasting = side.capacities().stream()
                 .filter(capacity -> capacity.terms().life().isPresent() && capacity.investment() != 0)
                 .toList();

@@ -74,4 +74,18 @@ class PaybackTest {
         assertThat(business.payback().orElseThrow()).isCloseTo(9.5, EXACT);
         assertThat(business.discountedPayback().orElseThrow()).isCloseTo(9.5, EXACT);
     }
+
+    @Test
+    void aFreeUnitWhoseUpkeepExceedsItsSavingNeverPaysBack() {
+        Unit gift = Pv.named("pv")
+                .availability(0.5)
+                .capacity(Capacity.fixed(1).maintenance(600))
+                .build();
+
+        BusinessCase business =
+                BusinessCase.of(solve(hours(24), home(0).add(gift))).years(5).build();
+
+        assertThat(business.yearlySaving()).isCloseTo(438 - 600, EXACT);
+        assertThat(business.payback()).isEmpty();
+    }
 }

@@ -45,7 +45,7 @@ final class BindingLimits {
     /** Returns each limit's name, with how a message describes it. */
     Map<String, String> in(Outcome<OperatingStage> outcome) {
         Map<Variable, Double> gains = new HashMap<>();
-        Map<String, String> rows = new LinkedHashMap<>();
+        Set<LimitId> rows = new LinkedHashSet<>();
         Set<String> heldOff = new LinkedHashSet<>();
         for (Relaxation.Suspect limit : outcome.decisions().relaxation().limits()) {
             double dual = outcome.marginalCost(limit.row());
@@ -58,8 +58,7 @@ final class BindingLimits {
             if (Math.abs(dual) > Tolerances.NO_EFFECT
                     && ((!addGains(limit, dual, outcome, gains) && isInequality)
                             || limit.id().source() == LimitId.Source.RULE)) {
-                String name = limit.id().name();
-                rows.put(name, "\"" + name + "\"");
+                rows.add(limit.id());
             }
         }
         List<SizeDecision> wanted = byVariable.entrySet().stream()
@@ -70,7 +69,8 @@ final class BindingLimits {
         for (SizeDecision size : wanted) {
             if (size.totalIn(design) >= size.upper() * (1 - Tolerances.AT_LIMIT)) {
                 SizeDecision.Label label = size.label();
-                rows.remove(label.name() + ".capacity"); // The same limit, seen through what is online.
+                // The same limit, seen through what is online.
+                rows.remove(new LimitId(LimitId.Source.UNIT, label.unit(), label.name() + ".capacity"));
                 binding.put(
                         label.name(),
                         "the capacity \"" + label.name() + "\" at " + Terms.rounded(size.upper()) + " "
@@ -80,10 +80,10 @@ final class BindingLimits {
             }
         }
         for (String unit : heldOff) {
-            SWITCHING_ROWS.forEach(row -> rows.remove(unit + "." + row));
+            SWITCHING_ROWS.forEach(row -> rows.remove(new LimitId(LimitId.Source.UNIT, unit, unit + "." + row)));
             binding.put(unit + ".minLoad", "the minimum load of \"" + unit + "\"");
         }
-        binding.putAll(rows);
+        rows.forEach(row -> binding.put(row.name(), "\"" + row.name() + "\""));
         return binding;
     }
 

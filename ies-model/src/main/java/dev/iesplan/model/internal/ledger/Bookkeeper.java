@@ -3,10 +3,12 @@ package dev.iesplan.model.internal.ledger;
 import dev.iesplan.dro.Outcome;
 import dev.iesplan.dro.linear.Values;
 import dev.iesplan.model.internal.calendar.Slice;
+import dev.iesplan.model.internal.writer.Blueprint;
 import dev.iesplan.model.internal.writer.Charge;
 import dev.iesplan.model.internal.writer.Formulation;
 import dev.iesplan.model.internal.writer.OperatingStage;
 import dev.iesplan.model.internal.writer.Trait;
+import dev.iesplan.model.unit.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,9 +22,11 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns a system's charges into postings. It knows where each unit stands, and which others each rule refers to. */
 public final class Bookkeeper {
+    private final Blueprint system;
     private final Map<String, String> places;
     private final Map<String, Set<String>> subjects = new HashMap<>();
 
@@ -35,10 +39,10 @@ public final class Bookkeeper {
     public record Parts(List<Postings> own, Postings rest) {}
 
     public Bookkeeper(Formulation formulation) {
-        this.places = new HashMap<>(formulation.system().places().ofUnit());
+        this.system = formulation.system();
+        this.places = new HashMap<>(system.places().ofUnit());
         for (Trait trait : formulation.traits()) {
-            if (trait instanceof Trait.Reads reads
-                    && formulation.system().rules().contains(reads.unit())) {
+            if (trait instanceof Trait.Reads reads && system.rules().contains(reads.unit())) {
                 subjects.computeIfAbsent(reads.unit(), any -> new HashSet<>()).add(reads.other());
             }
         }
@@ -49,6 +53,18 @@ public final class Bookkeeper {
             ofRules.put(rule, at.size() == 1 ? at.get(0) : Postings.NOWHERE);
         });
         places.putAll(ofRules);
+    }
+
+    /** Returns every name that amounts can stand under. */
+    public List<String> payers() {
+        return Stream.concat(system.units().stream().map(Unit::name), Stream.of(Blueprint.CARBON))
+                .toList();
+    }
+
+    /** Returns every place that amounts can stand at. */
+    public List<String> places() {
+        return Stream.concat(system.places().names().stream(), Stream.of(Postings.NOWHERE))
+                .toList();
     }
 
     public String placeOf(String unit) {

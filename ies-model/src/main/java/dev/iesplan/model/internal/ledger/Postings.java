@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Amounts of money, energy, CO2 and time, each under its unit, place, heading and month. Immutable. */
 public final class Postings {
-    public static final Postings NONE = new Postings(Map.of());
 
     /** The place of what stands at none, such as a line. */
     public static final String NOWHERE = "";
@@ -41,13 +40,13 @@ public final class Postings {
         HOURS
     }
 
-    /** @param month none until it is dated, and in scenarios without a date */
+    /** What an amount stands under. It has no month until it is dated, nor in a scenario without a date. */
     public record Key(
             String unit,
             String place,
             Heading heading,
             @Nullable YearMonth month) {
-        public Key in(@Nullable YearMonth other) {
+        Key in(YearMonth other) {
             return new Key(unit, place, heading, other);
         }
     }
@@ -87,6 +86,11 @@ public final class Postings {
                 post.accept(key, amount);
             }
         }));
+    }
+
+    /** Puts what has no month in one. */
+    public Postings in(YearMonth month) {
+        return spreadOver(Map.of(month, 1.0));
     }
 
     /** Spreads what has no month over some months, in proportion to their hours. Without any hours it keeps none. */

@@ -5,6 +5,7 @@ import dev.iesplan.dro.error.Validation;
 import dev.iesplan.io.report.internal.page.Grid;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** A table for a {@link Section}, given column by column. Immutable. */
 public final class Table {
@@ -77,7 +78,7 @@ public final class Table {
                         rows + ", like the first");
             }
             check.throwIfInvalid();
-            return new Table(new Grid(caption, List.copyOf(columns)));
+            return new Table(new Grid(caption, List.copyOf(columns), Set.of()));
         }
 
         private Validation check() {

@@ -57,7 +57,7 @@ public final class XyChart implements Chart {
         }
 
         private Builder add(String name, Plot.Mark mark, double[] x, double[] y) {
-            series.add(new Plot.Curve(name, Plot.Tone.NAME, mark, 0, Plot.list(x), Plot.list(y)));
+            series.add(new Plot.Curve(name, Plot.Tone.NAME, mark, x, y));
             return this;
         }
 

@@ -1,5 +1,6 @@
 package dev.iesplan.io.report.internal.page;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -28,6 +29,11 @@ public record Magnitude(String measure, double divisor) {
                     : magnitude;
         }
         return magnitude;
+    }
+
+    /** Returns amounts of the plain measure in this one. */
+    public double[] convert(double[] amounts) {
+        return Arrays.stream(amounts).map(amount -> amount / divisor).toArray();
     }
 
     /** Writes one amount with its measure, which a line does not break from it. */

@@ -36,10 +36,20 @@ public sealed interface Plot extends Block {
     record Bar(String name, Tone tone, List<Double> values) {}
 
     /** Lines, points and areas over a numeric axis, against one vertical axis or two. */
-    record Curves(String title, boolean half, Axis xAxis, List<Axis> yAxes, List<Curve> series) implements Plot {}
+    record Curves(String title, boolean half, Axis xAxis, List<Axis> yAxes, List<Curve> series) implements Plot {
+        /** Makes one with a single vertical axis. */
+        public Curves(String title, boolean half, Axis xAxis, Axis yAxis, Curve... series) {
+            this(title, half, xAxis, List.of(yAxis), List.of(series));
+        }
+    }
 
     /** One series, against the vertical axis of index {@code axis}. */
-    record Curve(String name, Tone tone, Mark mark, int axis, List<Double> x, List<Double> y) {}
+    record Curve(String name, Tone tone, Mark mark, int axis, List<Double> x, List<Double> y) {
+        /** Makes one against the first vertical axis. */
+        public Curve(String name, Tone tone, Mark mark, double[] x, double[] y) {
+            this(name, tone, mark, 0, list(x), list(y));
+        }
+    }
 
     /** How a curve is drawn. */
     enum Mark {

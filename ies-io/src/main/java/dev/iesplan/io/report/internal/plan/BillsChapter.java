@@ -3,7 +3,6 @@ package dev.iesplan.io.report.internal.plan;
 import dev.iesplan.io.report.internal.page.Block;
 import dev.iesplan.io.report.internal.page.Chapter;
 import dev.iesplan.io.report.internal.page.Grid;
-import dev.iesplan.io.report.internal.page.Grid.Column;
 import dev.iesplan.io.report.internal.page.Numbers;
 import dev.iesplan.io.report.internal.page.Plot;
 import dev.iesplan.model.business.BusinessCase;
@@ -14,10 +13,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The bills before and after, the saving by kind, and the cash flow by year. */
 final class BillsChapter {
@@ -30,7 +26,7 @@ final class BillsChapter {
             double[] was = new Monthly(business.reference())
                     .of(month -> month.marketBills().total());
             double[] is = after.of(month -> month.marketBills().total());
-            List<String> months = after.names();
+
             blocks.add(
                     new Block.Paragraph(
                             "A bill is all that is paid to markets, less what they pay. Charges that are settled yearly are spread by the day."));
@@ -38,87 +34,58 @@ final class BillsChapter {
                     "Bills by month",
                     false,
                     terms.sumHeading("Bill"),
-                    months,
+                    after.names(),
                     List.of(
                             new Plot.Stacked("Before", Plot.Tone.MUTED, "before", Plot.list(was)),
                             new Plot.Stacked("After", Plot.Tone.ACCENT, "after", Plot.list(is)))));
-            blocks.add(parts(after, months, was, is, terms));
+            blocks.add(parts(after, was, is, terms));
         }
         blocks.add(byKind(business, terms));
         blocks.add(cashFlow(business, terms));
         return new Chapter("Bills and cash flow", blocks);
     }
 
-    private static Grid parts(Monthly bills, List<String> months, double[] before, double[] after, Terms terms) {
-        int decimals = Numbers.decimalsFor(withSum(before));
-        var columns = new ArrayList<>(List.of(
-                Column.text(
-                        "Month",
-                        Stream.concat(months.stream(), Stream.of("Total")).toList()),
-                Column.numbers("Before", withSum(before), decimals),
-                Column.numbers("After", withSum(after), decimals)));
+    private static Grid parts(Monthly bills, double[] before, double[] after, Terms terms) {
+        var columns = new LinkedHashMap<String, double[]>();
+        columns.put("Before", before);
+        columns.put("After", after);
         bills.months().values().stream()
                 .flatMap(month -> month.marketBills().byKind().keySet().stream())
                 .distinct()
                 .forEach(kind -> {
                     double[] part = bills.of(month -> month.marketBills().of(kind));
                     if (Arrays.stream(part).anyMatch(amount -> Math.abs(amount) > Numbers.NEGLIGIBLE)) {
-                        columns.add(Column.numbers("After: " + kind, withSum(part), decimals));
+                        columns.put("After: " + kind, part);
                     }
                 });
-        return new Grid(terms.sumHeading("Bills by month and by part"), columns, Set.of(months.size()));
+        return Grid.totalled(terms.sumHeading("Bills by month and by part"), "Month", bills.names(), columns);
     }
 
     private static Grid byKind(BusinessCase business, Terms terms) {
         Map<CostKind, Double> saving = new LinkedHashMap<>(business.savingByKind());
         saving.values().removeIf(amount -> Math.abs(amount) <= Numbers.NEGLIGIBLE);
-        return new Grid(
-                "Where the saving comes from",
-                List.of(
-                        Column.text(
-                                "Kind",
-                                Stream.concat(saving.keySet().stream().map(CostKind::name), Stream.of("Total"))
-                                        .toList()),
-                        Column.numbers(
-                                terms.sumHeading("Saved a year"),
-                                withSum(saving.values().stream()
-                                        .mapToDouble(amount -> amount)
-                                        .toArray()))),
-                Set.of(saving.size()));
+        List<String> kinds = saving.keySet().stream().map(CostKind::name).toList();
+        double[] amounts =
+                saving.values().stream().mapToDouble(amount -> amount).toArray();
+        return Grid.totalled(
+                "Where the saving comes from", "Kind", kinds, Map.of(terms.sumHeading("Saved a year"), amounts));
     }
 
     private static Grid cashFlow(BusinessCase business, Terms terms) {
         CashFlows flows = business.cashFlows();
         double[] savings = business.savings();
         double[] net = flows.byYear();
+        double[] sums = flows.cumulative();
+        double[] discounted = flows.discounted(business.discountRate()).cumulative();
         int decimals = Numbers.decimalsFor(net);
-        return new Grid(
-                terms.sumHeading("Cash flow by year"),
-                List.of(
-                        Column.text(
-                                "Year",
-                                IntStream.range(0, net.length)
-                                        .mapToObj(Integer::toString)
-                                        .toList()),
-                        Column.numbers("Saving", savings, decimals),
-                        Column.numbers(
-                                "Equipment",
-                                IntStream.range(0, net.length)
-                                        .mapToDouble(year -> net[year] - savings[year])
-                                        .toArray(),
-                                decimals),
-                        Column.numbers("Net", net, decimals),
-                        Column.numbers("Sum so far", flows.cumulative(), decimals),
-                        Column.numbers(
-                                "Discounted sum",
-                                flows.discounted(business.discountRate()).cumulative(),
-                                decimals)));
-    }
-
-    private static double[] withSum(double[] amounts) {
-        return DoubleStream.concat(
-                        Arrays.stream(amounts),
-                        DoubleStream.of(Arrays.stream(amounts).sum()))
-                .toArray();
+        List<Integer> years = IntStream.range(0, net.length).boxed().toList();
+        return Grid.of(terms.sumHeading("Cash flow by year"), years)
+                .text("Year", String::valueOf)
+                .numbers("Saving", year -> savings[year], decimals)
+                .numbers("Equipment", year -> net[year] - savings[year], decimals)
+                .numbers("Net", year -> net[year], decimals)
+                .numbers("Sum so far", year -> sums[year], decimals)
+                .numbers("Discounted sum", year -> discounted[year], decimals)
+                .build();
     }
 }

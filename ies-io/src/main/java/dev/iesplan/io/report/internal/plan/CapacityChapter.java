@@ -3,15 +3,10 @@ package dev.iesplan.io.report.internal.plan;
 import dev.iesplan.io.report.internal.page.Block;
 import dev.iesplan.io.report.internal.page.Chapter;
 import dev.iesplan.io.report.internal.page.Grid;
-import dev.iesplan.io.report.internal.page.Grid.Column;
 import dev.iesplan.io.report.internal.page.Magnitude;
 import dev.iesplan.io.report.internal.page.Numbers;
 import dev.iesplan.model.PlannedCapacity;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The capacities, and the limits that hold them back. */
 final class CapacityChapter {
@@ -43,29 +38,15 @@ final class CapacityChapter {
     }
 
     private static Grid table(List<PlannedCapacity> capacities, Terms terms) {
-        var columns = new ArrayList<Column>();
-        columns.add(Column.text(
-                "Unit", cells(capacities, capacity -> capacity.name() + (capacity.isContract() ? " (contract)" : ""))));
-        columns.add(new Column("Capacity", cells(capacities, CapacityChapter::value), true));
+        Grid.Rows<PlannedCapacity> table = Grid.of("Capacities and their limits", capacities)
+                .text("Unit", capacity -> capacity.name() + (capacity.isContract() ? " (contract)" : ""))
+                .figures("Capacity", CapacityChapter::value);
         if (capacities.stream().anyMatch(capacity -> capacity.existing() > 0)) {
-            columns.add(new Column(
-                    "Of it existing", cells(capacities, capacity -> size(capacity.existing(), capacity)), true));
+            table.figures("Of it existing", capacity -> size(capacity.existing(), capacity));
         }
-        columns.add(new Column("Upper limit", cells(capacities, CapacityChapter::limit), true));
-        columns.add(Column.numbers(
-                terms.sumHeading("Investment"),
-                capacities.stream().mapToDouble(PlannedCapacity::investment).toArray()));
-        return new Grid(
-                "Capacities and their limits",
-                columns,
-                IntStream.range(0, capacities.size())
-                        .filter(row -> capacities.get(row).isAtLimit())
-                        .boxed()
-                        .collect(Collectors.toSet()));
-    }
-
-    private static List<String> cells(List<PlannedCapacity> capacities, Function<PlannedCapacity, String> cell) {
-        return capacities.stream().map(cell).toList();
+        return table.figures("Upper limit", CapacityChapter::limit)
+                .numbers(terms.sumHeading("Investment"), PlannedCapacity::investment)
+                .stressing(PlannedCapacity::isAtLimit);
     }
 
     private static String value(PlannedCapacity capacity) {

@@ -6,7 +6,6 @@ import dev.iesplan.carbon.Settlement;
 import dev.iesplan.io.report.internal.page.Block;
 import dev.iesplan.io.report.internal.page.Chapter;
 import dev.iesplan.io.report.internal.page.Grid;
-import dev.iesplan.io.report.internal.page.Grid.Column;
 import dev.iesplan.io.report.internal.page.Magnitude;
 import dev.iesplan.io.report.internal.page.Numbers;
 import dev.iesplan.io.report.internal.page.Plot;
@@ -129,16 +128,12 @@ final class CarbonChapter {
     }
 
     private Grid table() {
-        return new Grid(
-                "The tiers",
-                List.of(
-                        Column.text(
-                                "Emissions less quota (kg per " + period + ")",
-                                tiers.stream().map(CarbonChapter::range).toList()),
-                        Column.numbers(
-                                priceHeading,
-                                tiers.stream().mapToDouble(Piece::slope).toArray()),
-                        Column.percentages("Share of " + period + "s", traded.sharesBetween(edges().toArray()))));
+        double[] shares = traded.sharesBetween(edges().toArray());
+        return Grid.of("The tiers", tiers)
+                .text("Emissions less quota (kg per " + period + ")", CarbonChapter::range)
+                .numbers(priceHeading, Piece::slope)
+                .percentages("Share of " + period + "s", tier -> shares[tiers.indexOf(tier)])
+                .build();
     }
 
     private static String range(Piece tier) {

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** One page for the client: what to build, what it costs, what it saves, and when it pays back. */
@@ -55,35 +54,31 @@ final class ClientChapter {
     }
 
     private static Block returns(BusinessCase business, Terms terms) {
-        List<Double> rates = business.cashFlows().ratesOfReturn();
-        String rate = Numbers.of(100 * business.discountRate()) + "\u00a0%";
+        String period = "over " + Terms.count(business.years(), "year") + " at "
+                + Numbers.of(100 * business.discountRate()) + "\u00a0%";
         return new Block.Tiles(List.of(
-                sum(
-                        "Net present value",
-                        business.netPresentValue(),
-                        terms,
-                        "over " + Terms.count(business.years(), "year") + " at " + rate),
-                new Block.Tile(
-                        "Rate of return",
-                        rates.size() == 1 ? percent(rates.get(0)) : rates.isEmpty() ? "none" : "several",
-                        rates.size() == 1
-                                ? "a year"
-                                : rates.isEmpty()
-                                        ? "no rate makes the value 0"
-                                        : Terms.listed(rates.stream()
-                                                .map(ClientChapter::percent)
-                                                .toList())),
+                sum("Net present value", business.netPresentValue(), terms, period),
+                rateOfReturn(business.cashFlows().ratesOfReturn()),
                 years("Discounted payback", business.discountedPayback(), business),
-                new Block.Tile(
-                        "Cost of a tonne",
-                        business.costPerTonne().isPresent()
-                                ? Numbers.fixed(business.costPerTonne().getAsDouble(), 0)
-                                : "none",
-                        business.costPerTonne().isEmpty()
-                                ? "no CO₂ is avoided"
-                                : (terms.currency() + " per t"
-                                                + (business.costPerTonne().getAsDouble() < 0 ? ", so a gain" : ""))
-                                        .strip())));
+                costOfTonne(business.costPerTonne(), terms)));
+    }
+
+    private static Block.Tile rateOfReturn(List<Double> rates) {
+        List<String> percents = rates.stream()
+                .map(rate -> Numbers.fixed(100 * rate, 1) + "\u00a0%")
+                .toList();
+        return switch (rates.size()) {
+            case 0 -> new Block.Tile("Rate of return", "none", "no rate makes the value 0");
+            case 1 -> new Block.Tile("Rate of return", percents.get(0), "a year");
+            default -> new Block.Tile("Rate of return", "several", Terms.listed(percents));
+        };
+    }
+
+    private static Block.Tile costOfTonne(OptionalDouble cost, Terms terms) {
+        String measure = (terms.currency() + " per t" + (cost.orElse(0) < 0 ? ", so a gain" : "")).strip();
+        return cost.isPresent()
+                ? new Block.Tile("Cost of a tonne", Numbers.fixed(cost.getAsDouble(), 0), measure)
+                : new Block.Tile("Cost of a tonne", "none", "no CO₂ is avoided");
     }
 
     /** Eight digits do not fit a tile on paper. */
@@ -100,28 +95,18 @@ final class ClientChapter {
                 : new Block.Tile(label, "none", "not within " + Terms.count(business.years(), "year"));
     }
 
-    private static String percent(double share) {
-        return Numbers.fixed(100 * share, 1) + "\u00a0%";
-    }
-
     private static Plot cumulative(BusinessCase business, Terms terms) {
-        List<Double> years = Plot.list(
-                IntStream.rangeClosed(0, business.years()).asDoubleStream().toArray());
-        BiFunction<String, CashFlows, Plot.Curve> curve = (name, flows) -> new Plot.Curve(
-                name,
-                name.equals("Discounted") ? Plot.Tone.MUTED : Plot.Tone.ACCENT,
-                Plot.Mark.LINE,
-                0,
-                years,
-                Plot.list(flows.cumulative()));
+        double[] years =
+                IntStream.rangeClosed(0, business.years()).asDoubleStream().toArray();
+        CashFlows paid = business.cashFlows();
+        CashFlows discounted = paid.discounted(business.discountRate());
         return new Plot.Curves(
                 "Cumulative cash flow",
                 false,
                 new Plot.Axis("Year", Plot.Scale.COUNT),
-                List.of(new Plot.Axis(terms.sumHeading("Sum so far"), Plot.Scale.FROM_ZERO)),
-                List.of(
-                        curve.apply("As paid", business.cashFlows()),
-                        curve.apply("Discounted", business.cashFlows().discounted(business.discountRate()))));
+                new Plot.Axis(terms.sumHeading("Sum so far"), Plot.Scale.FROM_ZERO),
+                new Plot.Curve("As paid", Plot.Tone.ACCENT, Plot.Mark.LINE, years, paid.cumulative()),
+                new Plot.Curve("Discounted", Plot.Tone.MUTED, Plot.Mark.LINE, years, discounted.cumulative()));
     }
 
     private static String assurance(BusinessCase business, Terms terms) {

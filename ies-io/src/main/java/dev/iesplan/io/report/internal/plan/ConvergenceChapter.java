@@ -17,7 +17,10 @@ final class ConvergenceChapter {
     private ConvergenceChapter() {}
 
     static Optional<Chapter> of(List<Iteration> iterations, Terms terms) {
-        if (iterations.stream().noneMatch(iteration -> Double.isFinite(iteration.lowerBound()))) {
+        long bounded = iterations.stream()
+                .filter(iteration -> Double.isFinite(iteration.lowerBound()))
+                .count();
+        if (bounded == 0) {
             return Optional.empty();
         }
         var blocks = new ArrayList<Block>();
@@ -25,44 +28,33 @@ final class ConvergenceChapter {
                 + ". The upper bound is the cost of the best design so far, with every " + terms.noun()
                 + " operated in full. The lower bound is a proof that no design costs less."));
         var xAxis = new Plot.Axis("Iteration", Plot.Scale.COUNT);
-        boolean hasCourse = iterations.stream()
-                        .filter(iteration -> Double.isFinite(iteration.lowerBound()))
-                        .count()
-                > 1;
-        if (hasCourse) {
+        if (bounded > 1) {
             blocks.add(new Plot.Curves(
                     "Bounds on the cost",
                     true,
                     xAxis,
-                    List.of(new Plot.Axis(terms.moneyHeading("Cost"), Plot.Scale.FITTED)),
-                    List.of(
-                            curve("Lower bound", Plot.Tone.MUTED, iterations, Iteration::lowerBound),
-                            curve("Upper bound", Plot.Tone.ACCENT, iterations, Iteration::upperBound))));
+                    new Plot.Axis(terms.moneyHeading("Cost"), Plot.Scale.FITTED),
+                    curve("Lower bound", Plot.Tone.MUTED, iterations, Iteration::lowerBound),
+                    curve("Upper bound", Plot.Tone.ACCENT, iterations, Iteration::upperBound)));
         }
         double cost = iterations.get(iterations.size() - 1).upperBound();
-        if (hasCourse && Double.isFinite(cost) && cost != 0) {
+        if (bounded > 1 && Double.isFinite(cost) && cost != 0) {
+            ToDoubleFunction<Iteration> distance =
+                    it -> 100 * Math.max((cost - it.lowerBound()) / Math.abs(cost), LEAST_GAP);
             blocks.add(new Plot.Curves(
                     "From the lower bound to the final cost",
                     true,
                     xAxis,
-                    List.of(new Plot.Axis("Distance (%)", Plot.Scale.LOG)),
-                    List.of(curve(
-                            "Distance",
-                            Plot.Tone.MUTED,
-                            iterations,
-                            it -> 100 * Math.max((cost - it.lowerBound()) / Math.abs(cost), LEAST_GAP)))));
+                    new Plot.Axis("Distance (%)", Plot.Scale.LOG),
+                    curve("Distance", Plot.Tone.MUTED, iterations, distance)));
         }
         return Optional.of(new Chapter("Convergence", blocks));
     }
 
     private static Plot.Curve curve(
             String name, Plot.Tone tone, List<Iteration> iterations, ToDoubleFunction<Iteration> figure) {
-        return new Plot.Curve(
-                name,
-                tone,
-                Plot.Mark.LINE,
-                0,
-                Plot.list(iterations.stream().mapToDouble(Iteration::number).toArray()),
-                Plot.list(iterations.stream().mapToDouble(figure).toArray()));
+        double[] numbers = iterations.stream().mapToDouble(Iteration::number).toArray();
+        double[] figures = iterations.stream().mapToDouble(figure).toArray();
+        return new Plot.Curve(name, tone, Plot.Mark.LINE, numbers, figures);
     }
 }

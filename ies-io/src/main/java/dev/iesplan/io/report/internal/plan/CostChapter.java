@@ -3,21 +3,19 @@ package dev.iesplan.io.report.internal.plan;
 import dev.iesplan.io.report.internal.page.Block;
 import dev.iesplan.io.report.internal.page.Chapter;
 import dev.iesplan.io.report.internal.page.Grid;
-import dev.iesplan.io.report.internal.page.Grid.Column;
-import dev.iesplan.io.report.internal.page.Numbers;
 import dev.iesplan.io.report.internal.page.Plot;
 import dev.iesplan.model.Costs;
 import dev.iesplan.model.Evaluation;
 import dev.iesplan.model.Plan;
 import dev.iesplan.model.unit.CostKind;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
-/** The costs, by kind and by unit. */
+/** The costs, by kind, by unit and by place. */
 final class CostChapter {
     private static final String INVESTMENT =
             "Investment is spread over each unit's life. A negative cost is an income.";
@@ -47,48 +45,54 @@ final class CostChapter {
     }
 
     private static Chapter chapter(String text, List<View> views, Terms terms) {
-        var blocks = new ArrayList<Block>(List.of(new Block.Paragraph(text), byKind(views, terms)));
+        var blocks = new ArrayList<Block>(List.of(new Block.Paragraph(text)));
+        blocks.add(table("Cost by kind", "Kind", views, Costs::byKind, CostKind::name, terms));
         Costs costs = views.get(0).costs();
         List<Map.Entry<String, Double>> units = costs.byUnit().entrySet().stream()
                 .filter(unit -> matters(unit.getValue(), costs))
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .toList();
-        if (!units.isEmpty()) {
+        // A single bar would say no more than the total.
+        if (units.size() > 1) {
+            List<Double> amounts = units.stream().map(Map.Entry::getValue).toList();
             blocks.add(new Plot.Bars(
                     "Cost by unit" + (views.size() > 1 ? ", in the worst case" : ""),
                     false,
                     terms.moneyHeading("Cost"),
                     units.stream().map(Map.Entry::getKey).toList(),
-                    List.of(new Plot.Bar(
-                            "Cost",
-                            Plot.Tone.CATEGORY,
-                            units.stream().map(Map.Entry::getValue).toList())),
+                    List.of(new Plot.Bar("Cost", Plot.Tone.CATEGORY, amounts)),
                     false));
         }
-        return Chapter.of("Costs", blocks);
+        if (costs.byPlace().keySet().stream().anyMatch(place -> !place.isEmpty())) {
+            UnaryOperator<String> name = place -> place.isEmpty() ? "shared, such as lines" : place;
+            blocks.add(table("Cost by place", "Place", views, Costs::byPlace, name, terms));
+        }
+        return new Chapter("Costs", blocks);
     }
 
-    private static Grid byKind(List<View> views, Terms terms) {
-        List<CostKind> kinds = views.stream()
-                .flatMap(view -> view.costs().byKind().keySet().stream()
-                        .filter(kind -> matters(view.costs().of(kind), view.costs())))
+    private static <K> Grid table(
+            String caption,
+            String heading,
+            List<View> views,
+            Function<Costs, Map<K, Double>> parts,
+            Function<K, String> name,
+            Terms terms) {
+        List<K> rows = views.stream()
+                .flatMap(view -> parts.apply(view.costs()).entrySet().stream()
+                        .filter(part -> matters(part.getValue(), view.costs())))
+                .map(Map.Entry::getKey)
                 .distinct()
                 .toList();
-        var columns = new ArrayList<Column>();
-        columns.add(Column.text(
-                "Kind",
-                Stream.concat(kinds.stream().map(CostKind::name), Stream.of("Total"))
-                        .toList()));
-        int decimals = Numbers.decimalsFor(amounts(kinds, views.get(0).costs()));
+        var columns = new LinkedHashMap<String, double[]>();
         for (View view : views) {
-            columns.add(Column.numbers(terms.moneyHeading(view.name()), amounts(kinds, view.costs()), decimals));
+            Map<K, Double> amounts = parts.apply(view.costs());
+            columns.put(
+                    terms.moneyHeading(view.name()),
+                    rows.stream()
+                            .mapToDouble(row -> amounts.getOrDefault(row, 0.0))
+                            .toArray());
         }
-        return new Grid("Cost by kind", columns, Set.of(kinds.size()));
-    }
-
-    private static double[] amounts(List<CostKind> kinds, Costs costs) {
-        return DoubleStream.concat(kinds.stream().mapToDouble(costs::of), DoubleStream.of(costs.total()))
-                .toArray();
+        return Grid.totalled(caption, heading, rows.stream().map(name).toList(), columns);
     }
 
     private static boolean matters(double amount, Costs costs) {

@@ -8,7 +8,7 @@ import dev.iesplan.model.Plan;
 import dev.iesplan.model.history.Deviation;
 import dev.iesplan.model.history.Scenario;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -52,25 +52,19 @@ final class DeviationChapter {
                 series + " on " + worst.name(),
                 half,
                 new Plot.Axis("Hours from its start", Plot.Scale.TIGHT),
-                List.of(new Plot.Axis(series, Plot.Scale.FROM_ZERO)),
-                List.of(
-                        curve("Worst case", Plot.Tone.ACCENT, worst, series),
-                        curve("Observed", Plot.Tone.MUTED, worst.observed(), series)));
+                new Plot.Axis(series, Plot.Scale.FROM_ZERO),
+                curve("Worst case", Plot.Tone.ACCENT, worst, series),
+                curve("Observed", Plot.Tone.MUTED, worst.observed(), series));
     }
 
     /** The last value stands twice, to hold until the end. */
     private static Plot.Curve curve(String name, Plot.Tone tone, Scenario scenario, String series) {
-        double[] values = scenario.series(series);
-        return new Plot.Curve(
-                name,
-                tone,
-                Plot.Mark.STAIRS,
-                0,
-                IntStream.rangeClosed(0, values.length)
-                        .mapToObj(t -> t * scenario.stepHours())
-                        .toList(),
-                IntStream.rangeClosed(0, values.length)
-                        .mapToObj(t -> values[Math.min(t, values.length - 1)])
-                        .toList());
+        int steps = scenario.steps();
+        double[] values = Arrays.copyOf(scenario.series(series), steps + 1);
+        values[steps] = values[steps - 1];
+        double[] hours = IntStream.rangeClosed(0, steps)
+                .mapToDouble(t -> t * scenario.stepHours())
+                .toArray();
+        return new Plot.Curve(name, tone, Plot.Mark.STAIRS, hours, values);
     }
 }

@@ -62,7 +62,7 @@ final class Distribution {
                 .skip(1)
                 .map(share -> 100 * share)
                 .toArray();
-        return new Plot.Curve(name, Plot.Tone.MUTED, Plot.Mark.HISTOGRAM, 0, Plot.list(edges), Plot.list(percent));
+        return new Plot.Curve(name, Plot.Tone.MUTED, Plot.Mark.HISTOGRAM, edges, percent);
     }
 
     private static double roundWidth(double least) {

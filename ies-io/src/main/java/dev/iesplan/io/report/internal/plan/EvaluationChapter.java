@@ -50,6 +50,7 @@ final class EvaluationChapter {
                     names(failed) + ". " + consequence,
                     false));
         }
+        evaluation.warnings().forEach(warning -> blocks.add(new Block.Notice("Warning.", warning, false)));
         return new Chapter("Result", blocks);
     }
 

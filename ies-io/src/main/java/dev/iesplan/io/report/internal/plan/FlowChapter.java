@@ -3,7 +3,6 @@ package dev.iesplan.io.report.internal.plan;
 import dev.iesplan.io.report.internal.page.Block;
 import dev.iesplan.io.report.internal.page.Chapter;
 import dev.iesplan.io.report.internal.page.Grid;
-import dev.iesplan.io.report.internal.page.Grid.Column;
 import dev.iesplan.io.report.internal.page.Magnitude;
 import dev.iesplan.io.report.internal.page.Numbers;
 import dev.iesplan.io.report.internal.page.Plot;
@@ -79,28 +78,23 @@ final class FlowChapter {
                 flows.keySet().stream().map(Ledger.Port::unit).distinct().toList();
         List<Carrier> carriers =
                 flows.keySet().stream().map(Ledger.Port::carrier).distinct().toList();
-        var columns = new ArrayList<>(List.of(Column.text("Unit", units)));
+        Grid.Rows<String> table = Grid.of(terms.per("What each unit gives, less what it takes,"), units)
+                .text("Unit", unit -> unit);
         for (Carrier carrier : carriers) {
             double[] amounts = units.stream()
                     .mapToDouble(unit -> net(flows, unit, carrier))
+                    .filter(Double::isFinite)
                     .toArray();
-            Magnitude magnitude = Magnitude.of(
-                    carrier.amountMeasure(),
-                    Arrays.stream(amounts)
-                                    .filter(Double::isFinite)
-                                    .map(Math::abs)
-                                    .max()
-                                    .orElse(0)
-                            / READABLE);
-            Arrays.setAll(amounts, k -> amounts[k] / magnitude.divisor());
-            int decimals = Numbers.decimalsFor(amounts);
-            // A dash among minus signs would mislead.
-            List<String> cells = Arrays.stream(amounts)
-                    .mapToObj(amount -> Double.isNaN(amount) ? "" : Numbers.fixed(amount, decimals))
-                    .toList();
-            columns.add(new Column(carrier + " (" + magnitude.measure() + ")", cells, true));
+            double largest = Arrays.stream(amounts).map(Math::abs).max().orElse(0);
+            Magnitude magnitude = Magnitude.of(carrier.amountMeasure(), largest / READABLE);
+            int decimals = Numbers.decimalsFor(magnitude.convert(amounts));
+            table.figures(carrier + " (" + magnitude.measure() + ")", unit -> {
+                double amount = net(flows, unit, carrier) / magnitude.divisor();
+                // A dash among minus signs would mislead.
+                return Double.isNaN(amount) ? "" : Numbers.fixed(amount, decimals);
+            });
         }
-        return new Grid(terms.per("What each unit gives, less what it takes,"), columns);
+        return table.build();
     }
 
     private static double net(Map<Ledger.Port, Double> flows, String unit, Carrier carrier) {

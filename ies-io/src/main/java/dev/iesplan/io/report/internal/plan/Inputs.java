@@ -3,7 +3,6 @@ package dev.iesplan.io.report.internal.plan;
 import dev.iesplan.io.report.internal.page.Block;
 import dev.iesplan.io.report.internal.page.Block.Pair;
 import dev.iesplan.io.report.internal.page.Grid;
-import dev.iesplan.io.report.internal.page.Grid.Column;
 import dev.iesplan.io.report.internal.page.Numbers;
 import dev.iesplan.model.EnergySystem;
 import dev.iesplan.model.history.Scenario;
@@ -17,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** What the system and its scenarios tell of themselves. */
@@ -44,13 +42,12 @@ final class Inputs {
         var blocks = new ArrayList<Block>(List.of(new Block.Pairs("The system and its history", pairs, false)));
         Map<String, DoubleSummaryStatistics> series = series(scenarios.observed());
         if (!series.isEmpty()) {
-            blocks.add(new Grid(
-                    "The history's series, each in its own measure (a demand in kW)",
-                    List.of(
-                            Column.text("Series", List.copyOf(series.keySet())),
-                            column("Least", series, DoubleSummaryStatistics::getMin),
-                            column("Mean", series, DoubleSummaryStatistics::getAverage),
-                            column("Greatest", series, DoubleSummaryStatistics::getMax))));
+            blocks.add(Grid.of("The history's series, each in its own measure (a demand in kW)", series.entrySet())
+                    .text("Series", Map.Entry::getKey)
+                    .figures("Least", each -> Numbers.of(each.getValue().getMin()))
+                    .figures("Mean", each -> Numbers.of(each.getValue().getAverage()))
+                    .figures("Greatest", each -> Numbers.of(each.getValue().getMax()))
+                    .build());
         }
         return blocks;
     }
@@ -85,18 +82,5 @@ final class Inputs {
             }
         }
         return series;
-    }
-
-    private static Column column(
-            String heading,
-            Map<String, DoubleSummaryStatistics> series,
-            ToDoubleFunction<DoubleSummaryStatistics> figure) {
-        return new Column(
-                heading,
-                series.values().stream()
-                        .mapToDouble(figure)
-                        .mapToObj(Numbers::of)
-                        .toList(),
-                true);
     }
 }

@@ -27,6 +27,6 @@ record Monthly(SortedMap<Month, Ledger> months) {
 
     /** A flow's amount in each month, in kWh. */
     double[] of(Ledger.Port flow) {
-        return of(month -> month.of(flow.unit()).flows().getOrDefault(flow, 0.0));
+        return of(month -> month.flows().getOrDefault(flow, 0.0));
     }
 }

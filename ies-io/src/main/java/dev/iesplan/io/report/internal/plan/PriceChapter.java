@@ -3,7 +3,6 @@ package dev.iesplan.io.report.internal.plan;
 import dev.iesplan.io.report.internal.page.Block;
 import dev.iesplan.io.report.internal.page.Chapter;
 import dev.iesplan.io.report.internal.page.Grid;
-import dev.iesplan.io.report.internal.page.Grid.Column;
 import dev.iesplan.io.report.internal.page.Numbers;
 import dev.iesplan.io.report.internal.page.Plot;
 import dev.iesplan.model.Evaluation;
@@ -17,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** What a kWh costs to buy and to make, and what the limits that bind cost. */
 final class PriceChapter {
@@ -34,39 +34,28 @@ final class PriceChapter {
         blocks.add(
                 levelized.isEmpty()
                         ? new Block.Paragraph("Nothing is made on the site.")
-                        : new Grid(
-                                "What each producer costs, with its annuities and what it takes",
-                                List.of(
-                                        Column.text("Unit", List.copyOf(levelized.keySet())),
-                                        new Column(
-                                                "Levelized cost (" + measure + ")",
-                                                levelized.values().stream()
-                                                        .map(Numbers::of)
-                                                        .toList(),
-                                                true))));
+                        : Grid.of(
+                                        "What each producer costs, with its annuities and what it takes",
+                                        levelized.entrySet())
+                                .text("Unit", Map.Entry::getKey)
+                                .figures("Levelized cost (" + measure + ")", unit -> Numbers.of(unit.getValue()))
+                                .build());
         return new Chapter("Prices", blocks);
     }
 
     static Chapter ofLimits(Plan plan, Terms terms) {
         List<Limit> binding = plan.limits().stream().filter(Limit::binds).toList();
         var blocks = new ArrayList<Block>();
-        blocks.add(
-                new Block.Paragraph(
-                        binding.isEmpty()
-                                ? "No limit holds the plan back."
-                                : "These limits hold the plan back. One unit is one of the limit's own, such as a kW, a kWh or a kg."));
-        if (!binding.isEmpty()) {
-            blocks.add(new Grid(
-                    "Limits that bind",
-                    List.of(
-                            Column.text(
-                                    "Limit", binding.stream().map(Limit::name).toList()),
-                            new Column(
-                                    terms.sumHeading("Saved a year for each unit more"),
-                                    binding.stream()
-                                            .map(PriceChapter::yearlySaving)
-                                            .toList(),
-                                    true))));
+        if (binding.isEmpty()) {
+            blocks.add(new Block.Paragraph("No limit holds the plan back."));
+        } else {
+            blocks.add(new Block.Paragraph(
+                    "These limits hold the plan back. One unit is one of the limit's own, such as a kW, a"
+                            + " kWh or a kg."));
+            blocks.add(Grid.of("Limits that bind", binding)
+                    .text("Limit", Limit::name)
+                    .figures(terms.sumHeading("Saved a year for each unit more"), PriceChapter::yearlySaving)
+                    .build());
         }
         plan.outages()
                 .forEach(hardest -> blocks.add(new Block.Paragraph("The hardest outage is " + hardest.scenario() + ". "
@@ -87,9 +76,8 @@ final class PriceChapter {
     }
 
     private static String yearlySaving(Limit limit) {
-        return limit.shadowPrice().isPresent()
-                ? Numbers.of(limit.shadowPrice().getAsDouble() * 8760 / limit.hours())
-                : "not known";
+        OptionalDouble saving = limit.yearlyShadowPrice();
+        return saving.isPresent() ? Numbers.of(saving.getAsDouble()) : "not known";
     }
 
     private static Optional<Plot> purchases(Evaluation planned, Monthly monthly, List<String> markets, String measure) {

@@ -3,7 +3,6 @@ package dev.iesplan.io.report.internal.plan;
 import dev.iesplan.io.report.internal.page.Block;
 import dev.iesplan.io.report.internal.page.Chapter;
 import dev.iesplan.io.report.internal.page.Grid;
-import dev.iesplan.io.report.internal.page.Grid.Column;
 import dev.iesplan.io.report.internal.page.Numbers;
 import dev.iesplan.io.report.internal.page.Plot;
 import dev.iesplan.model.Plan;
@@ -104,19 +103,18 @@ final class UncertaintyChapter {
                 "Weight (%)",
                 groups.stream().map(Group::name).toList(),
                 List.of(
-                        new Plot.Bar("Nominal", Plot.Tone.MUTED, Plot.list(column(groups, g -> 100 * g.nominal()))),
-                        new Plot.Bar("Worst case", Plot.Tone.ACCENT, Plot.list(column(groups, g -> 100 * g.worst())))),
+                        new Plot.Bar("Nominal", Plot.Tone.MUTED, percents(groups, Group::nominal)),
+                        new Plot.Bar("Worst case", Plot.Tone.ACCENT, percents(groups, Group::worst))),
                 false);
     }
 
     private static Grid table(List<Group> groups, String noun, Terms terms) {
-        return new Grid(
-                "Cost and weight of each " + noun,
-                List.of(
-                        Column.text("Name", groups.stream().map(Group::name).toList()),
-                        Column.numbers(terms.moneyHeading("Operating cost"), column(groups, Group::cost)),
-                        Column.percentages("Nominal", column(groups, Group::nominal)),
-                        Column.percentages("Worst case", column(groups, Group::worst))));
+        return Grid.of("Cost and weight of each " + noun, groups)
+                .text("Name", Group::name)
+                .numbers(terms.moneyHeading("Operating cost"), Group::cost)
+                .percentages("Nominal", Group::nominal)
+                .percentages("Worst case", Group::worst)
+                .build();
     }
 
     /** Too many for bars: the weight that lies at or above each cost. */
@@ -125,10 +123,9 @@ final class UncertaintyChapter {
                 "How much weight lies at or above each operating cost",
                 false,
                 new Plot.Axis(terms.moneyHeading("Operating cost"), Plot.Scale.FITTED),
-                List.of(new Plot.Axis("Weight (%)", Plot.Scale.FROM_ZERO)),
-                List.of(
-                        cumulative("Nominal", Plot.Tone.MUTED, groups, Group::nominal),
-                        cumulative("Worst case", Plot.Tone.ACCENT, groups, Group::worst)));
+                new Plot.Axis("Weight (%)", Plot.Scale.FROM_ZERO),
+                cumulative("Nominal", Plot.Tone.MUTED, groups, Group::nominal),
+                cumulative("Worst case", Plot.Tone.ACCENT, groups, Group::worst));
     }
 
     private static Plot.Curve cumulative(
@@ -147,7 +144,7 @@ final class UncertaintyChapter {
         return new Plot.Curve(name, tone, Plot.Mark.STAIRS, 0, x, y);
     }
 
-    private static double[] column(List<Group> groups, ToDoubleFunction<Group> figure) {
-        return groups.stream().mapToDouble(figure).toArray();
+    private static List<Double> percents(List<Group> groups, ToDoubleFunction<Group> weight) {
+        return groups.stream().map(group -> 100 * weight.applyAsDouble(group)).toList();
     }
 }

@@ -22,13 +22,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The energy through the year: who supplies each carrier in each month, and the largest purchase by date and hour. */
@@ -77,17 +73,13 @@ final class YearChapter {
             if (flow.direction() == Direction.OUTPUT && flow.carrier().equals(carrier)) {
                 double[] given = monthly.of(flow);
                 double[] taken = monthly.of(new Ledger.Port(flow.unit(), carrier, Direction.INPUT));
+                byUnit.put(flow.unit(), given);
                 if (account.markets().contains(flow.unit())) {
-                    byUnit.put(flow.unit(), given);
                     byUnit.put(
                             flow.unit() + " (sold)",
                             Arrays.stream(taken).map(amount -> -amount).toArray());
                 } else {
-                    byUnit.put(
-                            flow.unit(),
-                            IntStream.range(0, given.length)
-                                    .mapToDouble(m -> given[m] - taken[m])
-                                    .toArray());
+                    Arrays.setAll(given, m -> given[m] - taken[m]);
                 }
             }
         }
@@ -96,20 +88,11 @@ final class YearChapter {
         double largest = byUnit.values().stream().mapToDouble(size).max().orElse(0);
         byUnit.values().removeIf(amounts -> size.applyAsDouble(amounts) <= VISIBLE * largest + Numbers.NEGLIGIBLE);
         Magnitude magnitude = Magnitude.of(carrier.amountMeasure(), largest);
-        return Optional.<Plot>of(new Plot.Columns(
-                        "Supply of " + carrier,
-                        true,
-                        magnitude.measure(),
-                        monthly.names(),
-                        byUnit.entrySet().stream()
-                                .map(unit -> new Plot.Stacked(
-                                        unit.getKey(),
-                                        Plot.Tone.NAME,
-                                        "all",
-                                        Plot.list(Arrays.stream(unit.getValue())
-                                                .map(amount -> amount / magnitude.divisor())
-                                                .toArray())))
-                                .toList()))
+        var series = new ArrayList<Plot.Stacked>();
+        byUnit.forEach((unit, amounts) ->
+                series.add(new Plot.Stacked(unit, Plot.Tone.NAME, "all", Plot.list(magnitude.convert(amounts)))));
+        return Optional.<Plot>of(
+                        new Plot.Columns("Supply of " + carrier, true, magnitude.measure(), monthly.names(), series))
                 .filter(any -> !account.markets().containsAll(byUnit.keySet()));
     }
 
@@ -123,20 +106,15 @@ final class YearChapter {
                 .distinct()
                 .filter(carrier -> account.selfConsumption(carrier).isPresent())
                 .toList();
-        BiFunction<String, Function<Carrier, OptionalDouble>, Grid.Column> column =
-                (heading, share) -> Grid.Column.percentages(
-                        heading,
-                        traded.stream()
-                                .mapToDouble(carrier -> share.apply(carrier).orElse(Double.NaN))
-                                .toArray());
-        return Optional.of(new Grid(
-                        "How much is the site's own",
-                        List.of(
-                                Grid.Column.text(
-                                        "Carrier",
-                                        traded.stream().map(Carrier::name).toList()),
-                                column.apply("Self-sufficiency", account::selfSufficiency),
-                                column.apply("Self-consumption", account::selfConsumption))))
+        return Optional.of(Grid.of("How much is the site's own", traded)
+                        .text("Carrier", Carrier::name)
+                        .percentages(
+                                "Self-sufficiency",
+                                carrier -> account.selfSufficiency(carrier).orElse(Double.NaN))
+                        .percentages(
+                                "Self-consumption",
+                                carrier -> account.selfConsumption(carrier).orElse(Double.NaN))
+                        .build())
                 .filter(any -> !traded.isEmpty());
     }
 

@@ -63,9 +63,7 @@ record BusinessOutput(Optional<BusinessCase> business, List<SizeRange> ranges) {
     }
 
     private static void addBills(ObjectNode json, Evaluation side) {
-        side.ledger()
-                .meanYear()
-                .forEach((month, bill) -> json.set(Words.of(month), PlanJson.byKind(bill.costs(), new PerDay(1))));
+        side.ledger().meanYear().forEach((month, bill) -> json.set(Words.of(month), PlanJson.byKind(bill.costs())));
     }
 
     private static void print(BusinessCase business, PrintWriter out) {

@@ -4,6 +4,7 @@ import static dev.iesplan.examples.cli.Figures.fixed;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.iesplan.io.write.StoredPlan;
+import dev.iesplan.model.Costs;
 import dev.iesplan.model.Evaluation;
 import dev.iesplan.model.history.Scenario;
 import java.io.PrintWriter;
@@ -15,45 +16,47 @@ record EvaluationOutput(StoredPlan plan, Evaluation evaluation, Inputs inputs) {
     private static final double TAIL = 0.95;
     private static final int MOST_NAMED = 10;
 
+    /** A figure per day, under its key in the JSON and its label in the text. */
+    private record Figure(String key, String label, double value) {}
+
     void print(PrintWriter out) {
+        Costs daily = evaluation.ledger().perDay().costs();
         var costs = new TextTable();
-        evaluation.costs().byKind().forEach((kind, cost) -> costs.row(kind.name(), fixed(perDay().of(cost), 2)));
-        costs.row("total", fixed(perDay().of(evaluation.cost()), 2)).print(out, "Mean costs per day");
-        new TextTable()
-                .row("cost when it was planned", fixed(plannedCost(), 2))
-                .row(
-                        "cost of the dearest 5 % of " + perDay().noun() + "s",
-                        fixed(perDay().of(evaluation.tailCost(TAIL)), 2))
-                .row("emissions (kg)", fixed(perDay().of(evaluation.emissions()), 2))
-                .row("unserved (kWh)", fixed(perDay().of(evaluation.unserved()), 2))
-                .print(out, "Per day");
+        daily.byKind().forEach((kind, cost) -> costs.row(kind.name(), fixed(cost, 2)));
+        costs.row("total", fixed(daily.total(), 2)).print(out, "Mean costs per day");
+        var others = new TextTable();
+        figures().forEach(figure -> others.row(figure.label(), fixed(figure.value(), 2)));
+        others.print(out, "Per day");
         out.println();
         out.println(verdict());
     }
 
     ObjectNode json(List<String> warnings) {
+        Costs daily = evaluation.ledger().perDay().costs();
         List<Scenario> failed = PerDay.failedDays(evaluation);
-        ObjectNode json = JsonOutput.object()
-                .put("cost", perDay().of(evaluation.cost()))
-                .put("plannedCost", plannedCost())
-                .put("tailCost", perDay().of(evaluation.tailCost(TAIL)))
-                .put("emissions", perDay().of(evaluation.emissions()))
-                .put("unserved", perDay().of(evaluation.unserved()))
-                .put("failedDays", failed.size());
+        ObjectNode json = JsonOutput.object().put("cost", daily.total());
+        figures().forEach(figure -> json.put(figure.key(), figure.value()));
+        json.put("failedDays", failed.size());
         failed.stream().map(Scenario::name).forEach(json.putArray("failedDates")::add);
         json.set("capacities", JsonOutput.numbers(evaluation.design().capacities()));
-        json.set("costs", PlanJson.byKind(evaluation.costs(), perDay()));
+        json.set("costs", PlanJson.byKind(daily));
         warnings.forEach(json.putArray("warnings")::add);
         inputs.origin().addTo(json);
         return json;
     }
 
-    private PerDay perDay() {
-        return PerDay.in(evaluation.scenarios());
-    }
-
-    private double plannedCost() {
-        return new PerDay(plan.scenarioLength().toSeconds() / 86_400.0).of(plan.cost());
+    private List<Figure> figures() {
+        PerDay perDay = PerDay.in(evaluation.scenarios());
+        double planned = new PerDay(plan.scenarioLength().toSeconds() / 86_400.0).of(plan.cost());
+        String tail = "cost of the dearest 5 % of " + perDay.noun() + "s";
+        return List.of(
+                new Figure("plannedCost", "cost when it was planned", planned),
+                new Figure("tailCost", tail, perDay.of(evaluation.tailCost(TAIL))),
+                new Figure(
+                        "emissions",
+                        "emissions (kg)",
+                        evaluation.ledger().perDay().emissions()),
+                new Figure("unserved", "unserved (kWh)", perDay.of(evaluation.unserved())));
     }
 
     private String verdict() {
@@ -61,7 +64,7 @@ record EvaluationOutput(StoredPlan plan, Evaluation evaluation, Inputs inputs) {
                 PerDay.dayCount(evaluation.scenarios()), inputs.origin().synthetic() ? "synthetic day" : "day");
         List<Scenario> failed = PerDay.failedDays(evaluation);
         if (failed.isEmpty()) {
-            return perDay().of(evaluation.unserved()) < 0.005
+            return PerDay.in(evaluation.scenarios()).of(evaluation.unserved()) < 0.005
                     ? "The plan serves all of the history's " + all + "."
                     : "Over the history's " + all + ", the plan sheds load at the price of lost load.";
         }

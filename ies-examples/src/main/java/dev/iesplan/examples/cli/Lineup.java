@@ -96,7 +96,7 @@ record Lineup(List<String> names, List<Trial> trials) {
                     .put("unserved", score.unserved())
                     .put("shortDays", score.sheddingCount())
                     .put("failedDays", score.failedCount())
-                    .set("costs", PlanJson.byKind(score.costs(), new PerDay(1)));
+                    .set("costs", PlanJson.byKind(score.costs()));
         });
         return json;
     }

@@ -4,13 +4,12 @@ import dev.iesplan.model.Dispatch;
 import dev.iesplan.model.Evaluation;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Turns the library's figures, which are for one scenario, into the command line's, which are for one day.
+ * Turns figures that are for one scenario into the command line's, which are for one day. It is for those that no ledger
+ * holds, such as the search's bounds.
  *
  * @param days in a scenario, on average
  */
@@ -21,12 +20,6 @@ record PerDay(double days) {
 
     double of(double figure) {
         return figure / days;
-    }
-
-    <K> Map<K, Double> of(Map<K, Double> figures) {
-        var daily = new LinkedHashMap<K, Double>();
-        figures.forEach((key, figure) -> daily.put(key, of(figure)));
-        return daily;
     }
 
     /** Returns what a scenario is called. */

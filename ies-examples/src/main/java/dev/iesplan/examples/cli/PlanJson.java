@@ -3,6 +3,7 @@ package dev.iesplan.examples.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.iesplan.model.Costs;
 import dev.iesplan.model.Dispatch;
+import dev.iesplan.model.Ledger;
 import dev.iesplan.model.Plan;
 import dev.iesplan.model.PlannedCapacity;
 import java.util.Arrays;
@@ -26,9 +27,9 @@ final class PlanJson {
         return json;
     }
 
-    static ObjectNode byKind(Costs costs, PerDay perDay) {
+    static ObjectNode byKind(Costs costs) {
         ObjectNode json = JsonOutput.object();
-        costs.byKind().forEach((kind, cost) -> json.set(kind.name(), JsonOutput.number(perDay.of(cost))));
+        costs.byKind().forEach((kind, cost) -> json.set(kind.name(), JsonOutput.number(cost)));
         return json;
     }
 
@@ -38,19 +39,21 @@ final class PlanJson {
                 .filter(PlannedCapacity::isAtLimit)
                 .map(PlannedCapacity::name)
                 .forEach(json.putArray("atLimit")::add);
-        json.set("costs", byKind(plan.costs(), perDay));
-        json.set("costsByUnit", JsonOutput.numbers(perDay.of(plan.costs().byUnit())));
+        Ledger worstCase = plan.worstCase().ledger().perDay();
+        Ledger nominal = plan.nominal().ledger().perDay();
+        json.set("costs", byKind(worstCase.costs()));
+        json.set("costsByUnit", JsonOutput.numbers(worstCase.costs().byUnit()));
         if (plan.pricesDeviations()) {
             // The cost is a bound on all deviations, and the parts are those of the worst that were found.
-            double rest = perDay.of(plan.cost() - plan.worstCase().cost());
+            double rest = perDay.of(plan.cost()) - worstCase.costs().total();
             List.of("costs", "costsByUnit")
                     .forEach(parts -> json.withObjectProperty(parts).put("deviations not found", rest));
         }
-        json.put("emissions", perDay.of(plan.emissions()));
+        json.put("emissions", worstCase.emissions());
         json.put("quota", perDay.of(plan.quota()));
         json.put("unserved", perDay.of(plan.worstCase().unserved()));
-        json.put("nominalCost", perDay.of(plan.nominal().cost()));
-        json.put("nominalEmissions", perDay.of(plan.nominal().emissions()));
+        json.put("nominalCost", nominal.costs().total());
+        json.put("nominalEmissions", nominal.emissions());
         Arrays.stream(plan.nominal().groupProbabilities()).forEach(json.putArray("nominalWeights")::add);
         Arrays.stream(plan.worstCase().groupProbabilities()).forEach(json.putArray("worstWeights")::add);
         plan.worstDeviations().stream().findFirst().map(Dispatch::scenario).ifPresent(worst -> {

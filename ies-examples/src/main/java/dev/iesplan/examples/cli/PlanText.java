@@ -4,6 +4,7 @@ import static dev.iesplan.examples.cli.Figures.fixed;
 
 import dev.iesplan.dro.solve.Status;
 import dev.iesplan.examples.park.ReferencePark;
+import dev.iesplan.model.Costs;
 import dev.iesplan.model.Evaluation;
 import dev.iesplan.model.Plan;
 import dev.iesplan.model.PlannedCapacity;
@@ -97,12 +98,10 @@ final class PlanText {
 
     private static void printCosts(Plan plan, PrintWriter out) {
         var table = new TextTable().row("", "worst case", "nominal");
-        plan.costs()
-                .byKind()
-                .keySet()
-                .forEach(kind ->
-                        addRow(table, plan, kind.name(), days -> days.costs().of(kind)));
-        addRow(table, plan, "total", Evaluation::cost);
+        Costs worst = plan.worstCase().ledger().perDay().costs();
+        Costs nominal = plan.nominal().ledger().perDay().costs();
+        worst.byKind().forEach((kind, cost) -> table.row(kind.name(), fixed(cost, 2), fixed(nominal.of(kind), 2)));
+        table.row("total", fixed(worst.total(), 2), fixed(nominal.total(), 2));
         table.print(out, "Costs per day");
         if (plan.pricesDeviations()) {
             out.println(
@@ -120,18 +119,22 @@ final class PlanText {
             return;
         }
         ReferencePark park = withPlant.get();
-        PerDay perDay = PerDay.in(plan.scenarios());
-        PlantReport worst = park.plantReport(plan.worstCase());
         PlantReport nominal = park.plantReport(plan.nominal());
-        table.row("captured and stored", fixed(perDay.of(worst.stored()), 2), fixed(perDay.of(nominal.stored()), 2));
-        table.row(
+        addRow(
+                table,
+                plan,
+                "captured and stored",
+                days -> park.plantReport(days).stored());
+        addRow(
+                table,
+                plan,
                 "captured and methanated",
-                fixed(perDay.of(worst.methanated()), 2),
-                fixed(perDay.of(nominal.methanated()), 2));
+                days -> park.plantReport(days).methanated());
         table.print(out, "CO2, kg per day");
         if (nominal.draw() >= 0.005) {
             out.println("  PV covers " + Figures.percent(nominal.pvShare(), 1) + " of the "
-                    + fixed(perDay.of(nominal.draw()), 0) + " kWh a day that capture and electrolysis draw (nominal).");
+                    + fixed(PerDay.in(plan.scenarios()).of(nominal.draw()), 0)
+                    + " kWh a day that capture and electrolysis draw (nominal).");
         }
     }
 

@@ -16,11 +16,14 @@ import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.history.Series;
 import dev.iesplan.model.history.Window;
 import dev.iesplan.model.unit.Capacity;
+import dev.iesplan.model.unit.Outage;
 import dev.iesplan.model.unit.Unit;
 import java.time.Duration;
 import java.util.Map;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AddingEquipmentPageTest {
     private static final Offset<Double> EXACT = within(1e-3);
@@ -59,6 +62,28 @@ class AddingEquipmentPageTest {
         assertThat(level[17]).isCloseTo(140, EXACT);
 
         UnitContract.of(fleet).in(depot).on(days).verify();
+    }
+
+    // A day of driving takes 360 of the 500 kWh.
+    @ParameterizedTest
+    @CsvSource({"0.8, true", "0.7, false"})
+    void inAnOutageItDrivesOnWhatItStartsWith(double storeLevel, boolean isServed) {
+        var fleet = new EvFleet("fleet", Capacity.existing(100), 500, Window.hours(18, 6), Series.named("driving"));
+        var blackout = Outage.named("blackout")
+                .lasting(Duration.ofHours(24))
+                .without(grid)
+                .serving(1, fleet)
+                .storeLevel(storeLevel)
+                .build();
+
+        Plan plan = EnergySystem.builder()
+                .add(grid, fleet)
+                .build()
+                .plan(days)
+                .ridingThrough(blackout)
+                .solve();
+
+        assertThat(plan.isFeasible()).isEqualTo(isServed);
     }
 
     // 30 kW for the twelve parked hours give 324 kWh of the 360.

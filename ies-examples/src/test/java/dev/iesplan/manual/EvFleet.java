@@ -40,7 +40,7 @@ record EvFleet(String name, Capacity chargers, double batteryKwh, Window parked,
         for (int t = 0; t < day.steps(); t++) {
             if (!parked.contains(day, t)) {
                 operation.require("away", charge.at(t).equalTo(0));
-            } else if (!parked.contains(day, t + 1)) {
+            } else if (!parked.contains(day, t + 1) && operation.outage().isEmpty()) {
                 operation.require("departure", level.at(t).equalTo(batteryKwh));
             }
         }

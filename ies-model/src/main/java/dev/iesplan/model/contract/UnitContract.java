@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  *   <li>the unit has the same flows in every scenario, and no flow or level is negative;
  *   <li>the planned design, given as fixed numbers, costs what the plan did;
  *   <li>the plan costs the same at half the step, which it does not if a power is taken for an energy;
- *   <li>if it reports a level, that starts an outage at the outage's {@code storeLevel}.
+ *   <li>each {@linkplain dev.iesplan.model.unit.UnitState state} that it declares stays within its range;
+ *   <li>each declared level ends a scenario as it began unless it has a start, and runs on through a longer period;
+ *   <li>each level, declared or only reported, starts an outage at its {@code storeLevel}, and no state wraps around one.
  * </ol>
  */
 public final class UnitContract {

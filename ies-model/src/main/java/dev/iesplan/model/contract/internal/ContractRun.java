@@ -16,11 +16,6 @@ import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
 import dev.iesplan.model.internal.DryModel;
 import dev.iesplan.model.internal.Terms;
-import dev.iesplan.model.unit.Carrier;
-import dev.iesplan.model.unit.Operator;
-import dev.iesplan.model.unit.Outage;
-import dev.iesplan.model.unit.Sizing;
-import dev.iesplan.model.unit.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +51,10 @@ public final class ContractRun {
         checkFlows(plan);
         attempt("with its planned capacities as fixed numbers", () -> checkFixedDesign(plan));
         attempt("at half the step", () -> checkHalfStep(plan, stepTolerance));
-        attempt("in an outage", () -> checkOutage(plan.dispatch(0)));
+        var states = new StateChecks(unit, system, scenarios.get(0), breaches);
+        attempt("with its declared states", () -> states.checkRanges(() -> planner(scenarios).dro().solve(EXACT)));
+        attempt("in a period of twice the length", states::checkPeriods);
+        attempt("in an outage", () -> states.checkOutage(plan.dispatch(0).carriers().get(0)));
     }
 
     private boolean writesTheSameEachTime() {
@@ -153,48 +151,6 @@ public final class ContractRun {
                     "at half the step the cost is " + Terms.rounded(cost) + ", not " + Terms.rounded(plan.cost())
                             + ". Turn powers into energies with Flow.total() or stepHours(). If the physics do depend on the"
                             + " step, raise stepTolerance.");
-        }
-    }
-
-    /** A level that starts where the outage says is written differently for an empty store and for a full one. */
-    private void checkOutage(Dispatch dispatch) {
-        if (dispatch.levels().stream()
-                        .anyMatch(level -> level.unit().equals(unit)
-                                && Arrays.stream(level.values()).anyMatch(value -> value != 0))
-                && rowsInOutage(dispatch, 0).equals(rowsInOutage(dispatch, 1))) {
-            breaches.problem("it reports a level, but that does not start an outage at the storeLevel. Declare it with"
-                    + " UnitState.level, and write its rows on what Operation.before returns.");
-        }
-    }
-
-    private List<String> rowsInOutage(Dispatch dispatch, double storeLevel) {
-        Scenario scenario = dispatch.scenario();
-        var lost =
-                new StandIn("lost in the contract's outage", dispatch.carriers().get(0));
-        var served = new StandIn("served in the contract's outage", lost.carrier());
-        Outage outage = Outage.named("contract")
-                .lasting(scenario.step().multipliedBy(scenario.steps()))
-                .without(lost)
-                .serving(1, served)
-                .storeLevel(storeLevel)
-                .build();
-        Dro<?, Scenario, ?> problem = system.toBuilder()
-                .add(lost, served)
-                .build()
-                .plan(ScenarioSet.of(scenario))
-                .ridingThrough(outage)
-                .dro();
-        return transcript(problem.problem(), List.of(problem.scenarios().get(1))).stream()
-                .filter(line -> line.contains("name=" + unit + "."))
-                .toList();
-    }
-
-    /** An outage must name some units, and these change nothing. */
-    private record StandIn(String name, Carrier carrier) implements Unit {
-        @Override
-        public Operator size(Sizing sizing) {
-            return operation ->
-                    operation.unserved(carrier, new double[operation.scenario().steps()]);
         }
     }
 

@@ -14,19 +14,26 @@ final class Clustering {
     /** K-means takes no weights, so scenarios of unequal weight are repeated to make about so many points in all. */
     private static final int POINTS = 2000;
 
+    /** Long scenarios get fewer points, so that these hold no more values than this. */
+    private static final int MOST_VALUES = 4_000_000;
+
+    /** With fewer points for each scenario, most would round to one, whatever their weights. */
+    private static final int LEAST_POINTS_EACH = 4;
+
     private Clustering() {}
 
     static int[] labels(List<Scenario> scenarios, double[] weights, int clusters, long seed) {
         requireOneShape(scenarios);
         List<String> names = scenarios.get(0).seriesNames();
         boolean areEqual = Arrays.stream(weights).allMatch(weight -> Math.abs(weight - weights[0]) <= 1e-9 * weight);
+        int values = Math.max(1, names.size() * scenarios.get(0).steps());
+        int count = Math.max(LEAST_POINTS_EACH * weights.length, Math.min(POINTS, MOST_VALUES / values));
         var points = new ArrayList<double[][]>();
         var firstCopies = new int[weights.length];
         for (int s = 0; s < weights.length; s++) {
             firstCopies[s] = points.size();
             double[][] point = names.stream().map(scenarios.get(s)::series).toArray(double[][]::new);
-            points.addAll(Collections.nCopies(
-                    areEqual ? 1 : (int) Math.max(1, Math.round(POINTS * weights[s])), point));
+            points.addAll(Collections.nCopies(areEqual ? 1 : (int) Math.max(1, Math.round(count * weights[s])), point));
         }
         int[] labels = KMeans.of(clusters).seed(seed).cluster(points).labels();
         return Arrays.stream(firstCopies).map(first -> labels[first]).toArray();

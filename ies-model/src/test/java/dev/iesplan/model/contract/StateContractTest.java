@@ -30,7 +30,8 @@ class StateContractTest {
     private static final int STEPS = 4;
 
     /** Its function is given the level, and returns what the balance takes for the level before each step. */
-    private record Tank(BiFunction<Operation, Flow, IntFunction<Expression>> start, boolean isReported) implements Unit {
+    private record Tank(BiFunction<Operation, Flow, IntFunction<Expression>> start, boolean isReported)
+            implements Unit {
         @Override
         public String name() {
             return "tank";
@@ -44,7 +45,8 @@ class StateContractTest {
                 Flow level = operation.flow("level", 100);
                 Flow gain = charge.minus(discharge).times(operation.scenario().stepHours());
                 IntFunction<Expression> before = start.apply(operation, level);
-                operation.requireEachStep("energy", t -> level.at(t).equalTo(before.apply(t).plus(gain.at(t))));
+                operation.requireEachStep(
+                        "energy", t -> level.at(t).equalTo(before.apply(t).plus(gain.at(t))));
                 operation.input(ELECTRICITY, charge);
                 operation.output(ELECTRICITY, discharge);
                 if (isReported) {
@@ -62,7 +64,9 @@ class StateContractTest {
         Unit grid = grid("grid", 0).price(Series.daily(1, 1, 4, 4)).build();
         // A second store starts each outage as it should, which must not hide the unit's faults.
         Unit other = store(Capacity.existing(1)).build();
-        return UnitContract.of(unit).in(site(unit, grid, other, demand(ELECTRICITY, 10)).build()).on(steps(STEPS, 360));
+        return UnitContract.of(unit)
+                .in(site(unit, grid, other, demand(ELECTRICITY, 10)).build())
+                .on(steps(STEPS, 360));
     }
 
     private static String breachOf(BiFunction<Operation, Flow, IntFunction<Expression>> start) {
@@ -76,10 +80,14 @@ class StateContractTest {
         Expression half = Expression.constant(50);
         List<Unit> tanks = List.of(
                 new Tank((operation, level) -> operation.before(stateOf(level))::at, false),
-                new Tank((operation, level) -> operation.before(stateOf(level).startingAt(half).endingAtLeast(half))::at, true),
+                new Tank(
+                        (operation, level) ->
+                                operation.before(stateOf(level).startingAt(half).endingAtLeast(half))::at,
+                        true),
                 new Tank((operation, level) -> level::before, true));
 
-        assertThat(tanks).allSatisfy(tank -> assertThatCode(contractOf(tank)::verify).doesNotThrowAnyException());
+        assertThat(tanks)
+                .allSatisfy(tank -> assertThatCode(contractOf(tank)::verify).doesNotThrowAnyException());
     }
 
     @Test
@@ -95,7 +103,10 @@ class StateContractTest {
     void aReportedLevelThatWrapsByItselfIsCaught() {
         var tank = new Tank((operation, level) -> t -> level.at(Math.floorMod(t - 1, level.steps())), true);
 
-        assertThat(problemsOf(contractOf(tank)::verify)).singleElement().asString().contains("storeLevel");
+        assertThat(problemsOf(contractOf(tank)::verify))
+                .singleElement()
+                .asString()
+                .contains("storeLevel");
     }
 
     @Test
@@ -127,7 +138,8 @@ class StateContractTest {
         assertThat(breachOf((operation, level) -> {
                     Flow valve = operation.flow("valve", 1);
                     operation.before(UnitState.setting("valve", valve, Expression.ZERO, Expression.constant(1)));
-                    operation.requireEachStep("ramp", t -> valve.at(t).minus(valve.before(t)).atMost(0.5));
+                    operation.requireEachStep(
+                            "ramp", t -> valve.at(t).minus(valve.before(t)).atMost(0.5));
                     return operation.before(stateOf(level))::at;
                 }))
                 .contains("\"valve\" wraps around");

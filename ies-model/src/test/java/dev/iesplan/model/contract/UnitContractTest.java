@@ -93,7 +93,7 @@ class UnitContractTest {
                         .capacity(SOME)
                         .build(),
                 store(SOME).minLevel(0.1).reserve(0.2).startingAt(0.5).build(),
-store(SOME).rate(0.5).chargeEfficiency(0.9).wear(0.1).build(),
+                store(SOME).rate(0.5).chargeEfficiency(0.9).wear(0.1).build(),
                 Market.named("main").carrier(HEAT).price(1).contractCharge(100).build(),
                 Demand.named("flexible").carrier(HEAT).power(4).shifting(shift).build());
 

@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.iesplan.model.EnergySystem;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class WeightedTypicalDaysTest {
@@ -51,5 +53,23 @@ class WeightedTypicalDaysTest {
                 .isEmpty();
         assertThat(site.plan(ScenarioSet.of(DAYS.list()).groupedInto(2)).solve().warnings())
                 .isEmpty();
+    }
+
+    // Counted alike, the loads of 0 and 10 would lie together. Weighed, that costs 24 against the other split's 5.3.
+    @Test
+    void weightsCountAmongThousandsOfDaysToo() {
+        List<Scenario> many = IntStream.range(0, 6000)
+                .mapToObj(day -> Scenario.named("day " + day)
+                        .step(Duration.ofHours(1))
+                        .series("load", new double[] {0, 10, 22}[day % 3])
+                        .build())
+                .toList();
+        double[] weights = IntStream.range(0, 6000)
+                .mapToDouble(day -> (day % 3 == 2 ? 0.04 : 0.48) / 2000)
+                .toArray();
+
+        ScenarioSet grouped = ScenarioSet.weighted(many, weights).groupedInto(2);
+
+        assertThat(grouped.groupOf(2)).isEqualTo(grouped.groupOf(1)).isNotEqualTo(grouped.groupOf(0));
     }
 }

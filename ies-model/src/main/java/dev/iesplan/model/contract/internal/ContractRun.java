@@ -52,9 +52,13 @@ public final class ContractRun {
         attempt("with its planned capacities as fixed numbers", () -> checkFixedDesign(plan));
         attempt("at half the step", () -> checkHalfStep(plan, stepTolerance));
         var states = new StateChecks(unit, system, scenarios.get(0), breaches);
-        attempt("with its declared states", () -> states.checkRanges(() -> planner(scenarios).dro().solve(EXACT)));
+        attempt(
+                "with its declared states",
+                () -> states.checkRanges(() -> planner(scenarios).dro().solve(EXACT)));
         attempt("in a period of twice the length", states::checkPeriods);
-        attempt("in an outage", () -> states.checkOutage(plan.dispatch(0).carriers().get(0)));
+        attempt(
+                "in an outage",
+                () -> states.checkOutage(plan.dispatch(0).carriers().get(0)));
     }
 
     private boolean writesTheSameEachTime() {

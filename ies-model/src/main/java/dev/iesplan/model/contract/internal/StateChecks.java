@@ -49,7 +49,9 @@ final class StateChecks {
     private record Written(List<Constraint> rows, UnitAccount account) {
         /** Leaves out states without a variable, such as that of a store which is not built. */
         List<UnitState> states() {
-            return account.states().stream().filter(state -> Terms.hasVariable(state.values().at(0))).toList();
+            return account.states().stream()
+                    .filter(state -> Terms.hasVariable(state.values().at(0)))
+                    .toList();
         }
 
         Stream<Constraint> rowsOn(Flow values, int... steps) {
@@ -58,7 +60,10 @@ final class StateChecks {
 
         /** The rows of the first step of each level. One that is reported counts only if none is declared. */
         List<List<String>> starts() {
-            List<Flow> declared = states().stream().filter(UnitState::isLevel).map(UnitState::values).toList();
+            List<Flow> declared = states().stream()
+                    .filter(UnitState::isLevel)
+                    .map(UnitState::values)
+                    .toList();
             Stream<Flow> reported = Stream.ofNullable(account.reportedLevel()).map(UnitAccount.Gauge::values);
             return (declared.isEmpty() ? reported : declared.stream())
                     .map(level -> rowsOn(level, 0).map(Constraint::toString).toList())
@@ -71,7 +76,8 @@ final class StateChecks {
     private record StandIn(String name, Carrier carrier) implements Unit {
         @Override
         public Operator size(Sizing sizing) {
-            return operation -> operation.unserved(carrier, new double[operation.scenario().steps()]);
+            return operation ->
+                    operation.unserved(carrier, new double[operation.scenario().steps()]);
         }
     }
 
@@ -96,27 +102,35 @@ final class StateChecks {
             Arrays.stream(Terms.read(state.values(), outcome))
                     .filter(value -> value < lowest - noise || value > highest + noise)
                     .findFirst()
-                    .ifPresent(value -> breach(state, "is " + Terms.rounded(value) + " in the plan, but must be within its range of "
-                            + Terms.rounded(lowest) + " to " + Terms.rounded(highest) + ". Give the range in the measure of its values."));
+                    .ifPresent(value -> breach(
+                            state,
+                            "is " + Terms.rounded(value) + " in the plan, but must be within its range of "
+                                    + Terms.rounded(lowest) + " to " + Terms.rounded(highest)
+                                    + ". Give the range in the measure of its values."));
         }
     }
 
     void checkPeriods() {
         int steps = scenario.steps();
-        List<UnitState> levels = ordinary.states().stream().filter(UnitState::isLevel).toList();
+        List<UnitState> levels =
+                ordinary.states().stream().filter(UnitState::isLevel).toList();
         if (levels.isEmpty()) {
             return;
         }
         for (UnitState level : levels) {
-            if (level.start().isEmpty() && ordinary.rowsOn(level.values(), 0, steps - 1).findAny().isEmpty()) {
+            if (level.start().isEmpty()
+                    && ordinary.rowsOn(level.values(), 0, steps - 1).findAny().isEmpty()) {
                 breach(level, "need not end a scenario as it began, so what it starts with is free." + FIX);
             }
         }
         Scenario twice = ScenarioSet.of(scenario).stretch(scenario + " twice", 0, 0, 2 * steps);
         Written period = written(system.plan(ScenarioSet.of(scenario)).dro().problem(), twice);
         for (UnitState state : period.states()) {
-            if (state.isLevel() && period.rowsOn(state.values(), steps - 1, steps).findAny().isEmpty()) {
-                breach(state, "is not carried from step " + steps + " to the next in a period of twice the length." + FIX);
+            if (state.isLevel()
+                    && period.rowsOn(state.values(), steps - 1, steps).findAny().isEmpty()) {
+                breach(
+                        state,
+                        "is not carried from step " + steps + " to the next in a period of twice the length." + FIX);
             }
         }
     }
@@ -128,13 +142,15 @@ final class StateChecks {
         }
         Written empty = inOutage(carrier, 0);
         if (!Collections.disjoint(empty.starts(), inOutage(carrier, 1).starts())) {
-            breaches.problem("its level does not start an outage at the storeLevel. Declare it with UnitState.level." + FIX);
+            breaches.problem(
+                    "its level does not start an outage at the storeLevel. Declare it with UnitState.level." + FIX);
             return;
         }
         for (UnitState state : empty.states()) {
             Flow values = state.values();
             int last = values.steps() - 1;
-            if (empty.rowsOn(values, 0, last).anyMatch(row -> IntStream.range(1, last).noneMatch(t -> holds(row, values, t)))) {
+            if (empty.rowsOn(values, 0, last)
+                    .anyMatch(row -> IntStream.range(1, last).noneMatch(t -> holds(row, values, t)))) {
                 breach(state, "wraps around from an outage's last step to its first." + FIX);
             }
         }
@@ -150,7 +166,12 @@ final class StateChecks {
                 .serving(1, served)
                 .storeLevel(storeLevel)
                 .build();
-        Dro<?, Scenario, ?> problem = system.toBuilder().add(lost, served).build().plan(ScenarioSet.of(scenario)).ridingThrough(outage).dro();
+        Dro<?, Scenario, ?> problem = system.toBuilder()
+                .add(lost, served)
+                .build()
+                .plan(ScenarioSet.of(scenario))
+                .ridingThrough(outage)
+                .dro();
         return written(problem.problem(), problem.scenarios().get(1));
     }
 
@@ -165,7 +186,11 @@ final class StateChecks {
     }
 
     private UnitAccount accountIn(Object stage) {
-        return ((OperatingStage) stage).accounts().stream().filter(account -> account.unit().equals(unit)).findAny().orElseThrow();
+        return ((OperatingStage) stage)
+                .accounts().stream()
+                        .filter(account -> account.unit().equals(unit))
+                        .findAny()
+                        .orElseThrow();
     }
 
     private void breach(UnitState state, String what) {

@@ -58,8 +58,7 @@ public final class BillingCalendar {
     /** Returns the periods that a scenario reaches into. One from outside the history has no months or years. */
     public List<BillingPeriod> periodsOf(Scenario scenario, Timeframe per) {
         return switch (per) {
-            case SCENARIO ->
-                List.of(BillingPeriod.within(scenario, Slice.whole(scenario, 1).span(), "", scenario.hours()));
+            case SCENARIO -> List.of(own(Slice.whole(scenario, 1), "", scenario.hours()));
             case DAY ->
                 scenario.days().stream()
                         .map(day -> BillingPeriod.within(scenario, day, "[" + (day.from() + 1) + "]", 24))
@@ -93,10 +92,7 @@ public final class BillingCalendar {
         if (all.stream().anyMatch(scenario -> scenario.date().isEmpty())) {
             return Optional.empty();
         }
-        LocalDate first = all.stream()
-                .map(BillingCalendar::first)
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
+        LocalDate first = firstDate().orElseThrow();
         LocalDate last = all.stream()
                 .map(BillingCalendar::last)
                 .max(Comparator.naturalOrder())
@@ -114,18 +110,24 @@ public final class BillingCalendar {
         var history = new ArrayList<Slice>();
         probabilities.forEach((scenario, probability) -> {
             if (isAlternative(scenario, per)) {
-                periods.addAll(cut(List.of(Slice.whole(scenario, 1)), per));
+                periods.addAll(cut(List.of(Slice.whole(scenario, 1)), scenario.date(), per));
             } else if (probability > 0) {
                 history.add(Slice.whole(scenario, probability));
             }
         });
-        periods.addAll(cut(history, per));
+        periods.addAll(cut(history, firstDate(), per));
         var byScenario = new HashMap<Scenario, List<BillingPeriod>>();
         periods.forEach(period -> period.slices()
                 .forEach(slice -> byScenario
                         .computeIfAbsent(slice.scenario(), any -> new ArrayList<>())
                         .add(period)));
         return byScenario;
+    }
+
+    private Optional<LocalDate> firstDate() {
+        return probabilities.keySet().stream()
+                .flatMap(scenario -> scenario.date().stream())
+                .min(Comparator.naturalOrder());
     }
 
     private boolean isAlternative(Scenario scenario, Timeframe per) {
@@ -142,27 +144,27 @@ public final class BillingCalendar {
      * If one period is shared, all are. Otherwise a scenario that happens to have a month to itself would look dearer than
      * the others, and the worst weights would count that month twice.
      */
-    private List<BillingPeriod> cut(List<Slice> history, Timeframe per) {
-        List<BillingPeriod> shared = per == Timeframe.MONTH ? months(history) : years(history);
+    private List<BillingPeriod> cut(List<Slice> history, Optional<LocalDate> origin, Timeframe per) {
+        List<BillingPeriod> shared = per == Timeframe.MONTH ? months(history) : years(history, origin);
         boolean areOwn = shared.stream().allMatch(period -> period.slices().size() == 1)
                 && history.stream().anyMatch(whole -> isLong(whole.scenario(), per) || whole.weight() == 1);
         return shared.stream()
-                .map(period -> {
-                    Slice slice = period.slices().get(0);
-                    if (!areOwn) {
-                        return period;
-                    }
-                    // The engine would take a month of one linked day for that day's own cost.
-                    return weighing.daySteps().isPresent() && slice.hours() <= 24
-                            ? new BillingPeriod(period.label(), period.fullHours(), List.of(weighed(slice)), true)
-                            : BillingPeriod.within(slice.scenario(), slice.span(), period.label(), period.fullHours());
-                })
+                .map(period -> areOwn ? own(period.slices().get(0), period.label(), period.fullHours()) : period)
                 .filter(period -> period.covered() > 0)
                 .toList();
     }
 
-    private Slice weighed(Slice slice) {
-        return new Slice(slice.scenario(), slice.span(), probabilities.getOrDefault(slice.scenario(), 0.0));
+    /** The engine would weigh a period of one linked day with that day, so it is shared, which has it paid as observed. */
+    private BillingPeriod own(Slice slice, String label, double fullHours) {
+        Scenario scenario = slice.scenario();
+        double probability = probabilities.getOrDefault(scenario, 0.0);
+        return weighing.daySteps().isPresent() && slice.hours() <= 24 && probability > 0
+                ? new BillingPeriod(
+                        label + "[" + scenario + "]",
+                        fullHours,
+                        List.of(new Slice(scenario, slice.span(), probability)),
+                        true)
+                : BillingPeriod.within(scenario, slice.span(), label, fullHours);
     }
 
     private static List<BillingPeriod> months(List<Slice> history) {
@@ -180,10 +182,7 @@ public final class BillingCalendar {
                 .toList();
     }
 
-    private static List<BillingPeriod> years(List<Slice> history) {
-        Optional<LocalDate> origin = history.stream()
-                .flatMap(whole -> whole.scenario().date().stream())
-                .min(Comparator.naturalOrder());
+    private static List<BillingPeriod> years(List<Slice> history, Optional<LocalDate> origin) {
         // Years and their halves, counted from 0: the second half of the first year is 1.
         BiFunction<Scenario, Integer, Long> halfOf = (scenario, step) -> scenario.dateOf(step)
                 .map(date -> {

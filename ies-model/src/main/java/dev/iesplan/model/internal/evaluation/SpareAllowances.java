@@ -13,41 +13,42 @@ import dev.iesplan.model.internal.calendar.Slice;
 import dev.iesplan.model.internal.writer.OperatingStage;
 import dev.iesplan.model.internal.writer.PeriodSettlement;
 import dev.iesplan.model.internal.writer.SizingStage;
-import dev.iesplan.model.unit.Flow;
-import java.util.HashMap;
-import java.util.Iterator;
+import dev.iesplan.model.internal.writer.Trait;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 
 /**
  * Hands out what a plan leaves unused of its shared caps.
  *
  * <p>A scenario without weight in the worst case does not bear on the optimum, so its allowance is arbitrary, and may force
- * it to a dear operation though the cap is slack. Each round shares the spare evenly among the scenarios that used all that
- * they had, and operates them again. None gets dearer, so the plan's bounds still hold.
+ * it to a dear operation though the cap is slack. The spare is first shared evenly, and all scenarios are operated
+ * again. Those that may want more are then offered all that is left, one after another. None gets dearer, so the plan's
+ * bounds still hold.
  */
 public final class SpareAllowances {
-    private static final int MOST_ROUNDS = 8;
-
-    /** A spare below this share of what a cap holds is not worth a solve. */
-    private static final double LEAST_SPARE = 1e-6;
 
     private final Dro<SizingStage, Scenario, OperatingStage> problem;
     private final Map<Variable, Double> firstStage;
-    private final Map<Scenario, Outcome<OperatingStage>> outcomes = new LinkedHashMap<>();
-    private final Map<Scenario, OperatingStage> stages = new HashMap<>();
+    private final SizingStage sizes;
+    private final Usage usage;
+    private final SolveOptions options;
 
-    private SpareAllowances(Dro<SizingStage, Scenario, OperatingStage> problem, Solution<OperatingStage> solution) {
+    private SpareAllowances(
+            Dro<SizingStage, Scenario, OperatingStage> problem,
+            Solution<OperatingStage> solution,
+            SolveOptions options) {
         this.problem = problem;
+        this.options = options;
+        this.sizes = problem.problem().decisions();
         this.firstStage = new LinkedHashMap<>(solution.design());
+        this.usage = new Usage(sizes, solution.outcomes());
     }
 
     /** Returns the operation of the periods, which is the solution's unless it could be made cheaper. */
@@ -56,88 +57,91 @@ public final class SpareAllowances {
             Solution<OperatingStage> solution,
             SolveOptions options,
             Consumer<String> warnings) {
-        List<Scenario> periods = problem.problem().decisions().formulation().periods();
-        var spare = new SpareAllowances(problem, solution);
-        IntStream.range(0, periods.size())
-                .forEach(s ->
-                        spare.outcomes.put(periods.get(s), solution.outcomes().get(s)));
-        boolean gains = true;
-        for (int round = 0; round < MOST_ROUNDS && gains; round++) {
-            Set<Scenario> takers = spare.allot(round == 0);
-            gains = spare.operate(takers, options);
-            if (!takers.isEmpty() && TimeLimit.reached().isPresent()) {
-                warnings.accept(
-                        "The solve was stopped before the scenarios without weight in the worst case were operated at"
-                                + " their least cost. The plan and its bounds hold, but its nominal figures may be too high.");
-                break;
-            }
+
+        var spare = new SpareAllowances(problem, solution, options);
+        if (spare.offer(spare.sizes.formulation().periods())) {
+            spare.wantingMore().stream()
+                    .takeWhile(any -> TimeLimit.reached().isEmpty())
+                    .forEach(period -> spare.offer(List.of(period)));
+            TimeLimit.reached()
+                    .ifPresent(
+                            any -> warnings.accept(
+                                    "The solve was stopped before the scenarios without weight in the worst case were operated at"
+                                            + " their least cost. The plan and its bounds hold, but its nominal figures may be too high."));
         }
-        return periods.stream().map(spare.outcomes::get).toList();
+        return spare.usage.outcomes();
     }
 
-    /** Sets each allowance to what is used plus a part of the spare, and returns the scenarios that got any. */
-    private Set<Scenario> allot(boolean toAll) {
+    /** Shares all spare evenly among some periods, and operates them again. Returns whether there was any for them. */
+    private boolean offer(List<Scenario> periods) {
+        Set<Scenario> offered = Set.copyOf(periods);
         var takers = new LinkedHashSet<Scenario>();
-        for (PeriodSettlement settlement : problem.problem().decisions().settlements()) {
+        for (PeriodSettlement settlement : sizes.settlements()) {
             for (PeriodSettlement.SharedCap cap : settlement.sharedCaps()) {
-                var used = new LinkedHashMap<Slice, Double>();
-                cap.slices().forEach(slice -> used.put(slice, used(settlement, slice)));
-                double spare = cap.most() - weighted(used.keySet(), slice -> used.getOrDefault(slice, 0.0));
-                double noise = LEAST_SPARE * weighted(used.keySet(), slice -> Math.abs(used.getOrDefault(slice, 0.0)));
-                Set<Slice> tight = cap.slices().stream()
-                        .filter(slice -> cap.allowances().containsKey(slice)
-                                && (toAll
-                                        || used.getOrDefault(slice, 0.0)
-                                                >= firstStage.getOrDefault(
-                                                                cap.allowances().get(slice), 0.0)
-                                                        - noise))
-                        .collect(Collectors.toCollection(LinkedHashSet::new));
-                if (spare > noise && !tight.isEmpty()) {
-                    double more = spare / weighted(tight, slice -> 1);
+                List<Slice> slices = cap.allowances().keySet().stream()
+                        .filter(slice -> offered.contains(slice.scenario()))
+                        .toList();
+                double spare = slices.isEmpty() ? 0 : usage.spare(settlement, cap);
+                if (spare > 0) {
+                    double more =
+                            spare / slices.stream().mapToDouble(Slice::weight).sum();
                     cap.allowances().forEach((slice, allowance) -> {
-                        double amount = used.getOrDefault(slice, 0.0) + (tight.contains(slice) ? more : 0);
+                        double amount = usage.used(settlement, slice) + (offered.contains(slice.scenario()) ? more : 0);
                         firstStage.put(allowance, Math.max(allowance.lower(), Math.min(allowance.upper(), amount)));
                     });
-                    tight.forEach(slice -> takers.add(slice.scenario()));
+                    slices.forEach(slice -> takers.add(slice.scenario()));
                 }
             }
         }
-        return takers;
+        if (!takers.isEmpty()) {
+            operate(List.copyOf(takers));
+        }
+        return !takers.isEmpty();
     }
 
-    /** Returns whether any of them got cheaper. */
-    private boolean operate(Set<Scenario> takers, SolveOptions options) {
-        if (takers.isEmpty()) {
-            return false;
+    /** Returns the periods that use all of an allowance. Where a unit switches, any may need more than it can use so far. */
+    private Set<Scenario> wantingMore() {
+        boolean switches = sizes.formulation().traits().stream().anyMatch(Trait.Switches.class::isInstance);
+        var wanting = new LinkedHashSet<Scenario>();
+        for (PeriodSettlement settlement : sizes.settlements()) {
+            settlement
+                    .sharedCaps()
+                    .forEach(cap -> cap.allowances().forEach((slice, allowance) -> {
+                        double allowed = firstStage.getOrDefault(allowance, 0.0);
+                        double used = usage.used(settlement, slice);
+                        if (allowed < allowance.upper()
+                                && (switches || used >= allowed - Tolerances.DESIGN * (1 + Math.abs(allowed)))) {
+                            wanting.add(slice.scenario());
+                        }
+                    }));
         }
-        Iterator<Outcome<OperatingStage>> found = Dro.minimize(problem.problem())
-                .over(Scenarios.equallyLikely(List.copyOf(takers)).named(Scenario::name))
-                .evaluate(firstStage, options)
-                .iterator();
-        boolean gains = false;
-        for (Scenario scenario : takers) {
-            Outcome<OperatingStage> outcome = found.next();
-            double before = Objects.requireNonNull(outcomes.get(scenario)).cost();
-            if (outcome.isFeasible() && outcome.cost() < before - Tolerances.DESIGN * Math.abs(before)) {
-                outcomes.put(scenario, outcome);
-                stages.remove(scenario);
-                gains = true;
+        return wanting;
+    }
+
+    private void operate(List<Scenario> periods) {
+        List<Outcome<OperatingStage>> found = Dro.minimize(problem.problem())
+                .over(Scenarios.equallyLikely(periods).named(Scenario::name))
+                .evaluate(firstStage, options);
+        for (int s = 0; s < found.size(); s++) {
+            if (found.get(s).isFeasible() && isCheaper(found.get(s), usage.of(periods.get(s)))) {
+                usage.replace(periods.get(s), found.get(s));
             }
         }
-        return gains;
     }
 
-    private double used(PeriodSettlement settlement, Slice slice) {
-        Outcome<OperatingStage> outcome = Objects.requireNonNull(outcomes.get(slice.scenario()));
-        Flow flow = stages.computeIfAbsent(slice.scenario(), any -> outcome.decisions())
-                .metered()
-                .get(settlement);
-        return flow == null ? 0 : outcome.value(flow.total(slice.span()));
-    }
-
-    private static double weighted(Set<Slice> slices, ToDoubleFunction<Slice> figure) {
-        return slices.stream()
-                .mapToDouble(slice -> slice.weight() * figure.applyAsDouble(slice))
-                .sum();
+    /** Linked days are weighed one by one. So a period must not get cheaper at the expense of one, or of what they share. */
+    private boolean isCheaper(Outcome<OperatingStage> outcome, Outcome<OperatingStage> before) {
+        double noise = Tolerances.DESIGN * Math.abs(before.cost());
+        OptionalInt daySteps = sizes.formulation().weighing().daySteps();
+        boolean gains = outcome.cost() < before.cost() - noise;
+        if (!gains || daySteps.isEmpty()) {
+            return gains;
+        }
+        double[] savings = before.valueByPart(before.decisions().cost(), daySteps.getAsInt());
+        double[] after = outcome.valueByPart(outcome.decisions().cost(), daySteps.getAsInt());
+        Arrays.setAll(savings, day -> savings[day] - after[day]);
+        double shared = before.cost() - outcome.cost() - Arrays.stream(savings).sum();
+        return DoubleStream.concat(Arrays.stream(savings), DoubleStream.of(shared))
+                .allMatch(saving -> saving >= -noise / savings.length);
     }
 }

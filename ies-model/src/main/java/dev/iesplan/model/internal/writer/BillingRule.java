@@ -10,6 +10,11 @@ sealed interface BillingRule {
     /** Returns what is left of it where costs do not count, if anything. */
     Optional<BillingRule> withoutPrice();
 
+    /** Returns the amount up to which more costs nothing, in kWh, or −∞ if there is none. */
+    default double freeUpTo() {
+        return Double.NEGATIVE_INFINITY;
+    }
+
     /** The amount stays within a range, in kWh. */
     record Cap(Range allowed) implements BillingRule {
         static Cap atMost(double most) {
@@ -20,10 +25,25 @@ sealed interface BillingRule {
         public Optional<BillingRule> withoutPrice() {
             return Optional.of(this);
         }
+
+        @Override
+        public double freeUpTo() {
+            return allowed.upper();
+        }
     }
 
     /** The amount is paid for, and cannot leave the function's domain. */
     record Tariff(CostKind kind, PiecewiseLinear cost) implements BillingRule {
+        @Override
+        public double freeUpTo() {
+            PiecewiseLinear.Piece first = cost.pieces().get(0);
+            return cost.isConvex() && first.slope() == 0 ? first.to() : Double.NEGATIVE_INFINITY;
+        }
+
+        boolean isFlat() {
+            return cost.pieces().size() == 1 && withoutPrice().isEmpty();
+        }
+
         @Override
         public Optional<BillingRule> withoutPrice() {
             Range domain = cost.domain();

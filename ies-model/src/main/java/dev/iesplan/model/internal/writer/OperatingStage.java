@@ -9,6 +9,7 @@ import dev.iesplan.dro.linear.Row;
 import dev.iesplan.dro.linear.Variable;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.internal.Terms;
+import dev.iesplan.model.internal.calendar.Slice;
 import dev.iesplan.model.unit.Carrier;
 import dev.iesplan.model.unit.Direction;
 import dev.iesplan.model.unit.Flow;
@@ -25,6 +26,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * A system's operation in one scenario: what its units have written, the balances, and the cost.
@@ -49,6 +51,7 @@ public final class OperatingStage {
     private final Map<PeriodSettlement, Flow> metered = new LinkedHashMap<>();
     private final Map<LimitId, LimitParts> limits = new LinkedHashMap<>();
     private final List<Charge> charges = new ArrayList<>();
+    private final List<Expression> costs = new ArrayList<>();
     private final List<Runnable> deferred = new ArrayList<>();
     private final Set<Trait> traits = new LinkedHashSet<>();
     private boolean balanced;
@@ -90,6 +93,11 @@ public final class OperatingStage {
     /** Returns the items of the cost. */
     public List<Charge> charges() {
         return Collections.unmodifiableList(charges);
+    }
+
+    /** Returns the cost as the engine has it. */
+    public Expression cost() {
+        return Expression.sum(costs);
     }
 
     /** Returns what the engine's costs are, for each unit of this scenario's money. */
@@ -254,12 +262,41 @@ public final class OperatingStage {
                 byDay.computeIfAbsent(day.getAsInt() * daySteps.getAsInt(), any -> new ArrayList<>())
                         .add(charge.amount());
             } else {
-                model.cost(Terms.scaled(charge.amount(), costScale()));
+                costs.add(Terms.scaled(charge.amount(), costScale()));
             }
         }
         byDay.forEach((step, amounts) ->
-                model.cost(model.inStep(step, payment(Terms.inStep("day", step), Expression.sum(amounts)))
+                costs.add(model.inStep(step, payment(Terms.inStep("day", step), Expression.sum(amounts)))
                         .times(costScale())));
+        costs.forEach(model::cost);
+    }
+
+    /**
+     * What is settled over several days belongs to none of them. But the engine dates a cost by its variables, which are the
+     * flow's own where only one tier can be reached, and it dates any other variable by its rows if those lie within a day.
+     * Such a charge goes through a payment whose one row reaches over more than a day.
+     */
+    private Charge inNoStep(Charge charge, Flow flow) {
+        Slice slice = charge.time().get(0);
+        if (slice.hours() <= 24 || !Terms.hasVariable(charge.amount())) {
+            return charge;
+        }
+        int daySteps = scenario.days().get(0).to();
+        boolean isNarrow = IntStream.range(slice.span().from(), slice.span().to())
+                        .filter(t -> Terms.hasVariable(flow.at(t)))
+                        .count()
+                <= daySteps;
+        if (!isNarrow && !Terms.sharesVariable(charge.amount(), flow.total(slice.span()))) {
+            return charge;
+        }
+        Expression anchors = Expression.sum(
+                isNarrow ? 2 : 0, day -> model.inStep(day * daySteps, model.variable(charge.unit() + ".anchor", 0, 0)));
+        return new Charge(
+                charge.unit(),
+                charge.kind(),
+                payment(charge.unit(), charge.amount().plus(anchors)),
+                charge.time(),
+                false);
     }
 
     private Variable payment(String name, Expression amount) {
@@ -284,19 +321,11 @@ public final class OperatingStage {
             relaxation.require(id, name, constraint);
         }
 
-        /** A flat price falls on the flows themselves, and would be weighed with their days instead of paid as observed. */
         @Override
-        public void settle(String unit, Expression amount, Supplier<Charge> written) {
+        public void settle(String unit, Flow flow, boolean isFlat, Supplier<Charge> written) {
             defer(unit, () -> {
                 Charge charge = written.get();
-                OptionalInt daySteps = formulation().weighing().daySteps();
-                boolean fallsOnDays = daySteps.isPresent()
-                        && charge.part(daySteps.getAsInt()).isEmpty()
-                        && Terms.sharesVariable(charge.amount(), amount);
-                charge(
-                        fallsOnDays
-                                ? new Charge(unit, charge.kind(), payment(unit, charge.amount()), charge.time(), false)
-                                : charge);
+                charge(isFlat && formulation().weighing().daySteps().isEmpty() ? charge : inNoStep(charge, flow));
             });
         }
     }

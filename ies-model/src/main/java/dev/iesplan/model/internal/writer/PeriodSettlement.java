@@ -16,12 +16,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -62,11 +60,20 @@ public final class PeriodSettlement {
         /** Adds a row that a diagnosis may relax. */
         void tie(LimitId id, String name, Constraint constraint);
 
-        /** Adds a charge on a flow, once all that limits the flow is written. */
-        void settle(String unit, Expression amount, Supplier<Charge> charge);
+        /**
+         * Adds a charge on a flow, once all that limits the flow is written.
+         *
+         * @param isFlat whether each kWh has one price, so that the charge falls on the steps that cause it
+         */
+        void settle(String unit, Flow flow, boolean isFlat, Supplier<Charge> charge);
     }
 
-    /** A shared period under a cap, with the first stage's variable for each slice that has one. */
+    /**
+     * A shared period in which some amount is free, as it is under a cap or in a tier without a price.
+     *
+     * @param most that amount, for the weighted sum of its slices
+     * @param allowances the first stage's variable for each slice that may use less than that
+     */
     public record SharedCap(double most, List<Slice> slices, Map<Slice, Variable> allowances) {}
 
     PeriodSettlement(
@@ -93,21 +100,18 @@ public final class PeriodSettlement {
         return !shared.isEmpty();
     }
 
-    /** Returns its shared periods if it is a cap. Each one's most is for the weighted sum of its slices. */
+    /** Returns its shared periods, if some amount is free in them. */
     public List<SharedCap> sharedCaps() {
-        return rule instanceof BillingRule.Cap cap
-                ? shared.stream()
-                        .map(period -> new SharedCap(
-                                cap.allowed().upper() * period.covered(),
-                                period.slices(),
-                                period.slices().stream()
-                                        .filter(allowances::containsKey)
-                                        .collect(Collectors.toMap(
-                                                slice -> slice,
-                                                slice -> Objects.requireNonNull(allowances.get(slice))
-                                                        .variable()))))
-                        .toList()
-                : List.of();
+        var caps = new ArrayList<SharedCap>();
+        for (BillingPeriod period : Double.isFinite(rule.freeUpTo()) ? shared : List.<BillingPeriod>of()) {
+            var variables = new LinkedHashMap<Slice, Variable>();
+            period.slices()
+                    .forEach(slice -> Optional.ofNullable(allowances.get(slice))
+                            .filter(allowance -> !allowance.isExact())
+                            .ifPresent(allowance -> variables.put(slice, allowance.variable())));
+            caps.add(new SharedCap(rule.freeUpTo() * period.covered(), period.slices(), variables));
+        }
+        return caps;
     }
 
     /** Returns what the shared periods cost at the rates that occurred. The first stage's variables may lie a little above those. */
@@ -159,10 +163,12 @@ public final class PeriodSettlement {
             if (used instanceof BillingRule.Cap cap) {
                 Expression amount = allow(model, period, recorded, cap.allowed(), true);
                 limit.accept(amount.between(cap.allowed().lower(), cap.allowed().upper()));
-            } else if (used instanceof BillingRule.Tariff tariff) {
+            } else if (used instanceof BillingRule.Tariff tariff && !(tariff.isFlat() && tariff.freeUpTo() > 0)) {
                 boolean rises = tariff.cost().pieces().stream().allMatch(piece -> piece.slope() >= 0);
                 Expression amount = allow(model, period, recorded, tariff.cost().domain(), rises);
-                charges.add(charge(tariff.kind(), period, tariff.cost().encode(model, name, amount)));
+                Expression billed =
+                        Double.isFinite(tariff.freeUpTo()) ? atLeastFree(model, name, tariff, amount) : amount;
+                charges.add(charge(tariff.kind(), period, tariff.cost().encode(model, name, billed)));
             } else if (used instanceof BillingRule.Peak peak
                     && recorded.values().stream().anyMatch(range -> range.upper() != 0 || range.lower() != 0)) {
                 Variable highest = model.nonNegative(name);
@@ -191,7 +197,8 @@ public final class PeriodSettlement {
             } else if (used instanceof BillingRule.Tariff tariff) {
                 books.settle(
                         id.unit(),
-                        amount,
+                        flow,
+                        tariff.isFlat(),
                         () -> charge(
                                 tariff.kind(),
                                 period,
@@ -206,8 +213,7 @@ public final class PeriodSettlement {
                     && IntStream.range(span.from(), span.to()).anyMatch(t -> !Terms.isZero(flow.at(t)))) {
                 Variable highest = books.model().nonNegative(name);
                 requireBelow(books.model(), flow, span, highest);
-                books.settle(
-                        id.unit(), Expression.ZERO, () -> charge(peak.kind(), period, highest.times(peak.price())));
+                books.settle(id.unit(), flow, false, () -> charge(peak.kind(), period, highest.times(peak.price())));
             }
         }
     }
@@ -248,6 +254,15 @@ public final class PeriodSettlement {
             amounts.add(amount.times(slice.weight()));
         });
         return Expression.sum(amounts).dividedBy(period.covered());
+    }
+
+    /** All of a free tier is billed, so that what is left of it can be handed out like what is left of a cap. */
+    private static Expression atLeastFree(Model model, String name, BillingRule.Tariff tariff, Expression amount) {
+        Range domain = tariff.cost().domain();
+        Variable billed = model.variable(name + ".billed", tariff.freeUpTo(), domain.upper());
+        model.require(name + ".billed", amount.atMost(billed));
+        model.require(name + ".least", amount.atLeast(domain.lower()));
+        return billed;
     }
 
     private void requireBelow(Model model, Flow flow, Scenario.Span span, Expression peak) {

@@ -68,13 +68,14 @@ public final class SizingStage {
                         BillingRule.Cap.atMost(most)))
                 .findAny();
         CarbonPrice price = formulation.system().carbon();
-        this.carbonPrice = new PeriodSettlement(
-                LimitId.of(LimitId.Source.METER, Blueprint.CARBON, Blueprint.CARBON),
-                new BillingRule.Tariff(CostKind.CARBON, price.function()),
-                price.settlement() == Settlement.PER_STEP
-                        ? BillingCalendar::steps
-                        : scenario -> formulation.calendar().periodsOf(scenario, Timeframe.SCENARIO),
-                List.of());
+        var tariff = new BillingRule.Tariff(CostKind.CARBON, price.function());
+        this.carbonPrice = price.settlement() == Settlement.PER_STEP
+                ? new PeriodSettlement(
+                        LimitId.of(LimitId.Source.METER, Blueprint.CARBON, Blueprint.CARBON),
+                        tariff,
+                        BillingCalendar::steps,
+                        List.of())
+                : settle(Blueprint.CARBON, Blueprint.CARBON, Timeframe.SCENARIO, tariff);
     }
 
     public Formulation formulation() {
@@ -120,7 +121,13 @@ public final class SizingStage {
 
     /** Returns the names of those that a solution meets with nothing to spare. */
     public List<String> bindingRules(Values values) {
+        return bindingRules(values, Set.of());
+    }
+
+    /** Does as {@link #bindingRules(Values)}, without some that are known to have a spare. */
+    public List<String> bindingRules(Values values, Set<LimitId> slack) {
         return rules.stream()
+                .filter(rule -> !slack.contains(rule.id()))
                 .filter(rule -> room(rule.constraint(), values) <= tolerance(rule.constraint(), values))
                 .map(rule -> rule.id().name())
                 .distinct()

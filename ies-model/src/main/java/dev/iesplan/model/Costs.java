@@ -34,8 +34,8 @@ public final class Costs {
     }
 
     /**
-     * Returns the parts by the place at which their unit stands, in money. A rule counts at a place if all units whose flows
-     * it refers to stand there. Other rules, lines and the carbon price are under the empty name.
+     * Returns the parts by the place at which their unit stands, in money. A rule counts at a place if all units that it
+     * refers to stand there. Other rules, lines and the carbon price are under the empty name.
      */
     public Map<String, Double> byPlace() {
         return money.by(Postings.Key::place);

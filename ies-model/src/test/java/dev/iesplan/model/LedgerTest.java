@@ -22,6 +22,7 @@ import dev.iesplan.model.equipment.Pv;
 import dev.iesplan.model.history.History;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.ScenarioSet;
+import dev.iesplan.model.unit.Capacity;
 import dev.iesplan.model.unit.CostKind;
 import dev.iesplan.model.unit.Direction;
 import dev.iesplan.model.unit.Unit;
@@ -219,5 +220,21 @@ class LedgerTest {
 
         assertThat(limit(plan, "cheap.purchaseLimit").yearlyShadowPrice().orElseThrow())
                 .isCloseTo(2 * 8760, EXACT);
+    }
+
+    @Test
+    void aRuleOnAMarketsContractIsInItsBillsAndAtItsPlace() {
+        Unit grid = grid("grid", 1).contract(Capacity.upTo(100).costing(0)).build();
+        Plan plan = solve(
+                hours(1),
+                site().at("town", grid, demand(ELECTRICITY, 10))
+                        .sizingRule(
+                                "fee",
+                                rule -> rule.yearlyCost(
+                                        CostKind.of("fee"),
+                                        rule.sizeOf(grid).total().times(5))));
+
+        assertThat(plan.nominal().ledger().perYear().at("town").marketBills().total())
+                .isCloseTo(87_600 + 50, EXACT);
     }
 }

@@ -3,8 +3,10 @@ package dev.iesplan.model;
 import static dev.iesplan.model.Sites.EXACT;
 import static dev.iesplan.model.Sites.demand;
 import static dev.iesplan.model.Sites.grid;
+import static dev.iesplan.model.Sites.history;
 import static dev.iesplan.model.Sites.hours;
 import static dev.iesplan.model.Sites.limit;
+import static dev.iesplan.model.Sites.load;
 import static dev.iesplan.model.Sites.site;
 import static dev.iesplan.model.Sites.sized;
 import static dev.iesplan.model.Sites.solve;
@@ -12,13 +14,19 @@ import static dev.iesplan.model.unit.Carrier.ELECTRICITY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.iesplan.dro.solve.Status;
+import dev.iesplan.model.equipment.Converter;
 import dev.iesplan.model.equipment.Pv;
+import dev.iesplan.model.history.History;
+import dev.iesplan.model.history.ScenarioSet;
+import dev.iesplan.model.history.Timeframe;
+import dev.iesplan.model.unit.Meter;
 import dev.iesplan.model.unit.Unit;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Names label results and never change them. All by hand. */
 class NamesTest {
@@ -85,6 +93,28 @@ class NamesTest {
 
             assertThat(plan.status()).isEqualTo(Status.INFEASIBLE);
             assertThat(plan.diagnosis().orElseThrow().message()).contains("pledge");
+        }
+    }
+
+    // The generator could give at most 100 kW, and the contract asks for ten million kWh.
+    @ParameterizedTest
+    @EnumSource(Timeframe.class)
+    void theDiagnosisNamesARuleWhoseMeterCannotBeKept(Timeframe per) {
+        Unit generator = Converter.named("generator")
+                .output(ELECTRICITY, 1)
+                .capacity(sized(100, 1))
+                .build();
+        History history = history("2021-01-01", 3, date -> 10);
+        EnergySystem.Builder site = site(load(), generator).rule("offtake", sizing -> {
+            Meter meter = sizing.limitTotal("least", per, -1e7);
+            return rule -> meter.record(
+                    rule, rule.flowsOf(generator).output(ELECTRICITY).times(-1));
+        });
+
+        for (ScenarioSet scenarios :
+                List.of(history.days(), history.periodsOf(3).linkedDays())) {
+            assertThat(solve(scenarios, site).diagnosis().orElseThrow().bindingLimits())
+                    .containsExactly("offtake.least");
         }
     }
 }

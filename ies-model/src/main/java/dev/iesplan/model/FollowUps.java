@@ -27,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,10 @@ final class FollowUps {
     private final Formulation formulation;
     private final SizingStage sizes;
     private final Solution<OperatingStage> solution;
+
+    /** The shared caps that the operation does not reach. */
+    private final Set<LimitId> slack;
+
     private final Evaluation plan;
     private final SolveOptions options;
     private @Nullable List<Limit> limits;
@@ -50,12 +55,13 @@ final class FollowUps {
     private @Nullable Evaluation asObserved;
 
     FollowUps(
-            Formulation formulation,
             SizingStage sizes,
             Solution<OperatingStage> solution,
+            Set<LimitId> slack,
             Evaluation plan,
             SolveOptions options) {
-        this.formulation = formulation;
+        this.formulation = sizes.formulation();
+        this.slack = slack;
         this.sizes = sizes;
         this.solution = solution;
         this.plan = plan;
@@ -137,7 +143,7 @@ final class FollowUps {
         OptionalDouble scaled = price.saving().stream()
                 .map(saving -> saves ? saving * hours / plan.scenarios().meanHours() : 0)
                 .findFirst();
-        return new Limit(id.name(), price.isTight() || saves, scaled, hours);
+        return new Limit(id.name(), (price.isTight() && !slack.contains(id)) || saves, scaled, hours);
     }
 
     private List<RideThrough> hardestStarts() {

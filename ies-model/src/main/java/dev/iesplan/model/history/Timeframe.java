@@ -12,7 +12,10 @@ public enum Timeframe {
     DAY,
     /** Each calendar month. The scenarios need dates. */
     MONTH,
-    /** Each twelve months from the first date. A rest that ends within half a year counts with the year before. */
+    /**
+     * Each twelve months from the history's first date. A rest that ends within half a year counts with the year before, if
+     * that has days in its second half.
+     */
     YEAR,
 
     /** Each scenario that is operated, whatever its length. With linked days, that is their whole period. */

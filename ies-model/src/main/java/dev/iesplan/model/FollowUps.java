@@ -11,6 +11,7 @@ import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.internal.Tolerances;
+import dev.iesplan.model.internal.evaluation.Usage;
 import dev.iesplan.model.internal.writer.Formulation;
 import dev.iesplan.model.internal.writer.LimitId;
 import dev.iesplan.model.internal.writer.OperatingStage;
@@ -32,7 +33,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What can be asked of a plan at the price of another solve. Each is worked out when it is first asked for, and kept
+ * What can be asked of a plan at the price of further work. Each is worked out when it is first asked for, and kept
  * unless a stop cut it short.
  */
 final class FollowUps {
@@ -44,12 +45,10 @@ final class FollowUps {
     private final Formulation formulation;
     private final SizingStage sizes;
     private final Solution<OperatingStage> solution;
-
-    /** The shared caps that the operation does not reach. */
-    private final Set<LimitId> slack;
-
+    private final List<Outcome<OperatingStage>> operated;
     private final Evaluation plan;
     private final SolveOptions options;
+    private @Nullable Set<LimitId> slack;
     private @Nullable List<Limit> limits;
     private @Nullable List<RideThrough> outages;
     private @Nullable Evaluation asObserved;
@@ -57,15 +56,19 @@ final class FollowUps {
     FollowUps(
             SizingStage sizes,
             Solution<OperatingStage> solution,
-            Set<LimitId> slack,
+            List<Outcome<OperatingStage>> operated,
             Evaluation plan,
             SolveOptions options) {
         this.formulation = sizes.formulation();
-        this.slack = slack;
+        this.operated = operated;
         this.sizes = sizes;
         this.solution = solution;
         this.plan = plan;
         this.options = options;
+    }
+
+    List<String> bindingRules() {
+        return sizes.bindingRules(solution, slack());
     }
 
     synchronized List<Limit> limits() {
@@ -86,6 +89,12 @@ final class FollowUps {
                         () -> system.evaluate(plan.design(), plan.scenarios(), options))
                 : asObserved;
         return asObserved;
+    }
+
+    /** Idle allowances may fill a shared cap's row, so only the operation shows which caps are not reached. */
+    private synchronized Set<LimitId> slack() {
+        slack = slack == null ? new Usage(sizes, operated).capsWithSpare() : slack;
+        return slack;
     }
 
     /** Does some work to its end, or throws. The interrupt that ended the plan's search is set aside, so that the plan can be read. */
@@ -143,7 +152,7 @@ final class FollowUps {
         OptionalDouble scaled = price.saving().stream()
                 .map(saving -> saves ? saving * hours / plan.scenarios().meanHours() : 0)
                 .findFirst();
-        return new Limit(id.name(), (price.isTight() && !slack.contains(id)) || saves, scaled, hours);
+        return new Limit(id.name(), (price.isTight() && !slack().contains(id)) || saves, scaled, hours);
     }
 
     private List<RideThrough> hardestStarts() {

@@ -45,7 +45,6 @@ public final class Plan {
     record Decision(
             Evaluation nominal,
             Evaluation worstCase,
-            List<String> bindingRules,
             @Nullable Evaluation check,
             FollowUps followUps,
             Guard guard) {}
@@ -179,7 +178,7 @@ public final class Plan {
      * #limits()}, it takes no further solve.
      */
     public List<String> bindingRules() {
-        return decision().bindingRules();
+        return decision().followUps().bindingRules();
     }
 
     /**

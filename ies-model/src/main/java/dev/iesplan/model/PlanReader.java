@@ -16,11 +16,9 @@ import dev.iesplan.model.internal.deviation.Deviating;
 import dev.iesplan.model.internal.diagnosis.Diagnostician;
 import dev.iesplan.model.internal.evaluation.Operated;
 import dev.iesplan.model.internal.evaluation.SpareAllowances;
-import dev.iesplan.model.internal.evaluation.Usage;
 import dev.iesplan.model.internal.ledger.Bookkeeper;
 import dev.iesplan.model.internal.log.Log;
 import dev.iesplan.model.internal.writer.Formulation;
-import dev.iesplan.model.internal.writer.LimitId;
 import dev.iesplan.model.internal.writer.OperatingStage;
 import dev.iesplan.model.internal.writer.PeriodSettlement;
 import dev.iesplan.model.internal.writer.SizingStage;
@@ -29,7 +27,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -110,14 +107,11 @@ final class PlanReader {
         warnings.addAll(nominal.warnings());
         Evaluation check =
                 scenarios.kind() == ScenarioSet.Kind.TYPICAL ? check(nominal.design(), solution.status()) : null;
-        // Idle allowances may fill a shared cap's row, so only the operation shows whether the cap is reached.
-        Set<LimitId> slack = new Usage(sizes, outcomes).capsWithSpare();
         return new Plan.Decision(
                 nominal,
                 worstCase,
-                sizes.bindingRules(solution, slack),
                 check,
-                new FollowUps(sizes, solution, slack, worstCase, followUpOptions()),
+                new FollowUps(sizes, solution, outcomes, worstCase, followUpOptions()),
                 guard(sizes, solution));
     }
 

@@ -2,7 +2,6 @@ package dev.iesplan.dro.cluster;
 
 import dev.iesplan.dro.TimeLimit;
 import dev.iesplan.dro.error.Validation;
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -59,8 +58,11 @@ public final class KMeans {
     public Clusters cluster(List<double[][]> points) {
         double[][] vectors = Scaling.vectors(points);
         var firstOfItsKind = new int[vectors.length];
-        var seen = new HashMap<DoubleBuffer, Integer>();
-        Arrays.setAll(firstOfItsKind, index -> seen.computeIfAbsent(DoubleBuffer.wrap(vectors[index]), key -> index));
+        var seen = new HashMap<List<Double>, Integer>();
+        Arrays.setAll(
+                firstOfItsKind,
+                index -> seen.computeIfAbsent(
+                        Arrays.stream(vectors[index]).boxed().toList(), key -> index));
         if (seen.size() <= clusters) {
             return new Clusters(points, firstOfItsKind);
         }

@@ -36,7 +36,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -53,6 +57,7 @@ class StoppingTest {
         WHOLE,
         DECOMPOSED,
         SWITCHING,
+        MODULES,
         BLOCKS,
         LINKED_DAYS,
         YEARLY_TARGET,
@@ -101,6 +106,15 @@ class StoppingTest {
                                 .build(),
                         store(sized(500, 0.1)).build())
                 .operatingRule("nothing", operation -> wire.pass());
+        if (kind == Kind.MODULES) {
+            site.add(Converter.named("modules")
+                    .output(ELECTRICITY, 1)
+                    .om(0.1)
+                    .minLoad(0.5)
+                    .ramp(0.05)
+                    .capacity(sized(60, 1).inModulesOf(20))
+                    .build());
+        }
         if (kind == Kind.YEARLY_TARGET) {
             site.add(Target.emissions(150_000, Timeframe.YEAR));
         }
@@ -113,8 +127,9 @@ class StoppingTest {
                     wire.pass();
                     ForkJoinPool.commonPool().execute(task);
                 });
-        Planner planner =
-                site.build().plan(scenarios(kind)).options(kind == Kind.BLOCKS ? options.blockSteps(3) : options);
+        Planner planner = site.build()
+                .plan(scenarios(kind))
+                .options(kind == Kind.BLOCKS || kind == Kind.MODULES ? options.blockSteps(3) : options);
         Deviation higher = Deviation.of("load").byShare(0, 0.2).budget(1).build();
         return switch (kind) {
             case DECOMPOSED ->
@@ -139,6 +154,7 @@ class StoppingTest {
     private static ScenarioSet scenarios(Kind kind) {
         return switch (kind) {
             case WHOLE, OUTAGE, SERVING, PRICING -> history(2).days();
+            case MODULES -> history(2).periodsOf(2);
             case BLOCKS -> history(4).periodsOf(4);
             case LINKED_DAYS -> history(4).periodsOf(4).linkedDays();
             case YEARLY_TARGET -> history(20).days();
@@ -251,6 +267,36 @@ class StoppingTest {
                 && plan.cost() == whole.cost()) {
             assertThat(read).isEqualTo(figures);
         }
+    }
+
+    /**
+     * After the interrupt, each look at the clock takes a tenth of a second. So one grace has room for a dozen looks, and a slower
+     * machine only makes them fewer. A grace for each day would have room for hundreds.
+     */
+    @Test
+    void daysThatShareATargetAlsoShareOneGrace() {
+        var looks = new AtomicInteger();
+        var isStopped = new AtomicBoolean();
+        SolveOptions options = SolveOptions.defaults()
+                .threads(1)
+                .heartbeat(Duration.ofNanos(1))
+                .listener(iteration -> {
+                    if (isStopped.get() && looks.incrementAndGet() < 100) {
+                        // Sleeping or parking would end at once, since the flag is up.
+                        CompletableFuture.runAsync(
+                                        () -> {}, CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS))
+                                .join();
+                    } else if (iteration.number() == 3) {
+                        isStopped.set(true);
+                        Thread.currentThread().interrupt();
+                    }
+                });
+
+        Plan plan =
+                planner(Kind.YEARLY_TARGET, Tripwire.idle()).options(options).solve();
+
+        assertThat(plan.status()).isEqualTo(Status.INTERRUPTED);
+        assertThat(looks).hasValueBetween(1, 40);
     }
 
     @Test

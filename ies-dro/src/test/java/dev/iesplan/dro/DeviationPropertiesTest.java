@@ -23,6 +23,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.LongRange;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The search over an uncertainty set, against trying each of its vertices. */
 class DeviationPropertiesTest {
@@ -194,9 +196,10 @@ class DeviationPropertiesTest {
      * A plant whose goods can be kept, over too many periods to try each vertex in a solve.
      *
      * @param fee for the right to buy what is lacking; +∞ if there is none
+     * @param largest size that it may have
      */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Plant(double[] demand, double[] price, double fee) {
+    private record Plant(double[] demand, double[] price, double fee, double largest) {
         static final int PERIODS = 14;
         static final double HOLDING = 0.3;
         static final double BUYING = 9;
@@ -204,7 +207,7 @@ class DeviationPropertiesTest {
 
         TwoStageProblem<Variable, double[], double[]> problem() {
             return TwoStageProblem.firstStage(model -> {
-                        Variable size = model.variable("size", 0, 40);
+                        Variable size = model.variable("size", 0, largest);
                         model.cost(size.times(SIZE_PRICE));
                         return size;
                     })
@@ -213,15 +216,22 @@ class DeviationPropertiesTest {
                                 Double.isFinite(fee) ? model.binary("may buy") : model.variable("may buy", 0, 0);
                         model.cost(mayBuy.times(Double.isFinite(fee) ? fee : 0));
                         Expression stock = Expression.ZERO;
-                        for (int t = 0; t < PERIODS; t++) {
+                        for (int t = 0; t < demand.length; t++) {
                             Variable made = model.inStep(t, model.nonNegative("made"));
                             Variable bought = model.inStep(t, model.nonNegative("bought"));
                             Variable kept = model.inStep(t, model.nonNegative("kept"));
+                            // Spilling never pays. It gives the rules a pair to keep.
+                            Variable spilled = model.inStep(t, model.variable("spilled", 0, 40));
+                            model.requireAtMostOne(made, spilled);
                             model.require("size", made.atMost(size));
                             model.require("right", bought.atMost(mayBuy.times(30)));
                             model.require(
                                     "balance",
-                                    stock.plus(made).plus(bought).minus(kept).equalTo(demand[t] * (1 + 0.4 * u[t])));
+                                    stock.plus(made)
+                                            .plus(bought)
+                                            .minus(kept)
+                                            .minus(spilled)
+                                            .equalTo(demand[t] * (1 + 0.4 * u[t])));
                             model.cost(made.times(price[t])
                                     .plus(bought.times(BUYING))
                                     .plus(kept.times(HOLDING)));
@@ -236,9 +246,10 @@ class DeviationPropertiesTest {
 
         /** Each demand in turn takes the cheapest spare output up to its period. That order is the same for all. */
         private double greedy(double size, double[] u, double buying) {
-            double[] spare = DoubleStream.generate(() -> size).limit(PERIODS).toArray();
+            double[] spare =
+                    DoubleStream.generate(() -> size).limit(demand.length).toArray();
             double cost = 0;
-            for (int t = 0; t < PERIODS; t++) {
+            for (int t = 0; t < demand.length; t++) {
                 double lacking = demand[t] * (1 + 0.4 * u[t]);
                 for (int s : IntStream.rangeClosed(0, t)
                         .boxed()
@@ -262,16 +273,37 @@ class DeviationPropertiesTest {
         var plant = new Plant(
                 random.doubles(Plant.PERIODS, 2, 12).toArray(),
                 random.doubles(Plant.PERIODS, 1, 4).toArray(),
-                seed % 2 == 0 ? INFINITY : 5);
-        Deviations<double[]> deviations =
-                Deviations.within(box(Plant.PERIODS, 6, false), DeviationPropertiesTest::plus);
+                seed % 2 == 0 ? INFINITY : 5,
+                40);
+
+        checkAtEachVertex(plant, 6, 12);
+    }
+
+    /**
+     * Over so many periods a rule starts with responses within each period, which cannot use the store. Where the plant may be
+     * large, column generation finds the others. Where it must stay below the peak, there is no first rule, and probes find them.
+     */
+    @ParameterizedTest
+    @CsvSource({"1, 40", "2, 40", "3, 40", "4, 10", "5, 10"})
+    void aRuleThatStartsSparseIsWidenedUntilItIsTight(long seed, double largest) {
+        var random = new Random(seed);
+        double[] demand = random.doubles(28, 2, 12).toArray();
+        // The store starts empty, so the first periods must leave room to fill it.
+        Arrays.fill(demand, 0, 3, 2);
+        var plant = new Plant(demand, random.doubles(28, 1, 4).toArray(), INFINITY, largest);
+
+        checkAtEachVertex(plant, 3, 15);
+    }
+
+    private static void checkAtEachVertex(Plant plant, int budget, int iterations) {
+        int periods = plant.demand().length;
         var problem = plant.problem();
-        List<double[]> corners = corners(Plant.PERIODS, 6, false);
+        List<double[]> corners = corners(periods, budget, false);
 
         Solution<double[]> solution = Dro.minimize(problem)
-                .over(List.<double[]>of(new double[Plant.PERIODS]))
-                .deviating(deviations)
-                .solve(SolveOptions.defaults().gap(1e-3));
+                .over(List.<double[]>of(new double[periods]))
+                .deviating(Deviations.within(box(periods, budget, false), DeviationPropertiesTest::plus))
+                .solve(SolveOptions.defaults().gap(1e-3).iterationLimit(iterations));
 
         assertThat(solution.status()).as("%s", solution.failure()).isEqualTo(Status.OPTIMAL);
         double size = solution.value(problem.decisions());
@@ -280,7 +312,7 @@ class DeviationPropertiesTest {
                         .max()
                         .orElseThrow())
                 .isLessThanOrEqualTo(solution.cost() + 1e-4);
-        for (double other = 0; other <= 40; other += 0.05) {
+        for (double other = 0; other <= plant.largest(); other += 0.05) {
             double tried = other;
             assertThat(solution.worstCases().stream()
                             .mapToDouble(worst -> plant.cost(tried, worst.parameters()))
@@ -297,7 +329,8 @@ class DeviationPropertiesTest {
         var plant = new Plant(
                 random.doubles(Plant.PERIODS, 2, 12).toArray(),
                 DoubleStream.generate(() -> 1).limit(Plant.PERIODS).toArray(),
-                INFINITY);
+                INFINITY,
+                40);
         List<double[]> observed = Stream.generate(
                         () -> random.doubles(Plant.PERIODS, -1.5, 0).toArray())
                 .limit(20)

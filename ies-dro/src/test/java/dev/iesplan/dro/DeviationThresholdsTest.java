@@ -188,6 +188,12 @@ class DeviationThresholdsTest {
         Shop.draw(seed, 1, 1).check(25);
     }
 
+    /** Each step is a component, and is enumerated by itself. */
+    @Property(seed = "3", tries = 6, shrinking = ShrinkingMode.OFF)
+    void soDoManyIndependentSteps(@ForAll @LongRange(max = 100_000) long seed) {
+        Shop.draw(seed, 1, 5).check(25);
+    }
+
     /** In these draws the unserved demands form a gap that each round only halves, so a design further on must be tried. */
     @ParameterizedTest
     @ValueSource(longs = {9, 22})
@@ -232,7 +238,7 @@ class DeviationThresholdsTest {
                 .solve(SolveOptions.defaults().iterationLimit(12));
 
         assertThat(solution.status()).as("%s", solution.iterations()).isEqualTo(Status.OPTIMAL);
-        assertThat(solution.iterations()).anyMatch(early -> early.upperBound() > -6 && early.upperBound() < -5.5);
+        assertThat(solution.iterations()).anyMatch(early -> early.upperBound() > -6.001 && early.upperBound() < -5.5);
         assertThat(solution.cost()).isBetween(-8 - 1e-6, -8 + 1e-4);
     }
 

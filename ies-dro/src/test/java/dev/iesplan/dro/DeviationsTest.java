@@ -220,11 +220,12 @@ class DeviationsTest {
         assertThat(solution.failure().orElseThrow().scenario()).hasValue(1);
     }
 
-    /** |a + b| + |a − b| is at most 2 in the square, but 4 under any affine rule. Twelve more parameters add 1 each, and vertices. */
+    /** |a + b| + |a − b| is at most 2 in the square, but 4 under any affine rule. 28 more parameters add 1 each, and too many vertices. */
     @Test
     void aSetIsHalvedWhereNoAffineRuleIsTight() {
         var problem = TwoStageProblem.firstStage(model -> model.variable("nothing", 0, 0))
                 .<double[]>recourse((model, nothing, u) -> {
+                    Expression all = Expression.ZERO;
                     for (double value : new double[] {
                         u[0] + u[1],
                         u[0] - u[1],
@@ -234,20 +235,23 @@ class DeviationsTest {
                         model.require("above", size.atLeast(value));
                         model.require("below", size.atLeast(-value));
                         model.cost(size);
+                        all = all.plus(size);
                     }
+                    // This never binds, but without it each part would be enumerated by itself.
+                    model.require("room", all.atMost(100));
                 });
         UncertaintySet cube = UncertaintySet.box(
-                IntStream.range(0, 14).mapToDouble(j -> -1).toArray(),
-                IntStream.range(0, 14).mapToDouble(j -> 1).toArray());
+                IntStream.range(0, 30).mapToDouble(j -> -1).toArray(),
+                IntStream.range(0, 30).mapToDouble(j -> 1).toArray());
 
         Solution<double[]> solution = Dro.minimize(problem)
-                .over(List.<double[]>of(new double[14]))
+                .over(List.<double[]>of(new double[30]))
                 .deviating(Deviations.within(cube, DeviationsTest::plus))
                 .solve(SolveOptions.defaults().gap(0.02).iterationLimit(14));
 
         assertThat(solution.status()).as("%s", solution.iterations()).isEqualTo(Status.OPTIMAL);
-        assertThat(solution.iterations()).anyMatch(early -> Math.abs(early.upperBound() - 16) < 1e-6);
-        assertThat(solution.cost()).isBetween(14 - 1e-6, 14.3);
+        assertThat(solution.iterations()).anyMatch(early -> Math.abs(early.upperBound() - 32) < 1e-6);
+        assertThat(solution.cost()).isBetween(30 - 1e-6, 30.62);
     }
 
     /** Whole boxes of 10 hold the demand, and each empty place costs 1. Just above 10 that is 10, but no vertex costs over 5. */

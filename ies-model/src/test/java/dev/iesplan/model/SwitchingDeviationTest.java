@@ -19,6 +19,7 @@ import dev.iesplan.model.history.Series;
 import dev.iesplan.model.unit.Unit;
 import java.time.Duration;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -55,7 +56,18 @@ class SwitchingDeviationTest {
     @ValueSource(ints = {1, 24})
     void aGeneratorShrinksUntilItCanServeTheLowestLoad(int steps) {
         Plan plan = planner(steps, buying(ELECTRICITY, 0.6).limit(45).build(), 0.8)
-                .serving(Deviation.of("load").byShare(-0.3, 0.2).build())
+                .servingDeviations(Deviation.of("load").byShare(-0.3, 0.2).build())
+                .solve();
+
+        assertProven(plan, 87.5 + 24 * (87.5 * 0.1 + 12.5 * 0.6));
+    }
+
+    /** One step at its lowest load is as hard to serve as all of them, so a budget changes nothing. */
+    @Test
+    void soItDoesWhereOnlyAFewStepsDeviate() {
+        Plan plan = planner(24, buying(ELECTRICITY, 0.6).limit(45).build(), 0.8)
+                .servingDeviations(
+                        Deviation.of("load").byShare(-0.3, 0.2).budget(3).build())
                 .solve();
 
         assertProven(plan, 87.5 + 24 * (87.5 * 0.1 + 12.5 * 0.6));
@@ -63,10 +75,10 @@ class SwitchingDeviationTest {
 
     /** Just below the minimum load of a size G, the day costs 24 × 0.3 × 0.4 G. At 120 kW it costs 864 − 4.8 G. They meet at 112.5. */
     @ParameterizedTest
-    @ValueSource(ints = {1})
+    @ValueSource(ints = {1, 4, 24})
     void theDearestLoadMovesWithTheGeneratorsSize(int steps) {
         Plan plan = planner(steps, market(ELECTRICITY, 0.3), 0.4)
-                .pricing(Deviation.of("load").byShare(-0.7, 0.2).build())
+                .pricingDeviations(Deviation.of("load").byShare(-0.7, 0.2).build())
                 .solve();
 
         assertProven(plan, 112.5 + 324);

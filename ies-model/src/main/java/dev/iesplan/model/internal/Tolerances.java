@@ -11,6 +11,9 @@ public final class Tolerances {
     /** The share of a demand that a solver cannot tell from 0. */
     public static final double UNSERVED = 1e-7;
 
+    /** A series that misses a straight line by less than this fraction of its size only does so by rounding. */
+    public static final double LINEARITY = 1e-9;
+
     /** A dual below this, in kWh of shortfall for a unit of a limit, is the solver's noise and names no cause. */
     public static final double NO_EFFECT = 1e-6;
 

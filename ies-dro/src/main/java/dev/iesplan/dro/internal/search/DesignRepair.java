@@ -6,6 +6,7 @@ import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.Vectors;
 import dev.iesplan.dro.internal.worstcase.adversary.Certificate;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -18,15 +19,21 @@ record DesignRepair(Program firstStage) {
     /** Each round about halves the master's distance to a threshold, so this many times its last move is well past it. */
     private static final double OVERSHOOT = 3;
 
-    /** Moves each variable, up or down, by the most that any certificate needs. */
-    double[] forAll(double[] design, List<Certificate> certificates) {
+    /**
+     * Moves each variable, up or down, by the most that any certificate needs.
+     *
+     * @param hasMargin whether it moves a little further, so that the others need not move it again
+     */
+    double[] forAll(double[] design, List<Certificate> certificates, boolean hasMargin) {
         return IntStream.range(0, design.length)
                 .mapToDouble(j -> {
-                    double[] needed = certificates.stream()
-                            .mapToDouble(certificate -> certificate.design()[j] - design[j])
-                            .toArray();
-                    int most = Vectors.largest(needed, 0);
-                    return most < 0 ? design[j] : firstStage.columns().clamp(j, design[j] + MARGIN * needed[most]);
+                    double needed = certificates.stream()
+                            .map(certificate -> certificate.design()[j])
+                            .max(Comparator.comparingDouble(value -> Math.abs(value - design[j])))
+                            .orElseThrow();
+                    return hasMargin
+                            ? firstStage.columns().clamp(j, design[j] + MARGIN * (needed - design[j]))
+                            : needed;
                 })
                 .toArray();
     }

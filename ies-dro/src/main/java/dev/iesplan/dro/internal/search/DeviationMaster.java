@@ -126,6 +126,14 @@ final class DeviationMaster<Y> {
                         .toArray());
     }
 
+    /** The weight that each scenario's points have together in a solution. */
+    double[] weights(Incumbent solution) {
+        var weights = new double[problem.observed().count()];
+        IntStream.range(0, solution.worst().length)
+                .forEach(p -> weights[points.get(p).scenario()] += solution.worst()[p]);
+        return weights;
+    }
+
     /** Each scenario's highest cost among a solution's points, less the price of their distance. */
     double[] dearest(Incumbent solution, Separation separation) {
         var known = new double[problem.observed().count()];

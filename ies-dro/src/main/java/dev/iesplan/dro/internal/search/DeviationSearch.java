@@ -118,6 +118,7 @@ public final class DeviationSearch<Y> {
         }
         double tolerance = gapFraction * bounds.gapLimit().at(trial.cost());
         var separation = new Separation(trial.design(), problem.isPriced(), price, tolerance);
+        adversaries.weigh(master.weights(trial));
         double[] known = master.dearest(trial, separation);
         if (!separate(trial, separation, known)) {
             // Near a size at which the recourse's integers change, the master comes ever closer to a design that
@@ -177,15 +178,16 @@ public final class DeviationSearch<Y> {
         List<Certificate> certificates = first;
         double[] design = asked.design();
         for (int repairs = 0; certificates.stream().allMatch(Certificate::isProven); repairs++) {
-            double[] moved = repair.forAll(design, certificates);
+            double[] moved = repair.forAll(design, certificates, !asked.isPriced() || repairs > 0);
+            double ceiling = ceiling(asked.at(moved), certificates);
             if (Arrays.equals(moved, design)) {
-                evaluate(
-                        trial,
-                        asked.at(design),
-                        certificates.stream().mapToDouble(Certificate::bound).toArray());
+                evaluate(trial, asked.at(design), ceiling);
                 return;
             }
-            if (repairs == REPAIRS || !repair.isAllowed(moved)) {
+            // Proving the other scenarios again takes about as long as a round, so it must promise to halve the gap.
+            boolean isPromising = ceiling <= (bounds.lower() + bounds.upper()) / 2
+                    || bounds.gapLimit().closes(ceiling, bounds.lower());
+            if (repairs == REPAIRS || !isPromising || !repair.isAllowed(moved)) {
                 return;
             }
             LOG.debug("The design moves by a cost of {}", firstStage.objective(moved) - firstStage.objective(design));
@@ -194,16 +196,22 @@ public final class DeviationSearch<Y> {
         }
     }
 
-    private void evaluate(Incumbent trial, Separation separation, double[] ceilings) {
+    /** The most that a design costs where the certificates hold. Deviations that must only be served add nothing to its cost. */
+    private double ceiling(Separation separation, List<Certificate> certificates) {
+        double[] ceilings =
+                certificates.stream().mapToDouble(Certificate::bound).toArray();
+        return separation.isPriced()
+                ? firstStage.objective(separation.design()) + problem.worstMean(ceilings, separation.distancePrice())
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    private void evaluate(Incumbent trial, Separation separation, double ceiling) {
         double[] design = separation.design();
         boolean isTrial = Arrays.equals(design, trial.design());
         if (!isTrial
                 && openSides.steeperThan(separation.distancePrice(), design).isPresent()) {
             return;
         }
-        double ceiling = separation.isPriced()
-                ? firstStage.objective(design) + problem.worstMean(ceilings, separation.distancePrice())
-                : Double.NEGATIVE_INFINITY;
         (isTrial && master.size() == trial.recourses().size()
                         ? Optional.of(trial)
                         : master.at(design, separation.tolerance()))

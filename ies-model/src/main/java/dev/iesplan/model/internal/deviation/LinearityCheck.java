@@ -9,6 +9,7 @@ import dev.iesplan.dro.linear.Variable;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.history.Series;
 import dev.iesplan.model.internal.DryModel;
+import dev.iesplan.model.internal.Tolerances;
 import dev.iesplan.model.internal.writer.Formulation;
 import dev.iesplan.model.internal.writer.SizingStage;
 import dev.iesplan.model.internal.writer.SystemWriter;
@@ -38,7 +39,6 @@ public final class LinearityCheck {
     /** Each ray is read at its ends, and at this fraction of its length. */
     private static final double BETWEEN = 0.37;
 
-    private static final double ROUNDING = 1e-9;
     private static final long SEED = 1;
 
     private final Scenario scenario;
@@ -212,7 +212,7 @@ public final class LinearityCheck {
 
     private static boolean isBent(double start, double between, double end) {
         double miss = Math.abs(start + BETWEEN * (end - start) - between);
-        boolean isStraight = Double.isFinite(miss) && miss <= ROUNDING * (Math.abs(start) + Math.abs(end));
+        boolean isStraight = Double.isFinite(miss) && miss <= Tolerances.LINEARITY * (Math.abs(start) + Math.abs(end));
         return !isStraight && !(start == between && start == end);
     }
 

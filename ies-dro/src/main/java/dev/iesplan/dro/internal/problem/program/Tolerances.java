@@ -55,6 +55,15 @@ public final class Tolerances {
     /** The least tolerance that the linear solvers accept. They are set to it once an answer at their own has failed. */
     public static final double STRICT = 1e-10;
 
+    /** HiGHS drops coefficients below this, which is the least that it can be set to. */
+    public static final double LEAST_COEFFICIENT = 1e-12;
+
+    /**
+     * A recourse is probed this fraction inside the box of its deviations. On a face, a term may vanish and take its row
+     * with it.
+     */
+    public static final double PROBE_INSET = 1e-6;
+
     /** How far given probabilities may be from summing to 1: those of a double, added up over millions of scenarios. */
     public static final double PROBABILITY_SUM = 1e-9;
 

@@ -23,9 +23,6 @@ final class HighsBackend implements Backend {
     private static final HighsApi.Interrupt COPY_FLAG =
             (reason, message, progress, reply, flag) -> reply.setInt(0, flag.getInt(0));
 
-    /** The least that HiGHS allows. It drops smaller coefficients. */
-    private static final double LEAST_COEFFICIENT = 1e-12;
-
     private static final int DEVEX = 1;
 
     /** A linear program with more columns and no basis goes to the interior-point method. */
@@ -49,7 +46,7 @@ final class HighsBackend implements Backend {
         this.highs = api.create();
         api.setBoolOptionValue(highs, "output_flag", 0);
         api.setIntOptionValue(highs, "threads", 1);
-        api.setDoubleOptionValue(highs, "small_matrix_value", LEAST_COEFFICIENT);
+        api.setDoubleOptionValue(highs, "small_matrix_value", Tolerances.LEAST_COEFFICIENT);
         api.setCallback(highs, COPY_FLAG, stopFlag);
         if (use == Use.WARM) {
             // A few pivots from a good basis do not repay exact edge weights, nor a perturbation and its removal.

@@ -23,10 +23,14 @@ public final class Adversaries {
     /** Each level at least doubles the work. A search gets this far only if more work changes nothing, which is down to rounding. */
     private static final int MOST_EFFORT = 30;
 
+    /** At this price, a design grows only where no rule would serve without. */
+    private static final double HIGHEST_GROWTH_PRICE = 1000;
+
     private final List<Adversary> all;
     private final Workers workers;
     private final int[] efforts;
     private final RulePattern[] patterns;
+    private double[] weights = new double[0];
 
     public Adversaries(
             int count, IntFunction<DeviatingRecourse> recourses, Program firstStage, Solvers solvers, Workers workers) {
@@ -46,6 +50,11 @@ public final class Adversaries {
         var results = new AtomicReferenceArray<T>(efforts.length);
         workers.forEach(efforts.length, s -> results.set(s, task.apply(s)));
         return IntStream.range(0, efforts.length).mapToObj(results::get).toList();
+    }
+
+    /** Takes the scenarios' weights in the latest worst case. */
+    public void weigh(double[] worst) {
+        weights = worst;
     }
 
     /** Returns each one's certificate on a new design. */
@@ -75,14 +84,19 @@ public final class Adversaries {
         });
     }
 
-    /** Returns the certificates with more effort spent on some. */
+    /** Returns the certificates with more effort spent on some. Column generation also goes on for the others, while it gains. */
     public List<Certificate> tighten(Separation separation, List<Certificate> certificates, IntPredicate isLoose) {
         return forEach(s -> {
-            if (!isLoose.test(s)) {
-                return certificates.get(s);
+            Certificate last = certificates.get(s);
+            Optional<Certificate> improved =
+                    isLoose.test(s) || !last.pattern().binding().isEmpty()
+                            ? all.get(s).improve(askedOf(s, separation), last)
+                            : Optional.empty();
+            if (improved.isPresent() || !isLoose.test(s)) {
+                return kept(s, improved.orElse(last.withDuals(List.of())));
             }
             // Reusing a pattern involves no search, so the current effort has yet to be spent on this design.
-            efforts[s] += certificates.get(s).found().isEmpty() ? 0 : 1;
+            efforts[s] += last.found().isEmpty() ? 0 : 1;
             if (efforts[s] > MOST_EFFORT) {
                 throw Stopped.imprecise();
             }
@@ -92,7 +106,7 @@ public final class Adversaries {
 
     private Certificate prove(int scenario, Separation separation, RulePattern earlier) {
         return all.get(scenario)
-                .proveLike(separation, earlier)
+                .proveLike(askedOf(scenario, separation), earlier)
                 .filter(certificate ->
                         separation.isPriced() || Arrays.equals(certificate.design(), separation.design()))
                 .map(certificate -> kept(scenario, certificate))
@@ -100,7 +114,18 @@ public final class Adversaries {
     }
 
     private Certificate search(int scenario, Separation separation) {
-        return kept(scenario, all.get(scenario).prove(separation, efforts[scenario], patterns[scenario]));
+        return kept(
+                scenario,
+                all.get(scenario).prove(askedOf(scenario, separation), efforts[scenario], patterns[scenario]));
+    }
+
+    /**
+     * A scenario's cost counts with its weight, so growth pays if it saves its own cost divided by that weight. The price rises
+     * with the effort, since a search can only end at the master's own design if the rules come to stay there.
+     */
+    private Separation askedOf(int scenario, Separation separation) {
+        double price = Math.pow(4, efforts[scenario]) / weights[scenario];
+        return separation.isPriced() ? separation.withGrowthPrice(Math.min(price, HIGHEST_GROWTH_PRICE)) : separation;
     }
 
     private Certificate kept(int scenario, Certificate certificate) {

@@ -8,6 +8,7 @@ import dev.iesplan.dro.internal.run.Deadline;
 import dev.iesplan.dro.internal.solver.LinearSolver;
 import dev.iesplan.dro.internal.solver.Result;
 import dev.iesplan.dro.internal.solver.Solvers;
+import dev.iesplan.dro.internal.worstcase.deviation.Components;
 import dev.iesplan.dro.internal.worstcase.deviation.DeviatingRecourse;
 import dev.iesplan.dro.internal.worstcase.deviation.Directions;
 import dev.iesplan.dro.internal.worstcase.deviation.ParametricProgram;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Solves one scenario's separation problem: it finds bad deviations by climbing, and bounds the worst by enumeration or by affine rules. */
@@ -24,8 +26,11 @@ public final class Adversary {
     /** Solving this many vertices takes about as long as one affine rule. */
     private static final int FEW_VERTICES = 2500;
 
-    /** How many of a rule's critical points are climbed from. */
-    private static final int CRITICAL_POINTS = 12;
+    /** With integers, a set may have to be split many times. If it has more vertices than this, a rule first gives a quick bound. */
+    private static final int FEW_WITH_INTEGERS = 100;
+
+    /** Column generation goes on while a round closes this fraction of the distance from the bound to the worst known cost. */
+    private static final double LEAST_GAIN = 0.03;
 
     private final DeviatingRecourse recourse;
     private final Program firstStage;
@@ -82,6 +87,33 @@ public final class Adversary {
         }
     }
 
+    /** Returns a bound by a better rule than an earlier one, unless column generation has stalled. */
+    Optional<Certificate> improve(Separation separation, Certificate earlier) {
+        try (var oracle = new RecourseOracle(recourse, separation, solvers);
+                LinearSolver onSet = solvers.warm()) {
+            return new AffineRule(oracle, firstStage, solvers)
+                    .improve(earlier.pattern())
+                    .flatMap(proof -> {
+                        var climb = new MountainClimbing(oracle, onSet);
+                        climb.fromCorners();
+                        climb.fromCritical(proof.hints());
+                        if (oracle.hasFailed()) {
+                            return Optional.of(certificate(oracle, Double.POSITIVE_INFINITY));
+                        }
+                        Certificate better = certificate(oracle, proof);
+                        double before = withGrowth(earlier, separation) - oracle.worstCost();
+                        double after = withGrowth(better, separation) - oracle.worstCost();
+                        double least = separation.tolerance() / 4;
+                        return Optional.of(
+                                        after > least
+                                                ? better.withDuals(
+                                                        proof.binding().get())
+                                                : better)
+                                .filter(any -> before - after > Math.max(LEAST_GAIN * before, least));
+                    });
+        }
+    }
+
     /** Returns the worst deviation that it finds, and a bound. Each level of effort, from 0 up, takes several times as long. */
     Certificate prove(Separation separation, int effort, RulePattern earlier) {
         try (var oracle = new RecourseOracle(recourse, separation, solvers);
@@ -91,20 +123,16 @@ public final class Adversary {
             if (oracle.hasFailed()) {
                 return certificate(oracle, Double.POSITIVE_INFINITY);
             }
-            // Beyond the full rule the limit doubles with each effort. So every set is enumerated in the end, which is
-            // exact.
-            int most = FEW_VERTICES << Math.min(16, Math.max(0, effort - AffineRule.FULL));
-            Optional<Polytope> few = estimatedVertices(onSet) <= most
-                    ? cache.verticesOf(directions().polytope(), most, solvers.deadline())
-                    : Optional.empty();
-            if (few.isPresent()) {
-                return certificate(
-                        oracle, VertexEnumeration.bound(oracle, few.get(), 100L << Math.min(40, 2 * effort)));
+            Optional<Certificate> exact =
+                    byComponents(separation, effort, onSet).or(() -> byVertices(oracle, effort, onSet));
+            if (exact.isPresent()) {
+                return exact.get();
             }
+
             Optional<AffineRule.Proof> proof =
                     new AffineRule(oracle, firstStage, solvers).search(effort, earlier, onSet);
             List<double[]> hints = proof.map(AffineRule.Proof::hints).orElse(List.of());
-            hints.stream().limit(CRITICAL_POINTS).forEach(climb::along);
+            climb.fromCritical(hints);
             if (oracle.hasFailed()) {
                 return certificate(oracle, Double.POSITIVE_INFINITY);
             }
@@ -140,18 +168,73 @@ public final class Adversary {
         return new Certificate(oracle.found(), proof.cost(), proof.design(), proof.pattern());
     }
 
-    /** If m of n directions can deviate at once, there are about n choose m vertices. */
+    /** A certificate's bound, plus the price of moving the design to where it holds. */
+    private double withGrowth(Certificate certificate, Separation separation) {
+        double moved = IntStream.range(0, firstStage.columnCount())
+                .mapToDouble(j -> Math.abs(firstStage.cost()[j]
+                        * (certificate.design()[j] - separation.design()[j])))
+                .sum();
+        return certificate.bound() + separation.growthPrice() * moved;
+    }
+
+    private Optional<Certificate> byVertices(RecourseOracle oracle, int effort, LinearSolver onSet) {
+        // Beyond the full rule the limit doubles with each effort. So every set is enumerated in the end, which is
+        // exact.
+        int most = FEW_VERTICES << Math.min(16, Math.max(0, effort - AffineRule.FULL));
+        return Optional.of(directions().polytope())
+                .filter(any -> estimatedVertices(onSet) <= (effort == 0 && hasIntegers() ? FEW_WITH_INTEGERS : most))
+                .flatMap(rows -> cache.verticesOf(rows, most, solvers.deadline()))
+                .map(few ->
+                        certificate(oracle, VertexEnumeration.bound(oracle, few, 100L << Math.min(40, 2 * effort))));
+    }
+
+    /** Enumerates each component by itself, if all are small. At first a large set is left to a rule, which other scenarios can reuse. */
+    private Optional<Certificate> byComponents(Separation separation, int effort, LinearSolver onSet) {
+        // In a half of a Wasserstein ball's support, every component would be charged the distance to that half.
+        if ((effort == 0 && estimatedVertices(onSet) > FEW_VERTICES)
+                || separation.priceOf(directions().origin()) > 0) {
+            return Optional.empty();
+        }
+        List<DeviatingRecourse> components = Components.of(recourse, separation.isPriced());
+        Separation each = separation.withTolerance(separation.tolerance() / components.size());
+        List<Certificate> parts = components.stream()
+                .filter(any -> components.size() > 1)
+                .map(component -> new Adversary(component, firstStage, cache, solvers)
+                        .enumerate(each, Math.max(1, effort), onSet))
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .toList();
+        return Optional.of(parts)
+                .filter(all -> all.size() == components.size())
+                .map(all -> Certificate.sum(all, directions().origin(), separation));
+    }
+
+    private Optional<Certificate> enumerate(Separation separation, int effort, LinearSolver onSet) {
+        try (var oracle = new RecourseOracle(recourse, separation, solvers)) {
+            new MountainClimbing(oracle, onSet).fromCorners();
+            return byVertices(oracle, effort, onSet);
+        }
+    }
+
+    private boolean hasIntegers() {
+        return !recourse.parametric().origin().integrality().isNone();
+    }
+
+    /** If m parameters can deviate at once, each choice of up to m of them and of their sides is a vertex. */
     private double estimatedVertices(LinearSolver onSet) {
         int count = directions().count();
         double together = Arrays.stream(directions()
                         .farthest(DoubleStream.generate(() -> 1).limit(count).toArray(), onSet)
                         .orElseThrow())
                 .sum();
+        double parameters = Arrays.stream(directions().parameter()).distinct().count();
         double choices = 1;
-        for (int m = 0; m < Math.min(together - Tolerances.FEASIBILITY, count / 2.0); m++) {
-            choices *= (count - m) / (m + 1.0);
+        double vertices = 1;
+        for (int m = 0; m < together - Tolerances.FEASIBILITY; m++) {
+            choices *= (parameters - m) / (m + 1) * count / parameters;
+            vertices += choices;
         }
-        return choices;
+        return vertices;
     }
 
     /** Halves the set where the rule is least sure, and proves each half with one level of effort less. */

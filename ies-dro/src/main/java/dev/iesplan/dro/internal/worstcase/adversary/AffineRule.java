@@ -15,14 +15,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Bounds the cost over a set with any number of vertices, by an affine decision rule: a recourse that is affine in the deviation. Any rule that passes the check is a proof, so which columns may follow which direction only decides
- * how good the bound is.
+ * Bounds the cost over a set with any number of vertices, by an affine decision rule: a recourse that is affine in the deviation.
+ * Any rule that passes the check is a proof, so which columns may follow which direction only decides how good the bound is.
  *
- * <p>A design that only just serves the set may be too tight for any such rule. So what is built may grow, at a high price.
+ * <p>A design that only just serves the set may be too tight for any such rule. So what is built may grow, at a price.
  */
 final class AffineRule {
     /** The effort from which a rule has every response. */
@@ -31,7 +32,10 @@ final class AffineRule {
     /** A rule with so few responses in all is tried at once. */
     private static final int SMALL = 2000;
 
-    private static final int MOST_ROWS_FOR_SIMPLEX = 10_000;
+    private static final int MOST_ROWS_FOR_SIMPLEX = 5000;
+
+    /** In column generation, a response costs this fraction of a column's mean cost, so that those which gain nothing drop out. */
+    private static final double PRICE_OF_MOVING = 3e-4;
 
     private final RecourseOracle oracle;
     private final Program firstStage;
@@ -43,9 +47,15 @@ final class AffineRule {
      * @param cost the most that it costs over the set, less the price of the distance
      * @param design that it needs
      * @param hints points at which its inequalities press hardest, the dearest first
+     * @param binding gives its duals, which take too much memory to be kept for every rule
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Proof(double cost, double[] design, List<double[]> hints, RulePattern pattern) {}
+    record Proof(
+            double cost,
+            double[] design,
+            List<double[]> hints,
+            RulePattern pattern,
+            Supplier<List<ResponsePricing.Binding>> binding) {}
 
     AffineRule(RecourseOracle oracle, Program firstStage, Solvers solvers) {
         this.oracle = oracle;
@@ -55,12 +65,22 @@ final class AffineRule {
 
     /** The best rule with the responses of an earlier one. */
     Optional<Proof> like(RulePattern earlier) {
-        if (earlier.assignment().length != oracle.columns.size()) {
-            return Optional.empty();
-        }
-        return solve(
-                oracle.separation.isPriced() ? oracle.assignment(earlier.assignment()) : oracle.columns,
-                support -> support.follow(earlier).all());
+        return assignmentOf(earlier)
+                .flatMap(assignment ->
+                        solve(assignment, support -> support.follow(earlier).all(), 0));
+    }
+
+    /** One round of column generation: the best rule with the responses of an earlier one, and those that its duals ask for. */
+    Optional<Proof> improve(RulePattern earlier) {
+        return Optional.of(earlier.binding())
+                .filter(known -> !known.isEmpty())
+                .or(() -> like(earlier).map(proof -> proof.binding().get()))
+                .flatMap(binding -> solve(
+                        assignmentOf(earlier).orElseThrow(),
+                        support -> support.follow(earlier)
+                                .addPriced(binding, solvers)
+                                .all(),
+                        oracle.separation.isPriced() ? PRICE_OF_MOVING * oracle.parametric.meanCost() : 0));
     }
 
     /** The best rule with the responses of an earlier one, those within a step, and those that are seen at more probes with each effort. */
@@ -91,21 +111,28 @@ final class AffineRule {
         // The assignment that is cheapest in the worst case is a good guess. Without costs, it is any that serves that
         // case alone.
         Optional<Proof> guessed = oracle.separation.isPriced()
-                ? solve(oracle.assignment(oracle.worstSolution()), fill)
+                ? solve(oracle.assignment(oracle.worstSolution()), fill, 0)
                 : Optional.empty();
         return guessed.isPresent()
                         || (oracle.separation.isPriced()
                                 && oracle.parametric.origin().integrality().isNone())
                 ? guessed
-                : solve(oracle.columns, fill);
+                : solve(oracle.columns, fill, 0);
     }
 
-    private Optional<Proof> solve(Limits assignment, Function<RuleSupport, List<BitSet>> fill) {
+    /** Without costs the integers are left open, since the earlier ones may serve only the earlier scenario. */
+    private Optional<Limits> assignmentOf(RulePattern earlier) {
+        return Optional.of(earlier.assignment())
+                .filter(point -> point.length == oracle.columns.size())
+                .map(point -> oracle.separation.isPriced() ? oracle.assignment(point) : oracle.columns);
+    }
+
+    private Optional<Proof> solve(Limits assignment, Function<RuleSupport, List<BitSet>> fill, double priceOfMoving) {
         Limits columns = withoutIdleColumns(assignment);
         var support = new RuleSupport(oracle, columns);
 
         var counterpart = new RobustCounterpart(oracle, firstStage, withRoomToMove(columns), fill.apply(support));
-        Program program = counterpart.program();
+        Program program = counterpart.program(priceOfMoving);
         try (LinearSolver linear = program.rowCount() > MOST_ROWS_FOR_SIMPLEX ? solvers.interior() : solvers.cold()) {
             return linear.claimed(program)
                     .flatMap(relaxed -> checked(program, relaxed.values())
@@ -113,7 +140,8 @@ final class AffineRule {
                                     counterpart.cost(values),
                                     designOf(values),
                                     counterpart.hints(relaxed.duals()),
-                                    counterpart.pattern(values))));
+                                    counterpart.pattern(values),
+                                    () -> counterpart.binding(relaxed.values(), relaxed.duals()))));
         }
     }
 

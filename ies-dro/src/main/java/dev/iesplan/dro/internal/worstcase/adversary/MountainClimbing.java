@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 /** Looks for bad deviations without proving anything, by going from each point to the vertex at which its cut is highest. */
 final class MountainClimbing {
     private static final int MOST_STEPS = 8;
+    private static final int MOST_CRITICAL_POINTS = 12;
 
     /** How far a probe goes from a vertex toward a corner of the box, to find what is about to fail there. */
     private static final double[] OVERSHOOTS = {0.5, 0.25, 0.1, 0.03};
@@ -43,8 +44,13 @@ final class MountainClimbing {
         }
     }
 
+    /** Starts from the first few of the points at which a rule's inequalities press hardest. */
+    void fromCritical(List<double[]> points) {
+        points.stream().limit(MOST_CRITICAL_POINTS).forEach(this::along);
+    }
+
     /** Starts from the vertex that lies farthest along a slope, and returns it. */
-    double[] along(double[] slope) {
+    private double[] along(double[] slope) {
         double[] first = directions.farthest(slope, onSet).orElseThrow();
         double[] point = first;
         for (int step = 0;

@@ -2,6 +2,7 @@ package dev.iesplan.dro.internal.worstcase.adversary;
 
 import dev.iesplan.dro.internal.problem.program.Matrix;
 import dev.iesplan.dro.internal.problem.program.Program;
+import dev.iesplan.dro.internal.problem.program.Tolerances;
 import dev.iesplan.dro.internal.problem.program.Vectors;
 import dev.iesplan.dro.internal.run.Deadline;
 import java.util.ArrayList;
@@ -13,9 +14,6 @@ import java.util.stream.IntStream;
 
 /** A polytope by its vertices, cut down one halfspace at a time: the double description method. Immutable. */
 final class Polytope {
-    /** A vertex this near to a cutting plane, as a share of its terms, lies on it. */
-    private static final double ON_PLANE = 1e-11;
-
     private final List<Vertex> vertices;
     private final int faceCount;
     private final Deadline deadline;
@@ -97,7 +95,9 @@ final class Polytope {
                 common.clear();
                 common.or(vertex.faces);
                 common.and(vertices.get(w).faces);
-                if (common.cardinality() >= slope.length - 1 && isEdge(common)) {
+                // At a vertex with no more faces than dimensions, all but one of them always meet in an edge.
+                if (common.cardinality() >= slope.length - 1
+                        && (vertex.faces.cardinality() == slope.length || isEdge(common))) {
                     kept.add(onNewFace(
                             Vectors.between(vertices.get(w).point, vertex.point, excess[w] / (excess[w] - excess[v])),
                             common));
@@ -110,7 +110,9 @@ final class Polytope {
     /** By how much a point lies above a plane, which is 0 within rounding. */
     static double excess(double[] point, double[] slope, double limit) {
         double excess = Vectors.dot(slope, point) - limit;
-        return Math.abs(excess) <= ON_PLANE * (Vectors.magnitude(slope, point) + Math.abs(limit)) ? 0 : excess;
+        return Math.abs(excess) <= Tolerances.ROW_SHARE * (Vectors.magnitude(slope, point) + Math.abs(limit))
+                ? 0
+                : excess;
     }
 
     /** Whether only two vertices lie on all of some faces. */

@@ -1,10 +1,12 @@
 package dev.iesplan.dro.internal.worstcase.adversary;
 
+import dev.iesplan.dro.internal.problem.check.DualBound;
 import dev.iesplan.dro.internal.problem.program.Limits;
 import dev.iesplan.dro.internal.problem.program.Matrix;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.ProgramBuilder;
 import dev.iesplan.dro.internal.problem.program.SparseRow;
+import dev.iesplan.dro.internal.problem.program.Tolerances;
 import dev.iesplan.dro.internal.problem.program.Vectors;
 import dev.iesplan.dro.internal.worstcase.deviation.Directions;
 import dev.iesplan.dro.internal.worstcase.deviation.ParametricProgram;
@@ -27,13 +29,10 @@ import java.util.stream.Stream;
 final class RobustCounterpart {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-    /** Growing the design costs so many times its true price, so that it is done only to serve. */
-    private static final double GROWTH_PRICE = 30;
+    /** Shrinking the design costs so many times what growing it does, since the other scenarios mostly need what is built. */
+    private static final double SHRINKING_FACTOR = 30;
 
-    /** Shrinking costs this much more again, since the other scenarios mostly need what is built. */
-    private static final double SHRINKING_PRICE = 30 * GROWTH_PRICE;
-
-    /** Where costs do not count, whatever moves or switches costs this share of the cheapest growth, so that little does. */
+    /** Where costs do not count, whatever moves or switches costs this fraction of the cheapest growth, so that little does. */
     private static final double PRICE_OF_MOVING = 1e-4;
 
     private final ParametricProgram parametric;
@@ -51,8 +50,7 @@ final class RobustCounterpart {
     /** For each direction, its entries in the rows of the set. */
     private final List<Map<Integer, Double>> inSet = new ArrayList<>();
 
-    /** For each inequality that moves: the row of each of its directions. */
-    private final List<Map<Integer, Integer>> guards = new ArrayList<>();
+    private final List<Dualized> dualized = new ArrayList<>();
 
     private final Sum cost;
     private final Program program;
@@ -62,6 +60,20 @@ final class RobustCounterpart {
 
     /** How far a column rises (sign 1) or falls (−1) along a direction. */
     private record Part(int direction, int sign, int column) {}
+
+    /**
+     * How an inequality, or the cost, is made to hold over the set.
+     *
+     * @param index of the row that limits its highest value
+     * @param guards the row of each of its directions
+     * @param prices the dual variable of each row of the set
+     */
+    private record Dualized(
+            ParametricProgram.ParametricRow row,
+            int sign,
+            int index,
+            Map<Integer, Integer> guards,
+            Map<Integer, Integer> prices) {}
 
     /** {@code terms + constant}, in the rule's columns. */
     private static final class Sum {
@@ -90,17 +102,21 @@ final class RobustCounterpart {
         addColumns(support);
         builder.addRows(firstStage, 0, 0);
         parametric.rows().forEach(this::require);
+        Limits needed = parametric.withoutImpliedLowerBounds(columns, separation.design().length);
         IntStream.range(0, columns.size())
                 .filter(j -> !responses.get(j).isEmpty())
-                .forEach(j -> require(boundsOf(j)));
+                .forEach(j -> require(boundsOf(j, needed)));
         addPairs();
         this.cost = separation.isPriced() ? highestCost() : new Sum();
         addCosts(firstStage.cost());
         this.program = builder.build();
     }
 
-    Program program() {
-        return program;
+    /** The program, in which each unit of a response costs a further price. */
+    Program program(double priceOfMoving) {
+        double[] costs = program.cost().clone();
+        parts.stream().forEach(j -> costs[j] += priceOfMoving);
+        return program.withCost(costs);
     }
 
     /** The most that a solution's rule costs over the set, less the price of the distance. */
@@ -124,7 +140,7 @@ final class RobustCounterpart {
                         .filter(part -> values[part.column()] > 0)
                         .forEach(part -> Objects.requireNonNull(followers.get(directions.side(part.direction())))
                                 .set(2 * j + (part.sign() > 0 ? 0 : 1))));
-        return new RulePattern(assignment, followers);
+        return new RulePattern(assignment, followers, List.of());
     }
 
     private void addColumns(List<BitSet> support) {
@@ -164,7 +180,7 @@ final class RobustCounterpart {
         if (responses.get(column).isEmpty()) {
             return column;
         }
-        Sum excess = highest(boundsOf(column), 1);
+        Sum excess = highest(boundsOf(column, columns), 1);
         int peak = builder.addColumn(0, columns.upper()[column], false);
         excess.terms.put(peak, -1.0);
         add(excess, -INFINITY, 0);
@@ -174,11 +190,12 @@ final class RobustCounterpart {
     private void addCosts(double[] prices) {
         cost.terms.forEach(builder::addCost);
         for (int j = 0; j < prices.length; j++) {
-            builder.addCost(j, GROWTH_PRICE * Math.abs(prices[j]));
-            builder.addOffset(-GROWTH_PRICE * Math.abs(prices[j]) * separation.design()[j]);
+            double growth = separation.growthPrice() * Math.abs(prices[j]);
+            builder.addCost(j, growth);
+            builder.addOffset(-growth * separation.design()[j]);
             if (columns.lower()[j] < separation.design()[j]) {
                 int shrinking = builder.addColumn(0, INFINITY, false);
-                builder.addCost(shrinking, SHRINKING_PRICE * Math.abs(prices[j]));
+                builder.addCost(shrinking, SHRINKING_FACTOR * growth);
                 builder.addRow(
                         new SparseRow().add(j, 1).add(shrinking, 1), separation.design()[j], INFINITY);
             }
@@ -200,9 +217,9 @@ final class RobustCounterpart {
         return parametric.origin().integrality().isInteger(column);
     }
 
-    private ParametricProgram.ParametricRow boundsOf(int column) {
+    private static ParametricProgram.ParametricRow boundsOf(int column, Limits limits) {
         return new ParametricProgram.ParametricRow(
-                new int[] {column}, new double[] {1}, List.of(), columns.lower()[column], columns.upper()[column]);
+                new int[] {column}, new double[] {1}, List.of(), limits.lower()[column], limits.upper()[column]);
     }
 
     private Sum highestCost() {
@@ -291,7 +308,7 @@ final class RobustCounterpart {
             guard.terms.put(excess, -1.0);
             rowOf.put(k, add(guard, -INFINITY, 0));
         }
-        guards.add(rowOf);
+        dualized.add(new Dualized(row, sign, builder.rowCount(), rowOf, prices));
         return highest;
     }
 
@@ -338,9 +355,40 @@ final class RobustCounterpart {
         return builder.addRow(row, lower - sum.constant, upper - sum.constant);
     }
 
+    /** The inequalities and bounds that have a dual in a solution of the relaxation, and the cost. */
+    List<ResponsePricing.Binding> binding(double[] values, double[] duals) {
+        var binding = new ArrayList<ResponsePricing.Binding>();
+        int count = directions.count();
+        for (Dualized each : dualized) {
+            boolean isCost = separation.isPriced() && each.equals(dualized.get(dualized.size() - 1));
+            double dual = isCost ? 1 : Math.abs(duals[each.index()]);
+            if (dual > Tolerances.STRICT) {
+                var thresholds = new double[count];
+                var dualsBelow = new double[count];
+                each.prices()
+                        .forEach((i, price) -> Arrays.setAll(
+                                thresholds,
+                                k -> thresholds[k]
+                                        + values[price]
+                                                * Math.max(0, inSet.get(k).getOrDefault(i, 0.0))));
+                each.guards().forEach((k, row) -> dualsBelow[k] = Math.min(dual, Math.abs(duals[row])));
+                binding.add(new ResponsePricing.Binding(each.row(), each.sign(), dual, thresholds, dualsBelow));
+            }
+        }
+        double[] reduced = DualBound.of(program, duals).reducedCosts();
+        var none = new double[count];
+        IntStream.range(separation.design().length, columns.size())
+                .filter(j ->
+                        responses.get(j).isEmpty() && columns.width(j) > 0 && Math.abs(reduced[j]) > Tolerances.STRICT)
+                .forEach(j -> binding.add(new ResponsePricing.Binding(
+                        boundsOf(j, columns), reduced[j] > 0 ? -1 : 1, Math.abs(reduced[j]), none, none)));
+        return binding;
+    }
+
     /** Points at which its inequalities press hardest, the dearest first. */
     List<double[]> hints(double[] duals) {
-        return guards.stream()
+        return dualized.stream()
+                .map(Dualized::guards)
                 .filter(rows -> rows.size() > 1)
                 .map(rows -> {
                     var weights = new double[directions.count()];

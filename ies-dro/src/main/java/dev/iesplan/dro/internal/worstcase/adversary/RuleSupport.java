@@ -4,6 +4,8 @@ import dev.iesplan.dro.internal.problem.blocks.Steps;
 import dev.iesplan.dro.internal.problem.program.Limits;
 import dev.iesplan.dro.internal.problem.program.Tolerances;
 import dev.iesplan.dro.internal.problem.program.Vectors;
+import dev.iesplan.dro.internal.solver.LinearSolver;
+import dev.iesplan.dro.internal.solver.Solvers;
 import dev.iesplan.dro.internal.worstcase.deviation.Directions;
 import dev.iesplan.dro.internal.worstcase.deviation.ParametricProgram;
 import java.util.Arrays;
@@ -89,6 +91,15 @@ final class RuleSupport {
                 }
             }
         }
+    }
+
+    /** Adds the columns of each direction's best response at the duals of a rule. */
+    RuleSupport addPriced(List<ResponsePricing.Binding> binding, Solvers solvers) {
+        var pricing = new ResponsePricing(oracle.parametric, columns, free, binding);
+        try (LinearSolver solver = solvers.warm()) {
+            IntStream.range(0, followers.size()).forEach(k -> followers.get(k).or(pricing.bestResponse(k, solver)));
+        }
+        return this;
     }
 
     void addAll() {

@@ -14,17 +14,18 @@ import java.util.stream.Stream;
 
 /**
  * Bounds the cost over a polytope with few vertices. With its integers set, a recourse's cost is convex, and so is highest at a
- * vertex. A assignment is sought that does for all the vertices at which earlier ones failed. Where there is none, the polytope is split,
+ * vertex. An assignment is sought that does for all the vertices at which earlier ones failed. Where there is none, the polytope is split,
  * and each part gets its own. So assignments are added as Zhao and Zeng (2012) add them, but no big number is needed.
  */
 final class VertexEnumeration {
     private static final int ASSIGNMENTS_PER_PART = 8;
+    private static final double CLOSING_IN = 0.6;
 
     private final RecourseOracle oracle;
     private final Deque<Polytope> open = new ArrayDeque<>();
     private double bound = Double.NEGATIVE_INFINITY;
 
-    /** A vertex, and the recourse there under a assignment. */
+    /** A vertex, and the recourse there under an assignment. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Test(double[] point, RecourseOracle.RecourseValue response) {}
 
@@ -65,8 +66,11 @@ final class VertexEnumeration {
                         ? test
                         : dearest;
             }
+            if (!approach(Objects.requireNonNull(dearest), start, atStart.cost())) {
+                return false;
+            }
             double most = oracle.worstCost() + oracle.separation.tolerance();
-            if (Objects.requireNonNull(dearest).response().cost() <= most) {
+            if (dearest.response().cost() <= most) {
                 bound = Math.max(bound, dearest.response().cost());
                 return true;
             }
@@ -79,6 +83,27 @@ final class VertexEnumeration {
             }
             assignment = common.get();
         }
+    }
+
+    /**
+     * The worst case may lie right before a vertex at which other integers become possible, as just below a minimum load. So this
+     * tries points ever closer to the vertex, while their cost closes in on the assignment's. Returns false if one has no recourse.
+     */
+    private boolean approach(Test vertex, double[] start, double costAtStart) {
+        double target = vertex.response().cost();
+        double missing = target - costAtStart;
+        for (double left = 0.5;
+                Double.isFinite(target) && target > oracle.worstCost() + oracle.separation.tolerance();
+                left /= 3) {
+            double before = missing;
+            missing = target
+                    - oracle.evaluate(Vectors.between(vertex.point(), start, left))
+                            .cost();
+            if (!(missing < CLOSING_IN * before)) {
+                break;
+            }
+        }
+        return !oracle.hasFailed();
     }
 
     /** Splits where the assignment stops serving, or else halfway to the vertex along the direction in which it falls furthest behind. */

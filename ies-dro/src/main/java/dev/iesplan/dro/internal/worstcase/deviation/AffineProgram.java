@@ -22,9 +22,6 @@ import java.util.stream.Stream;
  * checked at others.
  */
 public final class AffineProgram {
-    /** Probes keep off the box's faces, where a term may vanish and take its row with it. */
-    private static final double INSET = 1e-6;
-
     private static final int MOST_FOR_ALL_CORNERS = 5;
     private static final long SEED = 1;
 
@@ -58,8 +55,8 @@ public final class AffineProgram {
         double[] weights = random.doubles(box.size(), 0.1, 0.9).toArray();
         List<double[]> points = List.of(
                 inside(box, j -> weights[j]),
-                inside(box, j -> INSET),
-                inside(box, j -> 1 - INSET),
+                inside(box, j -> Tolerances.PROBE_INSET),
+                inside(box, j -> 1 - Tolerances.PROBE_INSET),
                 inside(box, j -> random.nextDouble()));
         Program shape = write.apply(points.get(0));
         var layout = new Layout(shape);
@@ -99,7 +96,10 @@ public final class AffineProgram {
                 IntStream.range(0, box.size()).filter(j -> box.width(j) > 0).toArray();
         for (IntPredicate isHigh : corners(moving.length)) {
             double[] corner = inside(
-                    box, j -> box.width(j) > 0 && isHigh.test(Arrays.binarySearch(moving, j)) ? 1 - INSET : INSET);
+                    box,
+                    j -> box.width(j) > 0 && isHigh.test(Arrays.binarySearch(moving, j))
+                            ? 1 - Tolerances.PROBE_INSET
+                            : Tolerances.PROBE_INSET);
             int misfit = misfit(corner, layout.flat(write.apply(corner)));
             if (misfit >= 0) {
                 throw notAffineAt(misfit);
@@ -208,22 +208,22 @@ public final class AffineProgram {
         return -1;
     }
 
-    /** The first probe moves each parameter by a share of its own, by which a number's change gives its parameter away. */
+    /** The first probe moves each parameter by a fraction of its own, by which a number's change gives its parameter away. */
     private static List<Change> singleChanges(List<double[]> points, List<double[]> seen) {
-        var byShare = new TreeMap<Double, Integer>();
+        var byFraction = new TreeMap<Double, Integer>();
         double[] low = points.get(1);
         double[] high = points.get(2);
         IntStream.range(0, low.length)
                 .filter(j -> low[j] < high[j])
-                .forEach(j -> byShare.put((points.get(0)[j] - low[j]) / (high[j] - low[j]), j));
+                .forEach(j -> byFraction.put((points.get(0)[j] - low[j]) / (high[j] - low[j]), j));
         var changes = new ArrayList<Change>();
-        for (int n = 0; n < seen.get(0).length && !byShare.isEmpty(); n++) {
+        for (int n = 0; n < seen.get(0).length && !byFraction.isEmpty(); n++) {
             if (differ(seen.get(2)[n], seen.get(1)[n])) {
                 double whole = seen.get(2)[n] - seen.get(1)[n];
-                double share = (seen.get(0)[n] - seen.get(1)[n]) / whole;
-                int j = Stream.of(byShare.floorEntry(share), byShare.ceilingEntry(share))
+                double fraction = (seen.get(0)[n] - seen.get(1)[n]) / whole;
+                int j = Stream.of(byFraction.floorEntry(fraction), byFraction.ceilingEntry(fraction))
                         .filter(Objects::nonNull)
-                        .min(Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - share)))
+                        .min(Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - fraction)))
                         .orElseThrow()
                         .getValue();
                 changes.add(new Change(n, j, whole / (high[j] - low[j])));
@@ -236,9 +236,9 @@ public final class AffineProgram {
         return Math.abs(one - other) > Tolerances.ROUNDING * (Math.abs(one) + Math.abs(other));
     }
 
-    private static double[] inside(Limits box, IntToDoubleFunction share) {
+    private static double[] inside(Limits box, IntToDoubleFunction fraction) {
         return IntStream.range(0, box.size())
-                .mapToDouble(j -> box.lower()[j] + share.applyAsDouble(j) * box.width(j))
+                .mapToDouble(j -> box.lower()[j] + fraction.applyAsDouble(j) * box.width(j))
                 .toArray();
     }
 }

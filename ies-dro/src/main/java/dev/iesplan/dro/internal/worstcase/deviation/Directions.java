@@ -125,24 +125,35 @@ public record Directions(double[] origin, int[] parameter, double[] length, Prog
 
     /** The part in which one t lies within narrower limits. */
     public Directions within(int direction, double from, double to) {
-        double[] moved = origin.clone();
-        moved[parameter[direction]] += from * length[direction];
-        double[] shorter = length.clone();
-        shorter[direction] *= to - from;
+        return within(polytope.columns().with(direction, from, to));
+    }
+
+    /** The part in which each t lies within some limits. A direction that is left no room is dropped. */
+    Directions within(Limits part) {
+        int[] kept = IntStream.range(0, count()).filter(k -> part.width(k) > 0).toArray();
         var builder = new ProgramBuilder();
-        Arrays.stream(parameter).forEach(k -> builder.addColumn(0, 1, false));
+        Arrays.stream(kept).forEach(k -> builder.addColumn(0, 1, false));
         Matrix matrix = polytope.matrix();
         var row = new SparseRow();
         for (int i = 0; i < polytope.rowCount(); i++) {
-            double limit = polytope.rows().upper()[i];
-            for (int e = matrix.start()[i]; e < matrix.start()[i + 1]; e++) {
-                int k = matrix.column()[e];
-                limit -= k == direction ? from * matrix.value()[e] : 0;
-                row.add(k, matrix.value()[e] * (k == direction ? to - from : 1));
+            int[] entries = IntStream.range(matrix.start()[i], matrix.start()[i + 1])
+                    .filter(e -> part.width(matrix.column()[e]) > 0)
+                    .toArray();
+            for (int e : entries) {
+                row.add(
+                        Arrays.binarySearch(kept, matrix.column()[e]),
+                        matrix.value()[e] * part.width(matrix.column()[e]));
             }
-            builder.addRow(row, -INFINITY, limit);
+            if (entries.length > 0) {
+                builder.addRow(row, -INFINITY, polytope.rows().upper()[i] - matrix.activity(i, part.lower()));
+            }
         }
-        return new Directions(moved, parameter, shorter, builder.build(), open);
+        return new Directions(
+                values(part.lower()),
+                Arrays.stream(kept).map(k -> parameter[k]).toArray(),
+                Arrays.stream(kept).mapToDouble(k -> length[k] * part.width(k)).toArray(),
+                builder.build(),
+                open);
     }
 
     /** The set that runs one unit along an open side. */
@@ -216,7 +227,7 @@ public record Directions(double[] origin, int[] parameter, double[] length, Prog
             int[] counted = IntStream.range(0, parameter.length)
                     .filter(k -> Arrays.binarySearch(budget.parameters(), parameter[k]) >= 0)
                     .toArray();
-            if (counted.length > budget.most()) {
+            if (Arrays.stream(counted).map(k -> parameter[k]).distinct().count() > budget.most()) {
                 Arrays.stream(counted).forEach(k -> row.add(k, 1));
                 builder.addRow(row, -INFINITY, budget.most());
             }

@@ -134,6 +134,35 @@ public record ParametricProgram(Program origin, List<ParametricRow> rows, List<S
                 });
     }
 
+    /** Opens each lower bound that a row on that column and the design implies, as {@code y ≥ 0.1 x} does {@code y ≥ 0}. */
+    public Limits withoutImpliedLowerBounds(Limits columns, int designSize) {
+        Limits needed = columns.copy();
+        for (ParametricRow row : rows) {
+            int last = row.columns().length - 1;
+            if (!row.slopes().isEmpty()
+                    || Arrays.stream(row.columns()).filter(j -> j >= designSize).count() != 1) {
+                continue;
+            }
+            double most = IntStream.range(0, last)
+                    .mapToDouble(e -> row.values()[e] * columns.heldBy(row.columns()[e], -row.values()[e]))
+                    .sum();
+            int j = row.columns()[last];
+            if (row.values()[last] > 0 && (row.lower() - most) / row.values()[last] >= columns.lower()[j]) {
+                needed.lower()[j] = Double.NEGATIVE_INFINITY;
+            }
+        }
+        return needed;
+    }
+
+    /** The mean size of the costs that are not 0, as a unit for small prices. */
+    public double meanCost() {
+        return Arrays.stream(origin.cost())
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .average()
+                .orElse(1);
+    }
+
     /** Whether t multiplies a column from some index on. */
     public boolean hasProductsFrom(int column) {
         return Stream.concat(cost.stream(), rows.stream().flatMap(row -> row.slopes().stream()))

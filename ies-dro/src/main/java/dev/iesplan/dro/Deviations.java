@@ -23,7 +23,8 @@ import java.util.stream.IntStream;
  * <pre>minimize over x:  cost(x) + max over p of  Σ p(s) × max over u in U(s) of cheapest recourse(x, s moved by u)</pre>
  *
  * <p>The parameters may move limits, bounds, and the factors of first-stage or whole variables. That must be affine over the set's
- * box. The engine learns it by writing the recourse at a few points, and refuses anything else that it sees there.
+ * box. The engine learns it by writing the recourse at a few inner points and corners, and refuses anything else that it sees there.
+ * Between those points it must trust the recourse to be affine.
  *
  * @param <S> the user's own description of one scenario
  */

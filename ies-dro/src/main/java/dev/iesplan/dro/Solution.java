@@ -90,7 +90,7 @@ public final class Solution<Y> implements Values {
     }
 
     /**
-     * Returns the distance between the bounds as a share of the upper bound's size, or +∞ without both. It is 0 where
+     * Returns the distance between the bounds as a fraction of the upper bound's size, or +∞ without both. It is 0 where
      * the cost is so near 0 that the distance is only the solvers' precision.
      */
     public double gap() {

@@ -45,7 +45,7 @@ public final class UncertaintySet {
     }
 
     /**
-     * Adds a budget on some parameters: their distances from 0, each as a share of its limit on that side, add up to at most so much.
+     * Adds a budget on some parameters: their distances from 0, each as a fraction of its limit on that side, add up to at most so much.
      * Their limits must be finite, and hold 0.
      */
     public UncertaintySet budget(double most, int[] parameters) {

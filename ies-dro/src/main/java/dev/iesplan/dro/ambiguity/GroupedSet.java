@@ -20,7 +20,7 @@ sealed class GroupedSet implements Ambiguity {
     public double[] worstCase(double[] nominal, double[] costs) {
         ScenarioCosts.check(nominal, costs);
         double[] weights = grouping.weights(nominal);
-        double[] worst = grouping.shares(nominal, weights);
+        double[] worst = grouping.conditional(nominal, weights);
         var groupCosts = new double[weights.length];
         for (int s = 0; s < costs.length; s++) {
             groupCosts[grouping.groupOf(s)] += worst[s] * costs[s];
@@ -55,12 +55,12 @@ sealed class GroupedSet implements Ambiguity {
         public Expression worstMean(Model model, double[] nominal, List<? extends Expression> costs) {
             ScenarioCosts.checkCount("the number of costs", costs.size(), nominal.length);
             double[] weights = grouping.weights(nominal);
-            double[] shares = grouping.shares(nominal, weights);
+            double[] conditional = grouping.conditional(nominal, weights);
             var groupCosts = new Expression[weights.length];
             Arrays.fill(groupCosts, Expression.ZERO);
-            for (int s = 0; s < shares.length; s++) {
+            for (int s = 0; s < conditional.length; s++) {
                 int group = grouping.groupOf(s);
-                groupCosts[group] = groupCosts[group].plus(costs.get(s).times(shares[s]));
+                groupCosts[group] = groupCosts[group].plus(costs.get(s).times(conditional[s]));
             }
             return linear.worstMean(model, weights, List.of(groupCosts));
         }

@@ -49,13 +49,13 @@ final class Grouping {
         return weights;
     }
 
-    /** Returns each scenario's share of its own group. */
-    double[] shares(double[] nominal, double[] weights) {
-        var shares = new double[groups.length];
+    /** Returns each scenario's probability within its own group. */
+    double[] conditional(double[] nominal, double[] weights) {
+        var conditional = new double[groups.length];
         for (int s = 0; s < groups.length; s++) {
             double weight = weights[groups[s]];
-            shares[s] = weight > 0 ? nominal[s] / weight : 1.0 / sizes[groups[s]];
+            conditional[s] = weight > 0 ? nominal[s] / weight : 1.0 / sizes[groups[s]];
         }
-        return shares;
+        return conditional;
     }
 }

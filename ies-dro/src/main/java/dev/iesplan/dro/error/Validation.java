@@ -10,6 +10,8 @@ import java.util.List;
  * <pre>Storage "battery": chargeEfficiency is 95, but must be in (0, 1]. If that is a percentage, write 0.95.</pre>
  *
  * <p>NaN fails every numeric rule.
+ *
+ * <p>It is meant for authors of extensions. A program that only plans does not need it.
  */
 public final class Validation {
     private final String subject;

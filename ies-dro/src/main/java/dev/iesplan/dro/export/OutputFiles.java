@@ -21,6 +21,8 @@ import java.util.UUID;
 /**
  * Writes files whole or not at all, as every writer in the library does. A draft is written beside the file and then
  * renamed, so that a reader sees the old content or all of the new.
+ *
+ * <p>It is meant for authors of extensions. A program that only plans does not need it.
  */
 public final class OutputFiles {
     private OutputFiles() {}

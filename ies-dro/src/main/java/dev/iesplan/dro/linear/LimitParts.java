@@ -3,9 +3,9 @@ package dev.iesplan.dro.linear;
 import java.util.List;
 
 /**
- * What one limit consists of in one stage.
+ * The rows and upper bounds of one stage that are eased together, when a limit's shadow price is asked for.
  *
- * @param rows of these, the inequalities count
- * @param bounded the variables whose upper bounds count, where those are finite
+ * @param rows of the limit. Equations among them are left as they are
+ * @param bounded the variables whose upper bounds belong to the limit. Infinite ones are ignored
  */
 public record LimitParts(List<Row> rows, List<Variable> bounded) {}

@@ -8,7 +8,7 @@ import java.time.Duration;
  * @param number counted from 1
  * @param lowerBound no solution costs less; −∞ until one is proven
  * @param upperBound the cost of the best solution so far; +∞ until there is one
- * @param gap the distance between the bounds, as a share of the upper bound's size; +∞ until both are finite
+ * @param gap the distance between the bounds, as a fraction of the upper bound's size; +∞ until both are finite
  * @param scenariosInMaster how many scenarios the master holds whole
  * @param elapsed the time since the solve began
  */

@@ -53,7 +53,7 @@ public final class SolveOptions {
 
     /**
      * Sets a distance between the bounds at which a solution is optimal whatever the relative gap, in the problem's unit
-     * of cost. It is for problems whose cost may be near 0, of which any share is next to nothing.
+     * of cost. It is for problems whose cost may be near 0, of which any fraction is next to nothing.
      */
     public SolveOptions absoluteGap(double distance) {
         check().nonNegative("absoluteGap", distance).throwIfInvalid();

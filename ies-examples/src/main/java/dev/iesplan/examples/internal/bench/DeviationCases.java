@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** The park with PV and its three loads deviating, each in up to six steps of a day. */
 final class DeviationCases {
     private static final List<String> SERIES = List.of("pv", "electricity", "heat", "cold");
-    private static final double[] SHARES = {-0.4, 0.2, 0.2, 0.2};
+    private static final double[] FRACTIONS = {-0.4, 0.2, 0.2, 0.2};
     private static final int STEPS = 24;
     private static final double BUDGET = 6;
     private static final double GAP = 1e-3;
@@ -91,9 +91,9 @@ final class DeviationCases {
     }
 
     private static Deviation[] deviations() {
-        return IntStream.range(0, SHARES.length)
+        return IntStream.range(0, FRACTIONS.length)
                 .mapToObj(d -> Deviation.of(SERIES.get(d))
-                        .byShare(Math.min(0, SHARES[d]), Math.max(0, SHARES[d]))
+                        .byShare(Math.min(0, FRACTIONS[d]), Math.max(0, FRACTIONS[d]))
                         .budget(BUDGET)
                         .build())
                 .toArray(Deviation[]::new);
@@ -101,10 +101,10 @@ final class DeviationCases {
 
     private static Scenario moved(Scenario day, double[] parameters) {
         Scenario moved = day;
-        for (int d = 0; d < SHARES.length; d++) {
+        for (int d = 0; d < FRACTIONS.length; d++) {
             double[] values = day.series(SERIES.get(d));
             for (int t = 0; t < STEPS; t++) {
-                values[t] *= 1 + SHARES[d] * parameters[d * STEPS + t];
+                values[t] *= 1 + FRACTIONS[d] * parameters[d * STEPS + t];
             }
             moved = moved.deviating(SERIES.get(d), values);
         }

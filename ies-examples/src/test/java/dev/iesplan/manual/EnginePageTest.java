@@ -8,6 +8,7 @@ import dev.iesplan.dro.LinearProblem;
 import dev.iesplan.dro.Outcome;
 import dev.iesplan.dro.Scenarios;
 import dev.iesplan.dro.Solution;
+import dev.iesplan.dro.TimeLimit;
 import dev.iesplan.dro.TwoStageProblem;
 import dev.iesplan.dro.ambiguity.Ambiguity;
 import dev.iesplan.dro.analysis.ValueOfInformation;
@@ -68,6 +69,9 @@ class EnginePageTest {
                 .timeLimit(Duration.ofMinutes(5))
                 .listener(progress::add);
         Status status = dro.solve(options).status();
+
+        var inTime = TimeLimit.within(Duration.ofSeconds(30), () -> dro.solve());
+        assertThat(inTime.cost()).isEqualTo(cost);
 
         // Two experts disagree, and the one who expects the higher cost counts.
         double[] gloomy = {0.7, 0.2, 0.1};

@@ -4,9 +4,11 @@ import static dev.iesplan.model.unit.Carrier.ELECTRICITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.iesplan.carbon.PiecewiseLinear;
 import dev.iesplan.model.equipment.Converter;
 import dev.iesplan.model.equipment.Demand;
 import dev.iesplan.model.equipment.Market;
+import dev.iesplan.model.history.Deviation;
 import dev.iesplan.model.history.History;
 import dev.iesplan.model.history.Series;
 import dev.iesplan.model.history.Timeframe;
@@ -48,6 +50,28 @@ class RulesOnMarketsAndMetersTest {
         // A day has 240 for the energy, 10 for the contract and 20 for the fee.
         assertThat(plan.nominal().ledger().marketBills().total()).isCloseTo(270, within(1e-6));
         assertThat(plan.costs().byPlace().get("town")).isCloseTo(270, within(1e-6));
+    }
+
+    @Test
+    void theEndOfATariffIsNoLimitOfItsOwnUnderDeviations() {
+        PiecewiseLinear upTo1000 =
+                PiecewiseLinear.builder().point(0, 0).point(1000, 1000).build();
+        var grid = Market.named("grid")
+                .carrier(ELECTRICITY)
+                .tiers(upTo1000, Timeframe.DAY)
+                .contractCharge(365)
+                .build();
+
+        Plan plan = EnergySystem.builder()
+                .add(grid, LOAD)
+                .build()
+                .plan(THREE_DAYS.days())
+                .servingDeviations(Deviation.of("load").byShare(0, 0.5).build())
+                .solve();
+
+        // A day has 240 for the energy, and 15 for a contract that serves the highest load.
+        assertThat(plan.cost()).isCloseTo(255, within(1e-4));
+        assertThat(plan.limits()).isEmpty();
     }
 
     @Test

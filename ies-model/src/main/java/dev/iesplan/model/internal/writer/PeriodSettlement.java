@@ -190,10 +190,15 @@ public final class PeriodSettlement {
             String name = id.name() + period.label();
             Expression amount = Terms.scaled(flow.total(span), 1 / period.covered());
             if (used instanceof BillingRule.Cap cap) {
-                books.limit(
-                        id,
-                        name,
-                        amount.between(cap.allowed().lower(), cap.allowed().upper()));
+                Constraint within =
+                        amount.between(cap.allowed().lower(), cap.allowed().upper());
+                // The end of a tariff is no limit that a plan reports, though it is all that is left where nothing is
+                // paid.
+                if (rule instanceof BillingRule.Cap) {
+                    books.limit(id, name, within);
+                } else {
+                    books.tie(id, name, within);
+                }
             } else if (used instanceof BillingRule.Tariff tariff) {
                 books.settle(
                         id.unit(),

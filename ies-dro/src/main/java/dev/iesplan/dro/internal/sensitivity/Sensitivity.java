@@ -1,6 +1,5 @@
 package dev.iesplan.dro.internal.sensitivity;
 
-import dev.iesplan.dro.internal.decomposition.master.MasterExport;
 import dev.iesplan.dro.internal.problem.ScenarioModels;
 import dev.iesplan.dro.internal.problem.Stage;
 import dev.iesplan.dro.internal.problem.program.Program;
@@ -71,10 +70,8 @@ public final class Sensitivity<Y, K> {
             Stage<Decisions> first = eased.firstStage(models.first(), firstLimits, solution.design());
             try {
                 // Without some of the pairs, the program may be cheaper than any solution, and its duals say nothing.
-                Optional<Solved> optimum = master(eased, first, options)
-                        .flatMap(master -> solve(master, options))
-                        .filter(found -> pairs == Pairs.ALL
-                                || found.cost() >= lowerBound - Tolerances.CONTRADICTION * 10 * solution.magnitude());
+                Optional<Solved> optimum = solveMaster(eased, first, options)
+                        .filter(found -> pairs == Pairs.ALL || reaches(found, lowerBound));
                 if (optimum.isPresent()) {
                     return Optional.of(Arrays.stream(optimum.get().duals().multipliers(), 0, limits.size())
                             .map(dual -> Math.max(0, -dual))
@@ -87,16 +84,25 @@ public final class Sensitivity<Y, K> {
         return Optional.empty();
     }
 
-    private Optional<Program> master(EasedProblem<K> eased, Stage<Decisions> first, SolveOptions options) {
+    private Optional<Solved> solveMaster(EasedProblem<K> eased, Stage<Decisions> first, SolveOptions options) {
         if (models.count() == 0) {
-            return Optional.of(first.program());
+            return solve(first.program(), options);
         }
         var linear = new ScenarioModels<List<Variable>>(first, models.count(), models::name, s -> model -> {
             Stage<Y> stage = stage(s);
             return eased.write(model, stage, limitsOf.apply(stage), point(s), first.handles());
         });
         SearchResult result = Search.solve(linear, weights, options);
-        return result.master().filter(any -> result.status() == Status.OPTIMAL).map(MasterExport::program);
+        // A master that falls short of the search's bound lacks a part of the proof, so its duals are not the
+        // problem's.
+        return result.master()
+                .filter(any -> result.status() == Status.OPTIMAL)
+                .flatMap(master -> solve(master.program(), options))
+                .filter(found -> reaches(found, result.lowerBound()));
+    }
+
+    private boolean reaches(Solved optimum, double bound) {
+        return optimum.cost() >= bound - Tolerances.CONTRADICTION * 10 * solution.magnitude();
     }
 
     private static Optional<Solved> solve(Program master, SolveOptions options) {

@@ -25,6 +25,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
 
 /** However a random problem in time is cut into blocks, it has the optimum of the whole. */
 class BlockPropertiesTest {
@@ -40,6 +41,17 @@ class BlockPropertiesTest {
     @Property(seed = "1", tries = 40)
     void anyCuttingHasTheOptimumOfTheWhole(@ForAll("seeds") long seed) {
         checkCutting(seed);
+    }
+
+    @Property(seed = "5", tries = 25, shrinking = ShrinkingMode.OFF)
+    void borrowedCutsAndSparedAllowancesKeepThatOptimum(@ForAll("seeds") long seed) {
+        var chain = new RandomChain(seed, 24);
+
+        EngineLog.requireReached(
+                () -> assertSameAsWhole(
+                        chain.dro().within(SET).solve(OPTIONS.blockSteps(1)), chain.whole(SET, OptionalInt.empty())),
+                "The samples end",
+                "Some blocks spare");
     }
 
     @Property(seed = "2", tries = 25)

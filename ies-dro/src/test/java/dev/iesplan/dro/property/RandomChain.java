@@ -24,9 +24,13 @@ final class RandomChain {
     private final int periods;
 
     RandomChain(long seed) {
+        this(seed, 6);
+    }
+
+    RandomChain(long seed, int leastSteps) {
         var random = new SplittableRandom(seed);
         this.seed = seed;
-        this.steps = 6 * (1 + random.nextInt(4));
+        this.steps = Math.max(leastSteps, 6 * (1 + random.nextInt(4)));
         this.periods = 1 + random.nextInt(3);
     }
 

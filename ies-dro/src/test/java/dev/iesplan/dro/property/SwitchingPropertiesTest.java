@@ -12,14 +12,8 @@ import dev.iesplan.dro.solve.Iteration;
 import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.dro.solve.Status;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.logging.Handler;
-import java.util.logging.Level;
-import java.util.logging.LogRecord;
-import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -30,7 +24,6 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tag;
-import net.jqwik.api.statistics.Statistics;
 
 /** Holds the steps against integrality gaps to optima found by enumeration. The log shows that each is reached. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
@@ -50,8 +43,8 @@ class SwitchingPropertiesTest {
     @Tag("slow")
     @Property(seed = "12", tries = 30)
     void boxesAndTheirCutsProveNoMoreThanTheOptimum(@ForAll("seeds") long seed) {
-        requireReached(
-                logOf(() -> check(seed, SolveOptions.defaults().gap(GAPS.get((int) (seed % GAPS.size()))))),
+        EngineLog.requireReached(
+                () -> check(seed, SolveOptions.defaults().gap(GAPS.get((int) (seed % GAPS.size())))),
                 BOX,
                 SPLIT,
                 LIFTED,
@@ -60,9 +53,8 @@ class SwitchingPropertiesTest {
 
     @Property(seed = "13", tries = 5)
     void neitherDoTheCutsOfBlocks(@ForAll("seeds") long seed) {
-        requireReached(
-                logOf(() -> check(
-                        seed, SolveOptions.defaults().blockSteps(3).gap(0.1).timeLimit(Duration.ofSeconds(2)))),
+        EngineLog.requireReached(
+                () -> check(seed, SolveOptions.defaults().blockSteps(3).gap(0.1).timeLimit(Duration.ofSeconds(2))),
                 BOX);
     }
 
@@ -124,39 +116,5 @@ class SwitchingPropertiesTest {
         assertThat(solution.iterations()).map(Iteration::upperBound).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(solution.cost()).isGreaterThanOrEqualTo(site.cost(design[0], design[1]) - rounding);
         assertThat(master.solve(SolveOptions.defaults().gap(0.5)).lowerBound()).isLessThanOrEqualTo(optimum + rounding);
-    }
-
-    private static void requireReached(List<String> log, String... steps) {
-        for (String step : steps) {
-            Statistics.label(step)
-                    .collect(log.stream().anyMatch(line -> line.startsWith(step)))
-                    .coverage(reached -> reached.check(true).count(times -> times > 0));
-        }
-    }
-
-    static List<String> logOf(Runnable solve) {
-        List<String> lines = Collections.synchronizedList(new ArrayList<>());
-        Logger engine = Logger.getLogger("dev.iesplan.dro");
-        Handler recorder = new Handler() {
-            @Override
-            public void publish(LogRecord entry) {
-                lines.add(entry.getMessage());
-            }
-
-            @Override
-            public void flush() {}
-
-            @Override
-            public void close() {}
-        };
-        engine.setLevel(Level.FINE);
-        engine.addHandler(recorder);
-        try {
-            solve.run();
-        } finally {
-            engine.removeHandler(recorder);
-            engine.setLevel(null);
-        }
-        return lines;
     }
 }

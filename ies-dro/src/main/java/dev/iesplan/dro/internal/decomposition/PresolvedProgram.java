@@ -9,6 +9,10 @@ import dev.iesplan.dro.internal.problem.program.Tolerances;
 import dev.iesplan.dro.internal.problem.program.Vectors;
 import dev.iesplan.dro.internal.run.Stopped;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +87,23 @@ public final class PresolvedProgram {
     /** The Benders feasibility cut of a Farkas proof, likewise. */
     public Cut feasibilityCut(DualBound proof) {
         return cut(written.withoutCost(), dualsOfWrittenRows(proof));
+    }
+
+    /**
+     * The cuts of a proof's independent parts, and of those with the same variables only the deepest. A scenario often fails for
+     * many reasons at once, and their sum would take a round for each to be told apart.
+     */
+    public List<Cut> feasibilityCuts(DualBound proof) {
+        Program costless = program.withoutCost();
+        var cuts = new LinkedHashMap<BitSet, Cut>();
+        presolve.matrix.independentParts(proof.multipliers()).stream()
+                .map(part -> DualBound.of(costless, part))
+                .filter(part -> part.value() > Tolerances.INTEGER_PRECISION * (proof.value() + part.magnitude()))
+                .sorted(Comparator.comparingDouble(part -> -part.value()))
+                .limit(2L * presolve.designSize)
+                .map(this::feasibilityCut)
+                .forEach(cut -> cuts.putIfAbsent(cut.support(), cut));
+        return cuts.isEmpty() ? List.of(feasibilityCut(proof)) : List.copyOf(cuts.values());
     }
 
     /** The written row that sets an activity's lower or upper limit, if one does, gets that limit's dual. */
@@ -171,7 +192,7 @@ public final class PresolvedProgram {
         assign(-1, a, proof);
         int yielding = lowerSource[a] == DECLARED ? upperSource[a] : lowerSource[a];
         double slack = Tolerances.FEASIBILITY * written.matrix().scale(yielding) / factorSize(yielding);
-        note(proof, Math.max(slack, Tolerances.ROW_SHARE * Math.abs(lower[a]) / 10));
+        note(proof, Math.max(slack, Tolerances.ROW_FRACTION * Math.abs(lower[a]) / 10));
         if (lowerSource[a] == DECLARED) {
             upper[a] = lower[a];
         } else {

@@ -2,7 +2,6 @@ package dev.iesplan.dro.internal.search;
 
 import dev.iesplan.dro.internal.decomposition.level.BlockGeneration;
 import dev.iesplan.dro.internal.decomposition.level.LinkedSearch;
-import dev.iesplan.dro.internal.decomposition.linked.LinkedLayout;
 import dev.iesplan.dro.internal.decomposition.linked.LinkedMaster;
 import dev.iesplan.dro.internal.decomposition.master.MasterExport;
 import dev.iesplan.dro.internal.problem.blocks.FirstStageUse;
@@ -58,7 +57,7 @@ final class BlockNode implements DesignNode {
         FirstStageUse use = master.problem().design();
         Limits box = firstStage().columns();
         return IntStream.range(0, box.size())
-                .filter(j -> box.width(j) > 0 && use.isUsed(j) && !use.isShare(j))
+                .filter(j -> box.width(j) > 0 && use.isSize(j))
                 .toArray();
     }
 
@@ -85,13 +84,13 @@ final class BlockNode implements DesignNode {
 
     @Override
     public Optional<Limits> boxBelow(double target) {
-        return master.boxBelow(target, branchingColumns(), run.solvers());
+        return search.boxBelow(target, branchingColumns());
     }
 
     @Override
     public DesignNode within(Limits box) {
         double gap = Math.min(bounds.upper() - bounds.lowerHere(), Math.abs(bounds.lowerHere()) / 10);
-        LinkedMaster confined = master.within(box, gap / 50);
+        LinkedMaster confined = master.within(box, gap / 8);
         return new BlockNode(scenarios, confined, search.on(confined), bounds, run);
     }
 
@@ -137,7 +136,7 @@ final class BlockNode implements DesignNode {
 
     @Override
     public MasterExport master() {
-        return LinkedLayout.of(master);
+        return generation.export();
     }
 
     /** The blocks and their solvers belong to the whole search. */

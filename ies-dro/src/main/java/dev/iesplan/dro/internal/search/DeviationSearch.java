@@ -83,7 +83,8 @@ public final class DeviationSearch<Y> {
                 run -> new DeviationSearch<>(problem, run).run(),
                 stop -> new Ending(
                         SearchResult.of(
-                                stop, Search.method(options, problem.observed().count())),
+                                stop,
+                                MethodChoice.of(options, problem.observed().count())),
                         List.of()));
     }
 
@@ -103,7 +104,7 @@ public final class DeviationSearch<Y> {
         }
         bounds.finish(0);
         Optional<SearchResult> last = Optional.ofNullable(lastMaster);
-        Method method = last.map(SearchResult::method).orElse(Search.method(options, count));
+        Method method = last.map(SearchResult::method).orElse(MethodChoice.of(options, count));
         Optional<MasterExport> export =
                 last.flatMap(SearchResult::master).filter(any -> master.size() == pointsOfBest.size());
         return new Ending(SearchResult.of(bounds, stop, method, export), pointsOfBest);

@@ -49,7 +49,7 @@ public final class FixedDesign {
         }
         check.throwIfInvalid();
         for (int i = 0; i < program.rowCount(); i++) {
-            if (!PrimalCheck.meetsRow(program, i, values, Tolerances.GIVEN_ROW_SHARE)) {
+            if (!PrimalCheck.meetsRow(program, i, values, Tolerances.GIVEN_ROW_FRACTION)) {
                 check.problem("it breaks the first stage's row \""
                         + first.rows().get(i).name() + "\".");
             }

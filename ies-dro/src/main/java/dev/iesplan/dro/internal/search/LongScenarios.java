@@ -28,6 +28,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Decides whether scenarios are solved as linked blocks, and solves those that are: long ones, or many that share a budget. */
@@ -51,16 +52,17 @@ final class LongScenarios {
                         .toList());
     }
 
-    boolean areCut(Weights weights) {
-        if (weights.partSteps().isPresent()) {
-            return true;
-        }
-        int least = subproblems.count() > Search.FEW_SCENARIOS
+    boolean isWide() {
+        return MethodChoice.isWide(subproblems, design);
+    }
+
+    boolean areCut() {
+        int least = subproblems.count() > MethodChoice.FEW_SCENARIOS
                 ? Cutting.LONG
                 : options.method() == Method.DECOMPOSED ? 2 * Cutting.COLUMNS_PER_BLOCK : LONG_IF_FEW;
         return options.method() != Method.SHARED_RECOURSE
                 && (IntStream.range(0, subproblems.count()).anyMatch(s -> isCut(s, least))
-                        || (design.hasManyShares()
+                        || (design.hasManyAllowances()
                                 && IntStream.range(0, subproblems.count())
                                         .allMatch(s -> subproblems.steps(s).count() > 0)));
     }
@@ -123,7 +125,7 @@ final class LongScenarios {
                             + "\": its parts are to be weighed, but none of its variables has a step. Give them theirs with Model.inStep.");
         }
         OptionalInt length = partSteps.isPresent() ? partSteps : options.blockSteps();
-        if (length.isEmpty() && design.hasManyShares() && !Cutting.isLong(program, steps)) {
+        if (length.isEmpty() && design.hasManyAllowances() && !Cutting.isLong(program, steps)) {
             length = OptionalInt.of(steps.count());
         }
         Cutting cutting = length.isPresent()
@@ -140,32 +142,15 @@ final class LongScenarios {
                                 subproblems.models(),
                                 problem.periods().get(0).version().scenario())
                         : new Stopped(Status.INFEASIBLE, "No first stage can serve every scenario."));
+        boolean weighsBlocks = problem.weighing().weighsBlocks();
+        if (!weighsBlocks && problem.periods().size() == 1) {
+            return;
+        }
         var points = new ArrayList<double[]>();
-        if (problem.weighing().weighsBlocks()) {
-            int first = 0;
-            for (int s = 0; s < best.recourses().size(); s++) {
-                Partition partition = problem.periods().get(s).partition();
-                int offset = first;
-                points.add(Vectors.joined(
-                        best.design(), ((Result.Solved) best.recourses().get(s).result()).values()));
-                NeglectedParts.solve(
-                        partition,
-                        points.get(s),
-                        part -> best.neglects(offset + part),
-                        bounds.gapLimit(),
-                        run.solvers());
-                first += partition.blockCount();
-            }
-            problem.solution(points).ifPresent(bounds::replace);
-            return;
-        }
-        if (problem.periods().size() == 1) {
-            return;
-        }
-
         for (int s = 0; s < best.recourses().size(); s++) {
             IntegerRecourse recourse = best.recourses().get(s);
-            if (best.neglects(s)
+            if (!weighsBlocks
+                    && best.neglects(s)
                     && Vectors.largest(problem.periods().get(s).program().cost(), 0) >= 0) {
                 recourse = evaluate(s, best.design())
                         .recourse()
@@ -174,22 +159,23 @@ final class LongScenarios {
             }
             points.add(Vectors.joined(best.design(), ((Result.Solved) recourse.result()).values()));
         }
+        if (weighsBlocks) {
+            new NeglectedParts(problem, points, bounds.gapLimit(), run.solvers()).solve(best::neglects);
+        }
+
         problem.solution(points).ifPresent(bounds::replace);
     }
 
     /** @param rays along which the cost falls without end, one for each period */
     Stopped unbounded(LinkedProblem problem, List<double[]> rays) {
-        double[] design = Arrays.copyOf(rays.get(0), problem.designSize());
-        for (int k = 0; k < rays.size() && Vectors.largest(design, 0) < 0; k++) {
+        var own = new TreeMap<Integer, double[]>();
+        for (int k = 0; k < rays.size(); k++) {
             Period period = problem.periods().get(k);
-            if (Vectors.dot(period.program().cost(), rays.get(k)) < 0) {
-                return Explanations.unboundedScenario(
-                        subproblems,
-                        period.version().scenario(),
-                        Arrays.copyOfRange(
-                                rays.get(k), design.length, period.program().columnCount()));
-            }
+            own.put(
+                    period.version().scenario(),
+                    Arrays.copyOfRange(
+                            rays.get(k), problem.designSize(), period.program().columnCount()));
         }
-        return Explanations.unbounded(subproblems.models().first().variables(), design);
+        return Explanations.unbounded(subproblems, Arrays.copyOf(rays.get(0), problem.designSize()), own);
     }
 }

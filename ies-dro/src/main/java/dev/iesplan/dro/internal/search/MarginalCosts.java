@@ -14,6 +14,7 @@ import dev.iesplan.dro.internal.problem.blocks.Cutting;
 import dev.iesplan.dro.internal.problem.blocks.FirstStageUse;
 import dev.iesplan.dro.internal.problem.blocks.Partition;
 import dev.iesplan.dro.internal.problem.blocks.Steps;
+import dev.iesplan.dro.internal.problem.program.Integrality;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.Vectors;
 import dev.iesplan.dro.internal.run.Stopped;
@@ -22,6 +23,7 @@ import dev.iesplan.dro.internal.solver.LinearSolver;
 import dev.iesplan.dro.internal.solver.Result.Solved;
 import dev.iesplan.dro.internal.solver.Solvers;
 import dev.iesplan.dro.solve.SolveOptions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,15 +32,29 @@ public final class MarginalCosts {
     private MarginalCosts() {}
 
     public static double[] of(Stage<?> stage, ModelVersion version, double[] design, double[] own) {
-        return of(stage.program(), stage.steps(), version, design, Vectors.joined(design, own));
+        return of(stage.program(), stage.steps(), version, design, Vectors.joined(design, own), true);
     }
 
-    /** The point has the design's columns first. */
-    public static double[] of(Program written, Steps steps, ModelVersion version, double[] design, double[] point) {
+    /**
+     * The duals near a point that has the design's columns first.
+     *
+     * @param isOptimal whether the point was found under the program's own costs. If not, its pairs are first left free
+     */
+    public static double[] of(
+            Program written, Steps steps, ModelVersion version, double[] design, double[] point, boolean isOptimal) {
         Solvers solvers = Solvers.untilNextStop();
         try (LinearSolver solver = solvers.warm()) {
             // A pair at rest may go either way. Holding it to one would price a step that it could serve as unserved.
-            for (Program fixed : new Program[] {written.fixedAt(point, false), written.fixedAt(point, true)}) {
+            var tried = new ArrayList<>(List.of(written.fixedAt(point, false), written.fixedAt(point, true)));
+            if (!isOptimal) {
+                var wholeOnly = new Integrality(written.integrality().integers(), new int[0]);
+                tried.add(
+                        0,
+                        written.withColumns(written.withIntegrality(wholeOnly)
+                                .fixedAt(point)
+                                .columns()));
+            }
+            for (Program fixed : tried) {
                 if (Cutting.isLong(written, steps)) {
                     Optional<double[]> duals = byBlocks(fixed, steps, version, design, solvers);
                     if (duals.isPresent()) {

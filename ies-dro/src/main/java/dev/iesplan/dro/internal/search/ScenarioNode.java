@@ -41,13 +41,13 @@ import java.util.stream.IntStream;
  * the integer recourse for an upper bound, tighter ranges, and only then column-and-constraint generation.
  */
 final class ScenarioNode implements DesignNode {
-    /** In a confined box, the relaxation is solved to this share of what the box lacks to be closed. */
+    /** In a confined box, the relaxation is solved to this fraction of what the box lacks to be closed. */
     private static final double ACCURACY = 0.25;
 
     /** So many scenarios are written again to name what holds the search up. */
     private static final int EXAMINED = 20;
 
-    /** Lagrangian cuts that close this share of the integrality gaps need no narrower box. */
+    /** Lagrangian cuts that close this fraction of the integrality gaps need no narrower box. */
     private static final double NEARLY_ALL = 0.75;
 
     private final Decomposition problem;
@@ -77,7 +77,7 @@ final class ScenarioNode implements DesignNode {
                 () -> problem.subproblems().areConfined()
                         ? Optional.empty()
                         : ScenarioReduction.startFor(problem.subproblems().count(), problem));
-        this.ccg = new ColumnAndConstraintGeneration(problem, master, bounds, upperBounding);
+        this.ccg = new ColumnAndConstraintGeneration(problem, master, bounds, upperBounding, this::isStuck);
     }
 
     @Override
@@ -176,7 +176,7 @@ final class ScenarioNode implements DesignNode {
 
     @Override
     public MasterExport master() {
-        return master.layout();
+        return master.export();
     }
 
     @Override
@@ -219,10 +219,10 @@ final class ScenarioNode implements DesignNode {
 
     /** Does all that can be done with every scenario outside. */
     private Optional<ScenarioStall> relax() {
-        // With integers, a share of the gap is left for what they add.
-        double share = problem.subproblems().haveIntegers() ? 0.5 : 1;
+        // With integers, a fraction of the gap is left for what they add.
+        double fraction = problem.subproblems().haveIntegers() ? 0.5 : 1;
         while (true) {
-            if (!runBenders(share)) {
+            if (!runBenders(fraction)) {
                 ccg.embedAll();
                 return Optional.empty();
             }
@@ -246,20 +246,24 @@ final class ScenarioNode implements DesignNode {
             Set<Integer> tightened = ccg.tighten(gaps.largest(allowed / 4, problem.subproblems()::canTighten));
             if (!tightened.isEmpty()) {
                 benders.resolve(tightened);
-            } else if (share > 0.1 && gaps.total() < allowed) {
-                share = 0.1;
+            } else if (fraction > 0.1 && gaps.total() < allowed) {
+                fraction = 0.1;
             } else {
                 return ScenarioStall.of(TrialPoint.at(centre.design()), centre.relaxations(), gaps, 0.6 * allowed);
             }
         }
     }
 
-    /** Returns false if the relaxation bounds nothing. */
-    private boolean runBenders(double share) {
+    /** Returns false if the relaxation bounds nothing, or if it makes no progress. */
+    private boolean runBenders(double fraction) {
         while (!bounds.areClosedHere()) {
+            if (isStuck()) {
+                return false;
+            }
+
             Round round;
             try {
-                round = benders.advance(accuracy(share));
+                round = benders.advance(accuracy(fraction));
             } finally {
                 bounds.raiseLower(benders.bound());
             }
@@ -284,8 +288,15 @@ final class ScenarioNode implements DesignNode {
         return true;
     }
 
-    private GapLimit accuracy(double share) {
-        GapLimit asked = bounds.gapLimit().times(share);
+    /** A narrower box is never stuck, since the tree judges its progress. */
+    private boolean isStuck() {
+        Subproblems subproblems = problem.subproblems();
+        return !subproblems.areConfined()
+                && bounds.haveStalledFor(MethodChoice.patience(run.options(), subproblems.count()));
+    }
+
+    private GapLimit accuracy(double fraction) {
+        GapLimit asked = bounds.gapLimit().times(fraction);
         if (!problem.subproblems().areConfined()) {
             return asked;
         }

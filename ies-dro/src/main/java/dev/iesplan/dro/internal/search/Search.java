@@ -20,33 +20,35 @@ import java.util.stream.IntStream;
  */
 public final class Search {
 
-    /** With more scenarios than this, the decomposed method is the faster. */
-    static final int FEW_SCENARIOS = 3;
-
     private Search() {}
 
     public static SearchResult solve(ScenarioModels<?> models, Weights weights, SolveOptions options) {
         return Run.of(
                 options,
                 run -> solve(models, weights, run),
-                stop -> SearchResult.of(stop, method(options, models.count())));
+                stop -> SearchResult.of(stop, MethodChoice.of(options, models.count())));
     }
 
     static SearchResult solve(ScenarioModels<?> models, Weights weights, Run run) {
         try (Subproblems subproblems = Subproblems.write(models, run.solvers(), run.workers())) {
             var longScenarios = new LongScenarios(subproblems, run);
-            if (longScenarios.areCut(weights)) {
+            SolveOptions options = run.options();
+            boolean isWide =
+                    options.method() == Method.AUTOMATIC && options.blockSteps().isEmpty() && longScenarios.isWide();
+            if (weights.partSteps().isPresent() || (!isWide && longScenarios.areCut())) {
                 return longScenarios.solve(weights);
             }
             WorstCaseOracle worstCase = WorstCaseOracle.of(weights.ambiguity(), weights.probabilities());
-            return solve(new Decomposition(models.first().program(), subproblems, worstCase, run.solvers()), run);
+            return solve(
+                    new Decomposition(models.first().program(), subproblems, worstCase, run.solvers()),
+                    isWide ? Method.SHARED_RECOURSE : MethodChoice.of(options, subproblems.count()),
+                    run);
         }
     }
 
-    static SearchResult solve(Decomposition problem, Run run) {
-
+    static SearchResult solve(Decomposition problem, Method method, Run run) {
         Subproblems subproblems = problem.subproblems();
-        Method method = method(run.options(), subproblems.count());
+
         Bounds bounds = run.bounds(problem.firstStage(), subproblems.costScale(), subproblems.haveIntegers());
         List<Integer> inside = IntStream.range(0, method == Method.SHARED_RECOURSE ? subproblems.count() : 0)
                 .boxed()
@@ -69,12 +71,5 @@ public final class Search {
         }
         bounds.finish(tree.insideCount());
         return SearchResult.of(bounds, stop, method, Optional.of(root.master()));
-    }
-
-    static Method method(SolveOptions options, int scenarios) {
-        if (options.method() != Method.AUTOMATIC) {
-            return options.method();
-        }
-        return scenarios <= FEW_SCENARIOS ? Method.SHARED_RECOURSE : Method.DECOMPOSED;
     }
 }

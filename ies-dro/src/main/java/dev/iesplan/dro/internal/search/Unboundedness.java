@@ -49,7 +49,8 @@ final class Unboundedness {
             }
         }
         double[] ray = found.trial().design();
-        return new Unboundedness(problem, ray, alongDesign).confirm(Explanations.unboundedDesign(problem, ray), run);
+        return new Unboundedness(problem, ray, alongDesign)
+                .confirm(Explanations.unbounded(problem.subproblems(), ray, Map.of()), run);
     }
 
     private Optional<Stopped> confirm(Stopped unbounded, Run run) {
@@ -64,6 +65,7 @@ final class Unboundedness {
             SearchResult start = Search.solve(
                     new Decomposition(
                             starts(problem.firstStage(), designRay), starts, problem.worstCase(), problem.solvers()),
+                    MethodChoice.of(SolveOptions.defaults(), subproblems.count()),
                     run.inner(SolveOptions.defaults()));
             if (start.status() == Status.OPTIMAL) {
                 return Optional.of(unbounded);

@@ -56,7 +56,8 @@ public final class JointProgram {
                 new Steps(steps.build().toArray()),
                 version,
                 heldValues,
-                point.build().toArray());
+                point.build().toArray(),
+                false);
     }
 
     private int addColumn(Program program, int j, double value, int step) {

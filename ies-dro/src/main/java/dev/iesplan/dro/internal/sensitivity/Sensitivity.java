@@ -127,14 +127,16 @@ public final class Sensitivity<Y, K> {
                     activity - program.rows().lower()[i], program.rows().upper()[i] - activity);
             tight.merge(
                     limit,
-                    room <= Tolerances.GIVEN_ROW_SHARE * (1 + program.matrix().magnitude(i, point)),
+                    room
+                            <= Tolerances.GIVEN_ROW_FRACTION
+                                    * (1 + program.matrix().magnitude(i, point)),
                     Boolean::logicalOr);
         });
         limits.ofColumn()
                 .forEach((j, limit) -> tight.merge(
                         limit,
                         program.columns().upper()[j] - point[j]
-                                <= Tolerances.GIVEN_ROW_SHARE * (1 + Math.abs(point[j])),
+                                <= Tolerances.GIVEN_ROW_FRACTION * (1 + Math.abs(point[j])),
                         Boolean::logicalOr));
     }
 }

@@ -113,7 +113,7 @@ public final class LinearSolver implements AutoCloseable {
         DualBound proof = least.duals();
         // The proof is judged by its own terms, in which a huge bound that has no part in the conflict does not stand.
         boolean isProven = proof.value() > Tolerances.ROUNDING * proof.magnitude();
-        boolean isClear = proof.value() > Tolerances.FEASIBILITY + Tolerances.ROW_SHARE * proof.magnitude();
+        boolean isClear = proof.value() > Tolerances.FEASIBILITY + Tolerances.ROW_FRACTION * proof.magnitude();
         if (isClear || (isProven && PrimalCheck.ofRows(program, least.values()).isPresent())) {
             return new Infeasible(proof, least.values());
         }

@@ -35,7 +35,7 @@ final class CutProgram {
     private final double[] scale;
     private final Dictionary dictionary;
     private final List<Source> sources = new ArrayList<>();
-    private final double share;
+    private final double fraction;
     private final double depth;
 
     /** What a row of the dictionary stands for: a multiple of a row, or else of a column's limit, on one side. */
@@ -50,8 +50,8 @@ final class CutProgram {
         double one = -disjunction.one().room(point) / scale[disjunction.one().column()];
         double other =
                 -disjunction.other().room(point) / scale[disjunction.other().column()];
-        this.share = other / (one + other);
-        this.depth = share * one;
+        this.fraction = other / (one + other);
+        this.depth = fraction * one;
     }
 
     /** Returns the deepest cut's coefficients and then its limit, unless it is shallow or cannot be proven. */
@@ -140,7 +140,7 @@ final class CutProgram {
         }
         entries[n] = direction * room;
         entries[n + 1] = 1;
-        entries[n + 2] = (source.side() == 0 ? share : 1 - share) * room + depth;
+        entries[n + 2] = (source.side() == 0 ? fraction : 1 - fraction) * room + depth;
         dictionary.add(entries, false);
         sources.add(source);
     }
@@ -173,7 +173,7 @@ final class CutProgram {
         for (int side = 0; side < 2; side++) {
             Program bounded = program.withCost(slope).withColumns(side(side).imposedOn(implied));
             DualBound bound = DualRepair.of(bounded, DualBound.of(bounded, duals[side]));
-            least = Math.min(least, bound.value() - Tolerances.ROW_SHARE * bound.magnitude());
+            least = Math.min(least, bound.value() - Tolerances.ROW_FRACTION * bound.magnitude());
         }
         if (!(least - Vectors.dot(slope, point) > LEAST_DEPTH / 2) || steepest == 0) {
 

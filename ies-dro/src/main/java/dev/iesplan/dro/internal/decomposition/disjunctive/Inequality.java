@@ -14,7 +14,7 @@ record Inequality(int[] columns, double[] values, double least) {
         builder.addRow(row, least, Double.POSITIVE_INFINITY);
     }
 
-    /** By how much a point exceeds it, as a share of its terms there. Negative if the point is cut off. */
+    /** By how much a point exceeds it, as a fraction of its terms there. Negative if the point is cut off. */
     double room(double[] point) {
         double sum = -least;
         double magnitude = Math.abs(least);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds the few rows around an integer or a pair: those of its step, with the little that they reach beyond it. */
 final class Neighbourhoods {
@@ -37,7 +38,7 @@ final class Neighbourhoods {
         for (int j : matrix.column()) {
             start[j + 1]++;
         }
-        Arrays.parallelPrefix(start, Integer::sum);
+        IntStream.range(1, start.length).forEach(j -> start[j] += start[j - 1]);
         rowOfEntry = new int[matrix.column().length];
         int[] next = start.clone();
         for (int i = 0; i < matrix.rowCount(); i++) {

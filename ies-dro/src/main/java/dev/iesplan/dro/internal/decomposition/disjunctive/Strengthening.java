@@ -8,6 +8,7 @@ import dev.iesplan.dro.internal.problem.program.GapLimit;
 import dev.iesplan.dro.internal.problem.program.Limits;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.ProgramBuilder;
+import dev.iesplan.dro.internal.problem.program.Propagation;
 import dev.iesplan.dro.internal.problem.program.SparseRow;
 import dev.iesplan.dro.internal.problem.program.Vectors;
 import dev.iesplan.dro.internal.run.Log;
@@ -34,7 +35,7 @@ public final class Strengthening {
 
     private static final int MOST_ROUNDS = 10;
 
-    /** A cut with more room than this share of its terms is dropped. It is found again in less time than it would cost. */
+    /** A cut with more room than this fraction of its terms is dropped. It is found again in less time than it would cost. */
     private static final double IDLE = 0.02;
 
     private final Steps steps;
@@ -73,8 +74,8 @@ public final class Strengthening {
     }
 
     private Program confined(Program written) {
-        return ImpliedLimits.withSalesLimited(
-                CoefficientTightening.of(written.withColumns(written.columns().startingWith(box))));
+        return ImpliedLimits.withSalesLimited(CoefficientTightening.of(Propagation.withWholeLimits(
+                written.withColumns(written.columns().startingWith(box)))));
     }
 
     private Program withCuts(Program confined) {

@@ -5,6 +5,7 @@ import dev.iesplan.dro.internal.decomposition.linked.Blocks;
 import dev.iesplan.dro.internal.decomposition.linked.Joining;
 import dev.iesplan.dro.internal.decomposition.linked.LinkedMaster;
 import dev.iesplan.dro.internal.decomposition.linked.LinkedProblem;
+import dev.iesplan.dro.internal.decomposition.master.MasterExport;
 import dev.iesplan.dro.internal.problem.blocks.BlockWindow;
 import dev.iesplan.dro.internal.problem.program.GapLimit;
 import dev.iesplan.dro.internal.problem.program.Matrix;
@@ -70,12 +71,12 @@ public final class BlockGeneration {
      */
     public Optional<Result> closeGap(Optional<double[]> firstGaps) {
         Optional<double[]> gaps = firstGaps.filter(any -> blocks.count() > 4 * FEW);
-        double share = 0.5;
+        double fraction = 0.5;
         while (!bounds.areClosedHere()) {
             boolean wasWhole = insideCount() == blocks.count();
             enter(gaps);
             boolean isWhole = insideCount() == blocks.count();
-            Result result = solveMaster(bounds.gapLimit().times(share));
+            Result result = solveMaster(bounds.gapLimit().times(fraction));
             if (result instanceof Result.Infeasible || (isWhole && result instanceof Result.Unbounded)) {
                 return Optional.of(result);
             }
@@ -86,9 +87,9 @@ public final class BlockGeneration {
                 gaps = Optional.of(join(solved.values(), isWhole));
                 if (wasWhole && !isNew && !bounds.areClosedHere()) {
                     solvers.deadline().check();
-                    share /= 10;
+                    fraction /= 10;
                 }
-                if (share < 1e-3) {
+                if (fraction < 1e-3) {
                     throw Stopped.imprecise();
                 }
             }
@@ -109,6 +110,18 @@ public final class BlockGeneration {
         return points;
     }
 
+    /** The master with the blocks that are inside. */
+    public MasterExport export() {
+        Program program = program();
+        int firstInside = master.base().columnCount();
+        return new MasterExport(
+                program,
+                master.columns()
+                        .naming()
+                        .andThen(labels -> IntStream.range(firstInside, program.columnCount())
+                                .forEach(j -> labels.column(j, "inside a block " + (j + 1)))));
+    }
+
     private void enter(Optional<double[]> gaps) {
         if (gaps.isEmpty()) {
             inside.set(0, blocks.count());
@@ -124,11 +137,15 @@ public final class BlockGeneration {
     }
 
     private Result solveMaster(GapLimit gapLimit) {
+        try (LinearSolver linear = solvers.cold()) {
+            return solvers.integer(linear).solveDirectly(program(), gapLimit);
+        }
+    }
+
+    private Program program() {
         ProgramBuilder builder = master.withCuts(b -> !inside.get(b));
         inside.stream().forEach(b -> embed(b, builder));
-        try (LinearSolver linear = solvers.cold()) {
-            return solvers.integer(linear).solveDirectly(builder.build(), gapLimit);
-        }
+        return builder.build();
     }
 
     /** Adds a block's columns and rows, and θ ≥ its cost. Its slacks stay fixed at 0. */
@@ -160,7 +177,7 @@ public final class BlockGeneration {
             problem.solution(points(values)).ifPresent(bounds::offer);
             return gaps;
         }
-        master.add(values, master.relax(values, true));
+        master.relax(values, any -> true, true).forEach((b, answer) -> master.add(b, values, answer.cuts()));
         Joining.Joined joined = joining.join(
                 values,
                 b -> Optional.of(b).filter(inside::get).map(any -> own(b, values)),

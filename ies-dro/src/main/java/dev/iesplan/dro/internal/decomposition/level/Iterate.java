@@ -11,18 +11,12 @@ record Iterate(double[] point, List<BlockAnswer> answers) {
         return answers.stream().allMatch(answer -> Double.isFinite(answer.cost()));
     }
 
-    long missingCount() {
-        return answers.stream().filter(answer -> answer.missed() > 0).count();
-    }
-
     boolean isUnbounded() {
         return answers.stream().anyMatch(answer -> answer.cost() == Double.NEGATIVE_INFINITY);
     }
 
     /** A block's values, if they meet its links. */
     Optional<double[]> joined(int block) {
-        return Optional.of(answers.get(block))
-                .filter(answer -> answer.missed() == 0)
-                .map(BlockAnswer::values);
+        return Optional.of(answers.get(block)).filter(BlockAnswer::isJoined).map(BlockAnswer::values);
     }
 }

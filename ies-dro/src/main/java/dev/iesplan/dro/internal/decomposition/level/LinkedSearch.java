@@ -1,6 +1,7 @@
 package dev.iesplan.dro.internal.decomposition.level;
 
 import dev.iesplan.dro.internal.decomposition.level.LevelSetMethod.State;
+import dev.iesplan.dro.internal.decomposition.linked.BlockAnswer;
 import dev.iesplan.dro.internal.decomposition.linked.Joining;
 import dev.iesplan.dro.internal.decomposition.linked.LinkedMaster;
 import dev.iesplan.dro.internal.problem.program.GapLimit;
@@ -33,7 +34,10 @@ public final class LinkedSearch {
     private static final Log LOG = Log.of(LinkedSearch.class);
 
     /** A node is branched on once its relaxation is known this well. */
-    private static final GapLimit ROUGH = new GapLimit(0.02, 0);
+    private static final double ROUGH = 0.02;
+
+    /** Down to this relative gap, a few more rounds take less time than joining the blocks twice. */
+    private static final double QUICK = 1e-3;
 
     /** A first solution is sought from this relative gap on, where a time limit may come before the end. */
     private static final double EARLY = 0.1;
@@ -44,10 +48,19 @@ public final class LinkedSearch {
     /** With more fractional integers than this the tree would be large, so a mixed-integer solver chooses them. */
     private static final int FEW_FRACTIONAL = 3;
 
-    /** A column is at its bound if the optimum is nearer to it than this share of a trial point's distance. */
+    /** A column is at its bound if the optimum is nearer to it than this fraction of a trial point's distance. */
     private static final double AT_BOUND = 0.2;
 
-    private static final int JOINING_ATTEMPTS = 5;
+    /** Crumbs are first cleared at this many times the wanted gap, so that the rounds which follow serve both ends. */
+    private static final double AHEAD = 3;
+
+    /** The slack at which any solution will do. The solvers take no infinite one. */
+    private static final double ANY_SOLUTION = 1e20;
+
+    /** Misses in fewer than this fraction of the blocks cost little beside their integers. */
+    private static final double MANY_MISS = 0.05;
+
+    private static final int JOINING_ATTEMPTS = 8;
 
     private final LinkedMaster master;
     private final LevelSetMethod root;
@@ -119,6 +132,11 @@ public final class LinkedSearch {
         }
     }
 
+    /** The box of all designs that may cost less than a target, as far as some of their columns go, unless there is none. */
+    public Optional<Limits> boxBelow(double target, int[] wanted) {
+        return root.boxBelow(target, wanted);
+    }
+
     /** Joins the best point by rounding, if it may be the best solution. */
     public void joinLatest() {
         if (latest != null && latest.value() < bounds.upper()) {
@@ -137,53 +155,58 @@ public final class LinkedSearch {
         });
     }
 
-    /** Returns the limits to branch into, the more promising last, or none once the node is closed. */
+    /** Returns the limits to branch into, the more promising last, or none once the node is closed or its blocks' integers stall it. */
     private List<Limits> explore(LevelSetMethod node) {
-        boolean isLinear = master.problem().periods().stream()
-                .allMatch(period -> period.program().integrality().isNone());
-        double share = isLinear ? 0.8 : 0.6;
-        double lastExcess = Double.POSITIVE_INFINITY;
         GapLimit asked = bounds.gapLimit();
-        boolean isOpen = integers.length == 0
-                || converge(node, new GapLimit(Math.max(ROUGH.relative(), asked.relative()), asked.absolute()));
+        double fraction = firstFraction();
+        double lastExcess = Double.POSITIVE_INFINITY;
+        boolean isOpen = converge(node, new GapLimit(Math.max(ROUGH, asked.relative()), asked.absolute()));
         for (int attempt = 0; attempt < JOINING_ATTEMPTS && isOpen; attempt++) {
             if (fractional(node, FRACTIONAL).length == 0
-                    && !converge(node, bounds.gapLimit().times(share))) {
+                    && !converge(node, bounds.gapLimit().times(attempt == 0 ? AHEAD * fraction : fraction))) {
                 break;
             }
             int[] fractional = fractional(node, FRACTIONAL);
-            if (fractional.length > FEW_FRACTIONAL) {
-                return chooseIntegers(node);
-            }
             if (fractional.length > 0) {
-                return branches(node, fractional);
+                return fractional.length > FEW_FRACTIONAL ? chooseIntegers(node) : branches(node, fractional);
             }
-            LevelSetMethod whole = cleared(node, share, attempt < 2);
             double allowed = bounds.gapLimit().at(node.value());
-            if (whole.best().isEmpty() || whole.bound() > node.value() + allowed / 4) {
+            GapLimit aim = bounds.gapLimit().times(fraction);
+            Optional<LevelSetMethod> whole = rounded(node, true, aim).or(() -> rounded(node, false, aim));
+            if (whole.isEmpty()) {
                 // Rounding the integers has cost something, so a fraction that looked like none was one.
-                if (attempt >= 2 && fractional(node, 0).length > 0) {
-                    return branches(node, fractional(node, 0));
-                }
-                attempt = Math.max(attempt, 1);
+                return fractional(node, 0).length > 0 && !bounds.closes(node.bound())
+                        ? branches(node, fractional(node, 0))
+                        : List.of();
             }
-            double excess = join(whole, effort) - whole.value();
+            double relaxed = whole.get().value();
+            double excess = join(whole.get(), effort) - relaxed;
+            bounds.endIteration(0);
             isOpen = !bounds.closes(node.bound());
             boolean mayShrink = excess > allowed / 4
+                    && blamesMisses(whole.get(), excess)
                     && isOpen
-                    && whole.raisePrices()
+                    && whole.get().raisePrices()
                     && !(excess > lastExcess / 2 && Double.isFinite(excess));
             if (excess > allowed && !mayShrink) {
                 break;
             }
             lastExcess = excess;
             // If the best solution is within the gap of the relaxed cost, a closer bound may be all that it lacks.
-            double room = (node.value() - bounds.upper()) / allowed + 1;
-            share = room > 0
-                    ? Math.max(share / 8, Math.min(share, room) / 2)
-                    : excess > allowed / 4 && attempt == 0 ? share : share / 2;
+            double room = (relaxed - bounds.upper()) / allowed + 1;
+            fraction = room > 0
+                    ? Math.max(fraction / 8, Math.min(fraction, room) / 2)
+                    : mayShrink ? fraction : fraction / 2;
         }
+
         return List.of();
+    }
+
+    /** The fraction of the gap that the relaxation may take at first. The rest is for what the blocks' integers add. */
+    private double firstFraction() {
+        return isLinear()
+                ? 0.8
+                : Math.max(0.15, Math.min(0.6, QUICK / bounds.gapLimit().relative()));
     }
 
     /** Outer approximation: the master is solved with its integers, and gets the cuts that are exact at their values. */
@@ -218,21 +241,25 @@ public final class LinkedSearch {
 
     /** Solves a node's relaxation to a gap, and returns whether there is then more to do in the node. */
     private boolean converge(LevelSetMethod node, GapLimit gapLimit) {
+        return converge(node, gapLimit, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, but it gives up once the node's bound passes a cost. */
+    private boolean converge(LevelSetMethod node, GapLimit gapLimit, double tooDear) {
         while (true) {
             State state = node.solveMaster(gapLimit);
             if (state == State.INFEASIBLE) {
                 node.raiseBound(Double.POSITIVE_INFINITY);
             }
             bounds.raiseLower(tree.bound());
-            if (state != State.GOING || bounds.closes(node.bound())) {
+            if (state != State.GOING || bounds.closes(node.bound()) || node.bound() > tooDear) {
                 return state == State.CONVERGED && !bounds.closes(node.bound());
             }
-            if (bounds.incumbent().isEmpty()
-                    && new GapLimit(earlyGap, 0).closes(node.value(), node.bound())
-                    && node.best().orElseThrow().missingCount()
-                            <= master.blocks().count() / 50) {
-                earlyGap /= 4;
-                join(node, Effort.ROUNDING);
+            if (bounds.incumbent().isEmpty() && new GapLimit(earlyGap, 0).closes(node.value(), node.bound())) {
+                if (Double.isInfinite(join(node, Effort.ROUNDING)) && !node.raisePrices()) {
+                    earlyGap /= 4;
+                }
+                bounds.endIteration(0);
             }
             if (node.solveBlocks() == State.STUCK) {
                 return false;
@@ -243,17 +270,20 @@ public final class LinkedSearch {
     }
 
     /**
-     * The node with its integers rounded, and its crumbs cleared: an interior point has a little of everything, even of
-     * what the optimum leaves out.
+     * Solves the node with its integers rounded. Returns nothing if that raises its cost.
+     *
+     * @param clearsCrumbs whether sizes go to the bounds that the optimum has them at. An interior point has a little of everything
      */
-    private LevelSetMethod cleared(LevelSetMethod node, double share, boolean clearsCrumbs) {
+    private Optional<LevelSetMethod> rounded(LevelSetMethod node, boolean clearsCrumbs, GapLimit gapLimit) {
         double[] optimum = node.path().optimum();
         double[] inner = node.best().orElseThrow().point();
         Limits fixed = node.limits().copy();
         for (int j = 0; j < master.problem().designSize() && clearsCrumbs; j++) {
             for (double bound :
                     new double[] {node.limits().upper()[j], node.limits().lower()[j]}) {
-                if (Double.isFinite(bound) && Math.abs(optimum[j] - bound) < AT_BOUND * Math.abs(inner[j] - bound)) {
+                if (master.problem().design().isSize(j)
+                        && Double.isFinite(bound)
+                        && Math.abs(optimum[j] - bound) < AT_BOUND * Math.abs(inner[j] - bound)) {
                     fixed.lower()[j] = fixed.upper()[j] = bound;
                 }
             }
@@ -263,25 +293,47 @@ public final class LinkedSearch {
         for (int k = 0; k < ofDesign.pairs().length; k += 2) {
             fixed.upper()[ofDesign.lesser(k, optimum)] = 0;
         }
+
         if (Arrays.equals(fixed.lower(), node.limits().lower())
                 && Arrays.equals(fixed.upper(), node.limits().upper())) {
-            return node;
+            converge(node, gapLimit);
+            return Optional.of(node);
         }
         LevelSetMethod whole = node.within(fixed);
-        converge(whole, bounds.gapLimit().times(share));
-        return whole;
+        double tooDear = node.value() + bounds.gapLimit().at(node.value()) / 4;
+        converge(whole, gapLimit, tooDear);
+        node.learnFrom(whole, gapLimit);
+        bounds.raiseLower(tree.bound());
+        return Optional.of(whole).filter(any -> whole.best().isPresent() && whole.bound() <= tooDear);
     }
 
-    /** Offers the solution at a node's best point, and returns its cost. */
+    /** Whether it is likely what the blocks missed, and not their integers, that made a solution dearer than the relaxation. */
+    private boolean blamesMisses(LevelSetMethod node, double excess) {
+        List<BlockAnswer> answers = node.best().orElseThrow().answers();
+        return isLinear()
+                || Double.isInfinite(excess)
+                || answers.stream()
+                                .filter(answer -> answer.missed() + answer.strayed() > 0)
+                                .count()
+                        > MANY_MISS * answers.size();
+    }
+
+    private boolean isLinear() {
+        return master.problem().periods().stream()
+                .allMatch(period -> period.program().integrality().isNone());
+    }
+
+    /** Joins the blocks at a node's best point, offers the solution and returns its cost. */
     private double join(LevelSetMethod node, Effort allowed) {
-        if (node.best().isEmpty()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        Iterate best = node.best().get();
+
+        Iterate best = node.best().orElseThrow();
         double[] point = best.point().clone();
         Arrays.stream(integers).forEach(j -> point[j] = Math.rint(point[j]));
-        Joining.Joined joined =
-                joining.join(point, best::joined, bounds.gapLimit().at(node.value()) / 4, allowed);
+        Joining.Joined joined = joining.join(
+                point,
+                best::joined,
+                allowed == Effort.ROUNDING ? ANY_SOLUTION : bounds.gapLimit().at(node.value()) / 4,
+                allowed);
         joined.solution().ifPresent(bounds::offer);
         if (gaps == null || node.value() <= gaps.relaxedCost()) {
             var ofBlock = new double[joined.costs().length];

@@ -83,11 +83,11 @@ final class TrustRegion {
         return middle;
     }
 
-    /** Grows where a point has gone beyond a share of the way, and returns whether it did. */
-    boolean growAround(double[] point, Limits limits, double share) {
+    /** Grows where a point has gone beyond a fraction of the way, and returns whether it did. */
+    boolean growAround(double[] point, Limits limits, double fraction) {
         int[] pressed = boxed.stream()
                 .filter(j -> Double.isInfinite(limits.heldBy(j, -point[j]))
-                        && Math.abs(point[j] - limits.clamp(j, 0)) > share * reach[j])
+                        && Math.abs(point[j] - limits.clamp(j, 0)) > fraction * reach[j])
                 .toArray();
         for (int j : pressed) {
             reach[j] = GROWTH * Math.max(reach[j], Math.abs(point[j] - limits.clamp(j, 0)));

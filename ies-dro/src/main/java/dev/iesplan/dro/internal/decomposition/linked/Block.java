@@ -5,22 +5,22 @@ import dev.iesplan.dro.internal.decomposition.PresolvedProgram;
 import dev.iesplan.dro.internal.decomposition.TrialPoint;
 import dev.iesplan.dro.internal.decomposition.disjunctive.Strengthening;
 import dev.iesplan.dro.internal.problem.blocks.BlockWindow;
-import dev.iesplan.dro.internal.problem.blocks.Partition;
 import dev.iesplan.dro.internal.problem.blocks.Steps;
 import dev.iesplan.dro.internal.problem.check.DualBound;
 import dev.iesplan.dro.internal.problem.program.Limits;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.Tolerances;
 import dev.iesplan.dro.internal.run.Stopped;
+import dev.iesplan.dro.internal.solver.DualRepair;
 import dev.iesplan.dro.internal.solver.LinearSolver;
 import dev.iesplan.dro.internal.solver.Result;
 import dev.iesplan.dro.internal.solver.Result.Solved;
 import dev.iesplan.dro.internal.solver.ortools.Basis;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,15 +41,12 @@ public final class Block {
     /** The first margin on settled budgets, where their own rates do not suffice. */
     private static final double FIRST_SPREAD = 0.3;
 
-    /** What missing a share costs, as a multiple of its worth. */
-    private static final double LOOSE_MARGIN = 2;
-
     private final int period;
 
     private final BlockWindow window;
     private final Presolve presolve;
-    private final Basis basis = new Basis();
-    private final Basis basisOfMisses = new Basis();
+    private Basis basis = new Basis();
+
     private final boolean keepsDuals;
     private double penalty;
     private double spread;
@@ -57,6 +54,9 @@ public final class Block {
     private boolean hasOptimalityCut;
     private Program priced;
     private final Steps stepsOfPeriod;
+
+    /** The duals of its last optimum without lift-and-project cuts, by presolved row. */
+    private double[] lastDuals = new double[0];
 
     Block(LinkedProblem problem, int period, int index, boolean keepsDuals, @Nullable Block similar) {
         this.period = period;
@@ -155,57 +155,73 @@ public final class Block {
         }
         double missed = 0;
         double strayed = 0;
+        boolean isJoined = true;
         for (int k = 0; k < window.slacks().size(); k++) {
             BlockWindow.Slack miss = window.slacks().get(k);
             double amount = solved.values()[window.own().length + k];
-            missed += miss.isSettled() || amount <= Tolerances.STRICT ? 0 : miss.scale() * amount;
-            strayed += miss.isSettled() ? miss.scale() * amount : 0;
+            boolean isSettled = miss.kind() == BlockWindow.Slack.Kind.SETTLED;
+            missed += isSettled || amount <= Tolerances.STRICT ? 0 : miss.scale() * amount;
+            isJoined &= miss.kind() != BlockWindow.Slack.Kind.LINK || amount <= Tolerances.STRICT;
+            strayed += isSettled ? miss.scale() * amount : 0;
         }
 
         return new BlockAnswer(
-                solved.values(), solved.cost() - penalty * missed - spread * strayed, missed, strayed, cuts);
+                solved.values(), solved.cost() - penalty * missed - spread * strayed, missed, isJoined, strayed, cuts);
     }
 
-    /** The block with its links met exactly. */
-    Program rigid() {
-        return window.priced(Double.POSITIVE_INFINITY, spread);
+    /**
+     * An answer without a solve. Any multipliers give a valid cut, and those of a similar block give a good one. So this takes
+     * the best of some other blocks' last duals, unless none of them fits.
+     *
+     * @param missed how far it is taken to miss its links
+     */
+    Optional<BlockAnswer> borrow(double[] given, List<Block> lenders, double missed) {
+        var presolved = new PresolvedProgram(priced, presolve, TrialPoint.at(given));
+        Program program = presolved.program();
+        try {
+            return lenders.stream()
+                    .filter(lender -> presolved.conflict().isEmpty() && lender.lastDuals.length == program.rowCount())
+                    .map(lender -> DualRepair.of(program, DualBound.of(program, lender.lastDuals)))
+                    .filter(bound -> Double.isFinite(bound.value()))
+                    .max(Comparator.comparingDouble(DualBound::value))
+                    .map(bound -> new BlockAnswer(
+                            new double[0],
+                            bound.value() - penalty * missed,
+                            missed,
+                            false,
+                            0,
+                            List.of(new BlockCut(presolved.optimalityCut(bound), true, duals(presolved, bound)))));
+        } catch (Stopped unproven) {
+            return Optional.empty();
+        }
     }
 
-    /** The block where it may miss them. */
+    /** Lets its next solve start where its solver last ended. After a long move, a neighbour's basis is nearer than its own. */
+    void forgetBasis() {
+        basis = new Basis();
+    }
+
+    /** The block where it may miss its links. */
     Program lenient() {
         return priced;
     }
 
-    /**
-     * The block where it may miss its shares, at a little more than they are worth to its relaxation. Returns nothing if it
-     * has none, or has links that it would miss too.
-     */
-    Optional<Program> withLooseShares(Partition partition, double[] given, LinearSolver solver) {
-        int[] shares = IntStream.range(0, given.length)
-                .filter(k -> partition.design().isShare(window.given()[k]))
-                .toArray();
-        if (shares.length == 0 || partition.blockCount() > 1) {
-            return Optional.empty();
-        }
-        double worth = relax(given, Optional.empty(), 0, solver).cuts().stream()
-                .filter(BlockCut::isOptimality)
-                .flatMapToDouble(cut -> Arrays.stream(shares)
-                        .mapToDouble(k -> Math.abs(cut.cut().slope()[k])))
-                .reduce(0, Math::max);
-        return Optional.of(window.priced(Math.min(penalty, LOOSE_MARGIN * worth), spread));
-    }
-
-    /** One of those at given values, ready to be solved from its own basis. */
+    /** One of its programs at given values, ready to be solved from its own basis. */
     PresolvedProgram presolved(Program program, double[] given, LinearSolver solver) {
         solver.use(basis);
         return new PresolvedProgram(program, presolve, TrialPoint.at(given));
+    }
+
+    /** A missed allowance has a price, which the optimality cut tells the master. That does, unless it has had to be raised. */
+    boolean needsFeasibilityCut(BlockAnswer answer) {
+        return answer.missed() > 0 && (raises > 0 || !answer.isJoined());
     }
 
     /**
      * The least miss is convex in what is given, and must be 0. Unlike a penalty, that also rules out misses that cost next to nothing. */
     Optional<BlockCut> feasibilityCut(double[] given, LinearSolver solver) {
         var presolved = new PresolvedProgram(window.leastMiss(), presolve, TrialPoint.at(given));
-        solver.use(basisOfMisses);
+        solver.use(basis.withRows(any -> true));
         if (solver.solve(presolved.program()) instanceof Solved least && least.bound() > 0) {
             return Optional.of(
                     new BlockCut(presolved.optimalityCut(least.duals()), false, duals(presolved, least.duals())));
@@ -233,6 +249,7 @@ public final class Block {
             }
             if (nearby instanceof Solved solved) {
                 hasOptimalityCut = true;
+                lastDuals = solved.duals().multipliers();
                 cuts.add(new BlockCut(presolved.optimalityCut(solved.duals()), true, duals(presolved, solved.duals())));
             }
             return presolved.conflict().isPresent() ? Result.Infeasible.UNEXPLAINED : result;

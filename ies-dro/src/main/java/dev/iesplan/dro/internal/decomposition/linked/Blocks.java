@@ -5,8 +5,10 @@ import dev.iesplan.dro.internal.run.Workers;
 import dev.iesplan.dro.internal.solver.LinearSolver;
 import dev.iesplan.dro.internal.solver.Solvers;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -65,24 +67,29 @@ public final class Blocks implements AutoCloseable {
         return all[index];
     }
 
-    /** Runs a task for each block, with the solver of its run. */
-    <T> List<T> map(BiFunction<Integer, LinearSolver, T> task) {
-        var results = new AtomicReferenceArray<T>(all.length);
-        workers.forEach(solvers.size(), run -> {
-            for (int b = start(run); b < start(run + 1); b++) {
-                try {
-                    results.set(b, task.apply(b, solvers.get(run)));
-                } catch (Stopped stop) {
-                    throw naming.apply(
-                            stop,
-                            problem.periods().get(all[b].period()).version().scenario());
-                }
-            }
-        });
-        return IntStream.range(0, all.length).mapToObj(results::get).toList();
+    /** Runs a task for each wanted block, with the solver of its run. */
+    <T> SortedMap<Integer, T> map(IntPredicate wanted, BiFunction<Integer, LinearSolver, T> task) {
+        var results = new ConcurrentSkipListMap<Integer, T>();
+        workers.forEach(
+                solvers.size(),
+                run -> IntStream.range(start(run), start(run + 1))
+                        .filter(wanted)
+                        .forEach(b -> {
+                            try {
+                                results.put(b, task.apply(b, solvers.get(run)));
+                            } catch (Stopped stop) {
+                                throw naming.apply(
+                                        stop,
+                                        problem.periods()
+                                                .get(all[b].period())
+                                                .version()
+                                                .scenario());
+                            }
+                        }));
+        return results;
     }
 
-    Workers workers() {
+    public Workers workers() {
         return workers;
     }
 

@@ -19,11 +19,13 @@ import dev.iesplan.dro.internal.solver.LinearSolver;
 import dev.iesplan.dro.internal.solver.Result;
 import dev.iesplan.dro.internal.solver.Result.Solved;
 import dev.iesplan.dro.internal.solver.Solvers;
+import dev.iesplan.dro.internal.solver.ortools.Basis;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -35,10 +37,12 @@ import java.util.stream.Stream;
  * what it finds is checked on the rows as written.
  *
  * <ol>
+ *   <li>Blocks whose relaxations miss their links are joined first, without their integers.
  *   <li>Integer links are decided, each between the two blocks that it joins.
- *   <li>Every block is solved with its integers, and with its links as they stand. If it must, it misses its shares.
+ *   <li>Every block is solved with its integers, and with its links as they stand. It may miss its allowances, at a penalty.
  *   <li>Where that fails, windows of more and more blocks are solved with the links inside them set free.
  *   <li>Each period, and then the first stage, is settled for what the blocks have used.
+ *   <li>If they have used too much, more and more of them are solved again with the penalty as a price on all that they use.
  * </ol>
  */
 public final class Joining {
@@ -61,8 +65,12 @@ public final class Joining {
     @SuppressWarnings("ArrayRecordComponent")
     public record Joined(Optional<Incumbent> solution, double[] costs) {}
 
-    /** How near to its optimum a window is to be solved, and the effort that this is worth. */
-    private record Aim(GapLimit slack, Effort effort) {}
+    /**
+     * How near to its optimum a window is to be solved, and the effort that this is worth.
+     *
+     * @param isRelaxed whether its integers are left out
+     */
+    private record Aim(GapLimit slack, Effort effort, boolean isRelaxed) {}
 
     /** A window's program, and the values of the columns that it is given. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -84,45 +92,71 @@ public final class Joining {
      * @param effort what a block that has a solution may spend to come within that
      */
     public Joined join(double[] point, IntFunction<Optional<double[]>> known, double slack, Effort effort) {
-        var aim = new Aim(new GapLimit(0, slack / problem.weighing().weightOfBlocks()), effort);
+        var aim = new Aim(new GapLimit(0, slack / problem.weighing().weightOfBlocks()), effort, false);
         List<double[]> points = IntStream.range(0, problem.periods().size())
                 .mapToObj(s -> columns.pointOf(s, point))
                 .toList();
-        for (int s = 0; s < points.size(); s++) {
-            decideLinks(s, points.get(s), aim);
+        // Most points that cannot be joined fail without their integers too, and that is far quicker to find out.
+        BitSet failed = unjoined(
+                points, b -> known.apply(b).isEmpty(), any -> Optional.empty(), new Aim(aim.slack(), effort, true));
+        if (failed.isEmpty()) {
+            IntStream.range(0, points.size()).forEach(s -> decideLinks(s, points.get(s), aim));
+            IntPredicate isUnmoved = b -> Arrays.equals(
+                    blocks.get(b).window().givenIn(points.get(blocks.get(b).period())),
+                    columns.given(blocks.get(b), point));
+            failed = unjoined(points, any -> true, b -> known.apply(b).filter(any -> isUnmoved.test(b)), aim);
         }
-        List<Boolean> solved = blocks.map((b, solver) -> {
-            Block block = blocks.get(b);
-            boolean isUnmoved =
-                    Arrays.equals(block.window().givenIn(points.get(block.period())), columns.given(block, point));
-            return solve(block, points.get(block.period()), known.apply(b).filter(any -> isUnmoved), solver, aim);
-        });
-        var costs = new double[blocks.count()];
-        boolean isWhole = true;
-        for (int s = 0, first = 0; s < points.size(); s++) {
-            int count = partition(s).blockCount();
-            var failed = new BitSet();
-            for (int b = 0; b < count; b++) {
-                failed.set(b, !solved.get(first + b));
+        double[] costs = IntStream.range(0, points.size())
+                .mapToObj(s -> Arrays.stream(
+                        problem.periods().get(s).costs(points.get(s)),
+                        0,
+                        partition(s).blockCount()))
+                .flatMapToDouble(own -> own)
+                .toArray();
+        failed.stream().forEach(b -> costs[b] = Double.POSITIVE_INFINITY);
+        return new Joined(failed.isEmpty() ? withinBudgets(points, aim) : Optional.empty(), costs);
+    }
+
+    /** Solves the wanted blocks with their links met, by themselves or else in windows. Returns those for which that fails. */
+    private BitSet unjoined(
+            List<double[]> points, IntPredicate wanted, IntFunction<Optional<double[]>> known, Aim aim) {
+        var failed = new BitSet();
+        blocks.map(
+                        wanted,
+                        (b, solver) -> solve(
+                                blocks.get(b), points.get(blocks.get(b).period()), known.apply(b), false, solver, aim))
+                .forEach((b, isSolved) -> failed.set(b, !isSolved));
+        for (int s = 0, first = 0; s < points.size(); first += partition(s++).blockCount()) {
+            BitSet own = failed.get(first, first + partition(s).blockCount());
+            if (own.isEmpty()) {
+                continue;
             }
-            if (!failed.isEmpty()) {
-                LOG.debug("{} of {} blocks do not join by themselves", failed.cardinality(), count);
+            LOG.debug(
+                    "{} of {} blocks do not join by themselves",
+                    own.cardinality(),
+                    partition(s).blockCount());
+            if (lacksCapacity(first, points.get(s), own, aim) || !repair(s, points.get(s), own, aim)) {
+                break;
             }
-            if (isWhole && !lacksCapacity(first, points.get(s), failed)) {
-                repair(s, points.get(s), failed, aim);
-            }
-            isWhole = isWhole
-                    && failed.isEmpty()
-                    && SettlementProgram.settle(problem.periods().get(s), points.get(s), solvers);
-            double[] own = problem.periods().get(s).costs(points.get(s));
-            for (int b = 0; b < count; b++) {
-                costs[first++] = failed.get(b) ? Double.POSITIVE_INFINITY : own[b];
-            }
+            failed.clear(first, first + partition(s).blockCount());
         }
-        if (isWhole) {
-            FirstStageSettlement.settle(problem, points, solvers);
+        return failed;
+    }
+
+    private Optional<Incumbent> withinBudgets(List<double[]> points, Aim aim) {
+        Optional<Incumbent> solution = Settling.of(problem, points, solvers);
+        int count = blocks.count();
+        for (int stride = Integer.highestOneBit(count); solution.isEmpty() && stride > 0; stride /= 2) {
+            // Each turn takes the blocks halfway between those before, so that they lie in every part of every budget.
+            int half = stride;
+            blocks.map(
+                    b -> blocks.get(b).window().hasCap() && (b + 1) % (2 * half) == half,
+                    (b, solver) -> solve(
+                            blocks.get(b), points.get(blocks.get(b).period()), Optional.empty(), true, solver, aim));
+            LOG.debug("Some blocks spare their allowances: one in {}", stride);
+            solution = Settling.of(problem, points, solvers);
         }
-        return new Joined(isWhole ? problem.solution(points) : Optional.empty(), costs);
+        return solution;
     }
 
     private void decideLinks(int period, double[] point, Aim aim) {
@@ -136,7 +170,7 @@ public final class Joining {
                     Arrays.stream(partition.columns(b)).anyMatch(j -> partition.isLink(j) && rounded[j] != point[j]));
         }
         // Windows that share no block are solved at once: those after the even blocks, the odd ones, and the last.
-        for (int turn = 0; turn < 3; turn++) {
+        for (int turn = 0; turn < 3 && aim.effort() != Effort.ROUNDING; turn++) {
             int wanted = turn;
             int[] firsts = open.stream()
                     .filter(b -> (b == partition.blockCount() - 1 ? 2 : b % 2) == wanted)
@@ -154,9 +188,10 @@ public final class Joining {
                 Arrays.stream(program.integrality().pairs()).filter(isLink).toArray()));
     }
 
-    private boolean solve(Block block, double[] point, Optional<double[]> known, LinearSolver solver, Aim aim) {
+    private boolean solve(
+            Block block, double[] point, Optional<double[]> known, boolean isSparing, LinearSolver solver, Aim aim) {
         BlockWindow window = block.window();
-        Program rigid = block.rigid();
+        Program rigid = window.joined(block.penalty(), block.spread(), isSparing);
         double[] given = window.givenIn(point);
         PresolvedProgram presolved = block.presolved(rigid, given, solver);
         Program program = presolved.program();
@@ -171,22 +206,16 @@ public final class Joining {
                                 .map(relaxed ->
                                         Solved.of(relaxed, program.objective(relaxed), program.objective(relaxed))),
                         solver,
-                        aim))
-                .or(() -> block.withLooseShares(partition(block.period()), given, solver)
-                        .flatMap(loose -> solve(
-                                new Task(block.period(), window, loose, given),
-                                block.presolved(loose, given, solver),
-                                Optional.empty(),
-                                solver,
-                                aim)));
+                        aim));
+
         values.ifPresent(found -> window.copyOwn(found, point));
         return values.isPresent();
     }
 
     /** Whether a block fails even where it may miss every link. Then the design is at fault, and no window can help. */
-    private boolean lacksCapacity(int first, double[] point, BitSet failed) {
+    private boolean lacksCapacity(int first, double[] point, BitSet failed, Aim aim) {
         try (LinearSolver solver = solvers.withBases()) {
-            var anySolution = new Aim(new GapLimit(1, 0), Effort.ROUNDING);
+            var anySolution = new Aim(new GapLimit(1, 0), Effort.ROUNDING, aim.isRelaxed());
             return failed.stream().anyMatch(b -> {
                 Block block = blocks.get(first + b);
                 double[] given = block.window().givenIn(point);
@@ -201,7 +230,8 @@ public final class Joining {
         }
     }
 
-    private void repair(int period, double[] point, BitSet failed, Aim aim) {
+    /** Returns whether all that failed are joined now. */
+    private boolean repair(int period, double[] point, BitSet failed, Aim aim) {
         Partition partition = partition(period);
         int count = partition.blockCount();
         for (int width = 2; width <= WIDEST_WINDOW && width < 2 * count; width *= 2) {
@@ -212,16 +242,22 @@ public final class Joining {
                         .filter(first -> IntStream.range(first, first + size).anyMatch(b -> failed.get(b % count)))
                         .toArray();
                 BiFunction<BlockWindow, Block, Program> rigid =
-                        (window, block) -> window.priced(Double.POSITIVE_INFINITY, block.spread());
+                        (window, block) -> window.joined(block.penalty(), block.spread(), false);
                 for (int first : inWindows(
-                        period, firsts, size, point, rigid, new Aim(aim.slack().times(size), aim.effort()))) {
+                        period,
+                        firsts,
+                        size,
+                        point,
+                        rigid,
+                        new Aim(aim.slack().times(size), aim.effort(), aim.isRelaxed()))) {
                     for (int b = first; b < first + size; b++) {
                         failed.clear(b % count);
-                        partition.measureShares(b % count, point);
+                        partition.measureAllowances(b % count, point);
                     }
                 }
             }
         }
+        return failed.isEmpty();
     }
 
     /** Solves windows that share no block, writes their values into the point, and returns the first blocks of those that had any. */
@@ -235,27 +271,29 @@ public final class Joining {
         int offset =
                 IntStream.range(0, period).map(s -> partition(s).blockCount()).sum();
         double[] before = firsts.length == 0 ? point : point.clone();
-        var isSolved = new boolean[firsts.length];
-        blocks.workers().forEach(firsts.length, k -> {
-            BlockWindow window = BlockWindow.of(partition(period), firsts[k], size);
-            Program program = pricing.apply(
-                    window, blocks.get(offset + firsts[k] % partition(period).blockCount()));
-            var presolved = new PresolvedProgram(
-                    program, new Presolve(program, window.given().length), TrialPoint.at(window.givenIn(before)));
-            try (LinearSolver solver = solvers.withBases()) {
-                Optional<double[]> values = solve(
-                        new Task(period, window, program, window.givenIn(before)),
-                        presolved,
-                        Optional.empty(),
-                        solver,
-                        aim);
-                values.ifPresent(found -> window.copyOwn(found, point));
-                isSolved[k] = values.isPresent();
+        int count = partition(period).blockCount();
+        var wanted = new BitSet();
+        Arrays.stream(firsts).forEach(first -> wanted.set(offset + first % count));
+        // Windows of one size are alike, so each starts from the basis of the last one on its solver.
+        var bases = new ConcurrentHashMap<LinearSolver, Basis>();
+        var solved = blocks.map(wanted::get, (b, solver) -> {
+            BlockWindow window = BlockWindow.of(partition(period), b - offset, size);
+            Program program = pricing.apply(window, blocks.get(b));
+            double[] given = window.givenIn(before);
+            var presolved = new PresolvedProgram(program, new Presolve(program, given.length), TrialPoint.at(given));
+            solver.use(bases.computeIfAbsent(solver, any -> new Basis()));
+            // That a window has no solution needs no proof, which would take a second solve from cold.
+            if (presolved.conflict().isPresent()
+                    || solver.claimed(presolved.program()).isEmpty()) {
+                return false;
             }
+            Optional<double[]> values =
+                    solve(new Task(period, window, program, given), presolved, Optional.empty(), solver, aim);
+            values.ifPresent(found -> window.copyOwn(found, point));
+            return values.isPresent();
         });
-        return IntStream.range(0, firsts.length)
-                .filter(k -> isSolved[k])
-                .map(k -> firsts[k])
+        return Arrays.stream(firsts)
+                .filter(first -> solved.getOrDefault(offset + first % count, false))
                 .toArray();
     }
 
@@ -268,6 +306,9 @@ public final class Joining {
         Optional<Solved> best = Optional.empty();
         try {
             Result relaxed = known.isPresent() ? known.get() : solver.solve(presolved.program());
+            if (aim.isRelaxed() && relaxed instanceof Solved solved) {
+                return Optional.of(solved.values());
+            }
             if (!(solvers.integer(solver).solve(presolved.program(), relaxed, aim.slack(), Effort.ROUNDING)
                     instanceof Solved solved)) {
                 return Optional.empty();

@@ -2,23 +2,21 @@ package dev.iesplan.dro.internal.decomposition.linked;
 
 import dev.iesplan.dro.internal.decomposition.TrialPoint;
 import dev.iesplan.dro.internal.decomposition.disjunctive.Strengthening;
-import dev.iesplan.dro.internal.decomposition.master.BoundTightening;
 import dev.iesplan.dro.internal.problem.program.Limits;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.ProgramBuilder;
 import dev.iesplan.dro.internal.problem.program.SparseRow;
 import dev.iesplan.dro.internal.problem.program.Tolerances;
 import dev.iesplan.dro.internal.problem.program.Vectors;
-import dev.iesplan.dro.internal.solver.LinearSolver;
-import dev.iesplan.dro.internal.solver.Result;
-import dev.iesplan.dro.internal.solver.Solvers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -30,8 +28,8 @@ import java.util.stream.Stream;
  * only the few columns that its block is given, so the master is a chain in time.
  */
 public final class LinkedMaster {
-    /** A cut goes once it has had less than this share in its block's duals for so many solves. */
-    private static final double IDLE_SHARE = 1e-2;
+    /** A cut goes once it has had less than this fraction in its block's duals for so many solves. */
+    private static final double IDLE_FRACTION = 1e-2;
 
     private static final int IDLE_SOLVES = 25;
 
@@ -74,7 +72,7 @@ public final class LinkedMaster {
         var allTimes = new ArrayList<>(columns.times());
         for (int b = 0; b < blocks.count(); b++) {
             for (int j : blocks.get(b).window().given()) {
-                if (problem.design().isShare(j)) {
+                if (problem.design().isAllowance(j)) {
                     allTimes.set(j, b);
                 }
             }
@@ -125,35 +123,34 @@ public final class LinkedMaster {
     }
 
     /**
-     * Solves every block's relaxation at a point. Those that miss a link give a feasibility cut too, which
-     * takes a second solve. That is spared while the point is far from the optimum and many do.
+     * Solves the wanted blocks' relaxations at a point. Those that miss a link give a feasibility cut too, which takes a
+     * second solve. That is spared while the point is far from the optimum and many do.
      */
-    public List<BlockAnswer> relax(double[] point, boolean isNear) {
-        List<BlockAnswer> answers = blocks.map((b, solver) ->
-                blocks.get(b).relax(columns.given(blocks.get(b), point), strengthenings.get(b), cutSlack, solver));
-        if (!isNear && answers.stream().filter(answer -> answer.missed() > 0).count() > blocks.count() / 4) {
-            return answers;
+    public SortedMap<Integer, BlockAnswer> relax(double[] point, IntPredicate wanted, boolean isNear) {
+        SortedMap<Integer, BlockAnswer> answers = blocks.map(
+                wanted,
+                (b, solver) -> blocks.get(b)
+                        .relax(columns.given(blocks.get(b), point), strengthenings.get(b), cutSlack, solver));
+        var missing = new BitSet();
+        answers.forEach((b, answer) -> missing.set(b, blocks.get(b).needsFeasibilityCut(answer)));
+        if (isNear || missing.cardinality() <= answers.size() / 4) {
+            blocks.map(
+                            missing::get,
+                            (b, solver) -> blocks.get(b).feasibilityCut(columns.given(blocks.get(b), point), solver))
+                    .forEach((b, cut) ->
+                            cut.ifPresent(found -> answers.computeIfPresent(b, (any, answer) -> answer.with(found))));
         }
-        return blocks.map((b, solver) -> answers.get(b).missed() == 0
-                ? answers.get(b)
-                : blocks.get(b)
-                        .feasibilityCut(columns.given(blocks.get(b), point), solver)
-                        .map(answers.get(b)::with)
-                        .orElse(answers.get(b)));
+        return answers;
     }
 
     /** By how much some blocks' costs at a point would rise above their cuts, if the designs were confined to a box. */
     public Map<Integer, Double> gainsWithin(Limits designs, double[] point, Set<Integer> wanted) {
-        List<Double> gains = blocks.map((b, solver) -> {
-            if (!wanted.contains(b)) {
-                return 0.0;
-            }
+        return blocks.map(wanted::contains, (b, solver) -> {
             Block block = blocks.get(b);
             double[] given = columns.given(block, point);
             return block.cost(block.relax(given, block.cutsWithin(designs, strengthenings.get(b)), cutSlack, solver))
                     - modelCost(b, TrialPoint.at(given));
         });
-        return wanted.stream().collect(Collectors.toMap(b -> b, gains::get));
     }
 
     public MasterColumns columns() {
@@ -163,23 +160,6 @@ public final class LinkedMaster {
     /** The master without any cut. */
     public Program base() {
         return base;
-    }
-
-    /** The box of all designs that may cost less than a target, as far as some of their columns go, unless there is none. */
-    public Optional<Limits> boxBelow(double target, int[] wanted, Solvers solvers) {
-        Program master = withCuts(any -> true).build();
-        try (LinearSolver solver = solvers.withBases()) {
-            return BoundTightening.box(firstStage(), (column, sign) -> {
-                if (Arrays.binarySearch(wanted, column) < 0) {
-                    return Optional.of(Double.NEGATIVE_INFINITY);
-                }
-                Result result = solver.solve(master.reach(column, sign, target));
-                return result instanceof Result.Infeasible
-                        ? Optional.empty()
-                        : Optional.of(
-                                result instanceof Result.Solved solved ? solved.bound() : Double.NEGATIVE_INFINITY);
-            });
-        }
     }
 
     /** The first stage, within this master's box. */
@@ -233,30 +213,32 @@ public final class LinkedMaster {
         }
     }
 
-    /** Keeps the cuts that the blocks gave at a point, but for those that add nothing there. */
-    public void add(double[] point, List<BlockAnswer> answers) {
-        for (int b = 0; b < answers.size(); b++) {
-            TrialPoint given = TrialPoint.at(columns.given(blocks.get(b), point));
-            for (BlockCut cut : answers.get(b).cuts()) {
-                double value = cut.cut().at(given);
-                double rounding = Tolerances.PRECISION
-                        * (Math.abs(value) + Vectors.magnitude(cut.cut().slope(), given.design()));
-                if (!cut.isOptimality() || value > modelCost(b, given) + rounding) {
-                    cuts.get(b).add(new HeldCut(cut));
-                }
+    /** Keeps a block's cuts, but for those that add nothing at a point. Returns by how much they raise its cost there. */
+    public double add(int block, double[] point, List<BlockCut> found) {
+        TrialPoint given = TrialPoint.at(columns.given(blocks.get(block), point));
+        double before = modelCost(block, given);
+        double gain = 0;
+        for (BlockCut cut : found) {
+            double value = cut.cut().at(given);
+            double rounding = Tolerances.PRECISION
+                    * (Math.abs(value) + Vectors.magnitude(cut.cut().slope(), given.design()));
+            if (!cut.isOptimality() || value > before + rounding) {
+                cuts.get(block).add(new HeldCut(cut));
+                gain = cut.isOptimality() ? Math.max(gain, value - before) : gain;
             }
         }
+        return gain;
     }
 
     /** Drops the cuts that have long played no part, by the multipliers of a program with all of them. */
     public void dropIdleCuts(double[] multipliers) {
         int row = base.rowCount();
         for (List<HeldCut> ofBlock : cuts) {
-            double[] shares = shares(ofBlock, Arrays.copyOfRange(multipliers, row, row + ofBlock.size()));
-            row += shares.length;
-            for (int k = 0; k < shares.length; k++) {
+            double[] fractions = fractions(ofBlock, Arrays.copyOfRange(multipliers, row, row + ofBlock.size()));
+            row += fractions.length;
+            for (int k = 0; k < fractions.length; k++) {
                 HeldCut held = ofBlock.get(k);
-                held.idleSolves = shares[k] < IDLE_SHARE && held.cut.isOptimality() ? held.idleSolves + 1 : 0;
+                held.idleSolves = fractions[k] < IDLE_FRACTION && held.cut.isOptimality() ? held.idleSolves + 1 : 0;
             }
             if (ofBlock.size() > MANY_CUTS) {
                 ofBlock.removeIf(held -> held.idleSolves > IDLE_SOLVES);
@@ -264,11 +246,11 @@ public final class LinkedMaster {
         }
     }
 
-    /** Each cut's largest share in the dual of any one column. A steep cut matters although its multiplier is tiny. */
-    private static double[] shares(List<HeldCut> ofBlock, double[] multipliers) {
-        var shares = new double[multipliers.length];
+    /** Each cut's largest fraction in the dual of any one column. A steep cut matters although its multiplier is tiny. */
+    private static double[] fractions(List<HeldCut> ofBlock, double[] multipliers) {
+        var fractions = new double[multipliers.length];
         int columns = ofBlock.isEmpty() ? 0 : ofBlock.get(0).cut.cut().slope().length;
-        var terms = new double[shares.length];
+        var terms = new double[fractions.length];
         for (int column = 0; column <= columns; column++) {
             double sum = 0;
             for (int k = 0; k < terms.length; k++) {
@@ -277,10 +259,10 @@ public final class LinkedMaster {
                 sum += terms[k];
             }
             for (int k = 0; k < terms.length && sum > 0; k++) {
-                shares[k] = Math.max(shares[k], terms[k] / sum);
+                fractions[k] = Math.max(fractions[k], terms[k] / sum);
             }
         }
-        return shares;
+        return fractions;
     }
 
     /** The point with each block's cost a margin above what its cuts have. */

@@ -1,5 +1,7 @@
 package dev.iesplan.dro.internal.decomposition.linked;
 
+import dev.iesplan.dro.internal.decomposition.master.MasterExport;
+import dev.iesplan.dro.internal.problem.ModelVersion;
 import dev.iesplan.dro.internal.problem.blocks.Budget;
 import dev.iesplan.dro.internal.problem.blocks.Partition;
 import dev.iesplan.dro.internal.problem.blocks.Steps;
@@ -13,13 +15,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * The columns of a linked master: the design; for each block its links, its shares and its cost θ; and each period's
+ * The columns of a linked master: the design; for each block its links, its allowances and its cost θ; and each period's
  * settlement. It writes them, with the rows among them, into a program.
  */
 public final class MasterColumns {
@@ -100,6 +105,31 @@ public final class MasterColumns {
         return firstRows.get(period);
     }
 
+    /** Names its columns and rows. The result outlives the search, so it holds none of the periods' programs. */
+    public Consumer<MasterExport.Labels> naming() {
+        var names = new TreeMap<Integer, String>();
+        var periods = new ArrayList<Consumer<MasterExport.Labels>>();
+        for (int s = 0, block = 0; s < ofPeriod.size(); s++) {
+            Partition partition = problem.periods().get(s).partition();
+            ModelVersion version = problem.periods().get(s).version();
+            int[] shared = ofPeriod.get(s);
+            int firstRow = firstRow(s);
+            var rows = new HashMap<Integer, Integer>();
+            Arrays.stream(writtenRows(s)).forEach(i -> rows.put(i, firstRow + rows.size()));
+            periods.add(labels -> labels.scenario(version, j -> shared[j], i -> rows.getOrDefault(i, NONE)));
+            for (int b = 0; b < partition.blockCount(); b++) {
+                names.put(costOf(block++), "cost of block " + block);
+                for (int allowance : partition.allowanceColumns(b)) {
+                    names.put(shared[allowance], "budget of block " + block);
+                }
+            }
+        }
+        return labels -> {
+            names.forEach(labels::column);
+            periods.forEach(period -> period.accept(labels));
+        };
+    }
+
     /** For each of a period's columns, the master's, or a negative number. */
     int[] ofPeriod(int period) {
         return ofPeriod.get(period);
@@ -130,7 +160,7 @@ public final class MasterColumns {
             Arrays.stream(partition.columns(block))
                     .filter(partition::isLink)
                     .forEach(add.andThen(j -> links.set(columns[j])));
-            Arrays.stream(partition.shareColumns(block)).forEach(add);
+            Arrays.stream(partition.allowanceColumns(block)).forEach(add);
         }
         int[] settlement = period.settlement();
         Arrays.stream(settlement).forEach(add);
@@ -157,7 +187,7 @@ public final class MasterColumns {
             addRow(partition.program(), i, columns, j -> true, row, builder);
         }
         for (Budget budget : partition.budgets()) {
-            Arrays.stream(budget.shares()).forEach(share -> row.add(columns[share], 1));
+            Arrays.stream(budget.allowances()).forEach(allowance -> row.add(columns[allowance], 1));
             addRow(
                     partition.program(),
                     budget.row(),

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -18,6 +19,8 @@ import java.util.stream.Stream;
 public final class CutPool {
     /** Of the scenarios that are infeasible at a trial point, this many of the worst are solved first from then on. */
     private static final int NEW_CRITICAL = 3;
+
+    private static final int MOST_KINDS = 16;
 
     private final List<List<Cut>> optimality;
     private final List<FeasibilityCut> feasibilityCuts = new ArrayList<>();
@@ -51,17 +54,23 @@ public final class CutPool {
             if (relaxation instanceof RelaxedRecourse.Optimal feasible) {
                 add(scenario, feasible.optimality(), trial);
             } else if (relaxation instanceof RelaxedRecourse.Infeasible refused) {
-                fresh.add(new FeasibilityCut(scenario, normalized(refused.feasibility())));
+                refused.feasibility().forEach(cut -> fresh.add(new FeasibilityCut(scenario, normalized(cut))));
                 if (!bounds(scenario)) {
                     refused.optimality().ifPresent(optimality.get(scenario)::add);
                 }
             }
         });
         feasibilityCuts.addAll(fresh);
-        fresh.stream()
-                .sorted(Comparator.comparingDouble(cut -> -cut.cut().at(trial)))
-                .limit(NEW_CRITICAL)
-                .forEach(cut -> critical.set(cut.scenario()));
+        // Scenarios whose cuts have other variables fail for other reasons, so the worst of each kind is wanted.
+        var kinds = new HashSet<BitSet>();
+        fresh.sort(Comparator.comparingDouble(cut -> -cut.cut().at(trial)));
+        for (int k = 0; k < fresh.size() && kinds.size() < MOST_KINDS; k++) {
+            if (kinds.add(fresh.get(k).cut().support()) || k < NEW_CRITICAL) {
+
+                critical.set(fresh.get(k).scenario());
+            }
+        }
+
         return fresh.isEmpty();
     }
 

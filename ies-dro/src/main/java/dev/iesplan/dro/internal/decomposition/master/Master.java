@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,13 +46,16 @@ public final class Master implements AutoCloseable {
 
     private static final int FEASIBILITY_CUTS_PER_SOLVE = 5;
 
+    /** With more columns than this, HiGHS solves the master faster than GLOP. */
+    private static final int LARGE = 40_000;
+
     private final Program firstStage;
     private final ScenarioSample sample;
     private final CutPool cuts;
     private final MasterProgram program;
     private final BitSet inside = new BitSet();
-    private final LinearSolver linear;
     private final Solvers solvers;
+    private LinearSolver linear;
 
     Master(Program firstStage, ScenarioSample sample, CutPool cuts, CostScale scale, Solvers solvers) {
         this.firstStage = firstStage;
@@ -97,6 +101,10 @@ public final class Master implements AutoCloseable {
             }
         }
         program.addScenarios(programs);
+        if (program.build().columnCount() > LARGE) {
+            linear.close();
+            linear = solvers.withBases();
+        }
         if (holdsAll()) {
             // Without any such row, the first solve would be spent on finding that R is unbounded.
             program.addWorstCase(
@@ -185,13 +193,22 @@ public final class Master implements AutoCloseable {
     /** The recourses that a solution holds for the scenarios inside. They may be poor where a scenario has no weight. */
     public Map<Integer, IntegerRecourse> recoursesIn(MasterSolution solution, Subproblems subproblems) {
         var recourses = new TreeMap<Integer, IntegerRecourse>();
-        for (MasterLayout.EmbeddedScenario scenario : program.embedded()) {
+        valuesIn(solution, subproblems)
+                .forEach((s, own) -> subproblems
+                        .recourseOf(s, solution.trial().design(), own)
+                        .ifPresent(found -> recourses.put(s, found)));
+        return recourses;
+    }
+
+    /** The values of each inside scenario's own variables, in a solution or along a ray. */
+    public Map<Integer, double[]> valuesIn(MasterSolution solution, Subproblems subproblems) {
+        var values = new TreeMap<Integer, double[]>();
+        for (MasterProgram.Embedded scenario : program.embedded()) {
             int s = scenario.version().scenario();
             int count = subproblems.program(s).columnCount() - firstStage.columnCount();
-            double[] own = Arrays.copyOfRange(solution.point(), scenario.firstColumn(), scenario.firstColumn() + count);
-            subproblems.recourseOf(s, solution.trial().design(), own).ifPresent(found -> recourses.put(s, found));
+            values.put(s, Arrays.copyOfRange(solution.point(), scenario.firstColumn(), scenario.firstColumn() + count));
         }
-        return recourses;
+        return values;
     }
 
     /** The total cost that the cuts predict for a design, while no scenario is inside. */
@@ -205,13 +222,13 @@ public final class Master implements AutoCloseable {
         return value(solution.trial(), solution.point());
     }
 
-    public MasterLayout layout() {
-        return program.layout();
+    public MasterExport export() {
+        return program.export();
     }
 
     /** Names the row or variable at fault in a numerical failure of the master as it now stands. */
     public Stopped explain(Stopped stop, ScenarioModels<?> models) {
-        return stop.naming(violation -> program.layout().nameOf(violation, models));
+        return stop.naming(violation -> export().nameOf(violation, models));
     }
 
     @Override
@@ -273,11 +290,13 @@ public final class Master implements AutoCloseable {
 
     private boolean addFeasibilityCuts(TrialPoint trial) {
         boolean added = false;
+        var kinds = new HashSet<BitSet>();
         for (Cut cut : cuts.feasibilityCuts().stream()
                 .filter(cut -> cut.excludes(trial))
                 .map(CutPool.FeasibilityCut::cut)
                 .sorted(Comparator.comparingDouble(cut -> -cut.at(trial)))
-                .limit(FEASIBILITY_CUTS_PER_SOLVE)
+                .filter(cut -> kinds.add(cut.support()))
+                .limit(Math.max(FEASIBILITY_CUTS_PER_SOLVE, firstStage.columnCount() / 2))
                 .toList()) {
             added |= program.addFeasibilityCut(cut);
         }

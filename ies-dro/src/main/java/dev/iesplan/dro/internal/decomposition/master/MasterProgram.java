@@ -1,5 +1,6 @@
 package dev.iesplan.dro.internal.decomposition.master;
 
+import dev.iesplan.dro.error.Validation;
 import dev.iesplan.dro.internal.decomposition.Cut;
 import dev.iesplan.dro.internal.problem.ModelVersion;
 import dev.iesplan.dro.internal.problem.program.CostScale;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * The master's columns and rows.
@@ -30,11 +32,14 @@ final class MasterProgram {
     private final double leastCost;
     private final ProgramBuilder lasting;
     private final int[] costColumn;
-    private final List<MasterLayout.EmbeddedScenario> embedded = new ArrayList<>();
+    private final List<Embedded> embedded = new ArrayList<>();
     private final List<GeneratedRow> generated = new ArrayList<>();
     private ProgramBuilder current;
     private final Limits designBounds;
     private int revision;
+
+    /** A scenario inside: its columns and rows start here, and the row of its cost follows them. */
+    record Embedded(ModelVersion version, int firstColumn, int firstRow, int costRow) {}
 
     /** A generated row, {@code terms ≥ least}, which can be dropped and generated again. */
     private static final class GeneratedRow {
@@ -71,7 +76,7 @@ final class MasterProgram {
         return revision;
     }
 
-    List<MasterLayout.EmbeddedScenario> embedded() {
+    List<Embedded> embedded() {
         return embedded;
     }
 
@@ -105,7 +110,7 @@ final class MasterProgram {
                 costColumn[s] = lasting.addColumn(-INFINITY, INFINITY, false);
             }
             revision++;
-            embedded.add(new MasterLayout.EmbeddedScenario(
+            embedded.add(new Embedded(
                     version, lasting.columnCount(), lasting.rowCount(), lasting.rowCount() + program.rowCount()));
             int shift = lasting.addColumns(program, designSize);
             lasting.addRows(program, designSize, shift);
@@ -160,19 +165,30 @@ final class MasterProgram {
         }
     }
 
-    MasterLayout layout() {
-        return new MasterLayout(
-                build(),
-                costUnit,
-                costColumn.clone(),
-                List.copyOf(embedded),
-                generated.stream().map(row -> row.kind).toList());
+    MasterExport export() {
+        return new MasterExport(build(), labels -> {
+            String unit = " in units of " + Validation.text(costUnit);
+            labels.column(worstMeanColumn(), "worst mean cost" + unit);
+            IntStream.range(0, costColumn.length)
+                    .filter(this::hasCost)
+                    .forEach(s -> labels.column(costColumn[s], "cost of " + labels.ofScenario(s) + unit));
+            for (Embedded scenario : embedded) {
+                String prefix = labels.ofScenario(scenario.version().scenario()) + ".";
+                IntStream.range(scenario.firstRow(), scenario.costRow())
+                        .forEach(i -> labels.row(i, prefix + "implied limit"));
+                labels.row(scenario.costRow(), prefix + "cost");
+                labels.scenario(
+                        scenario.version(), j -> scenario.firstColumn() + j - designSize, i -> scenario.firstRow() + i);
+            }
+            IntStream.range(0, generated.size())
+                    .forEach(k -> labels.row(lasting.rowCount() + k, generated.get(k).kind + " " + (k + 1)));
+        });
     }
 
     /** Adds {@code terms ≥ cut / unit}, unless it is there already. */
     private boolean add(String kind, Map<Integer, Double> terms, Cut cut, double unit) {
         double least = cut.constant() / unit;
-        double negligible = Tolerances.ROW_SHARE * (Math.abs(least) + leastCost / costUnit);
+        double negligible = Tolerances.ROW_FRACTION * (Math.abs(least) + leastCost / costUnit);
         for (int j = 0; j < designSize; j++) {
             double slope = cut.slope()[j] / unit;
             double reach = Math.max(-designBounds.lower()[j], designBounds.upper()[j]);

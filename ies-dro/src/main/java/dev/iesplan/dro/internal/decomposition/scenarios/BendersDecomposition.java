@@ -35,14 +35,17 @@ public final class BendersDecomposition {
     /** Within this relative gap, a variable that the master has at a bound is put there in the trial point too. */
     private static final double SNAP_GAP = 0.01;
 
-    /** The master is solved to this share of the current gap. */
+    /** The master is solved to this fraction of the current gap. */
     private static final double MASTER_SLACK = 0.1;
 
-    /** A trial point passes the screening if this share of its predicted saving is left. */
-    private static final double SCREENING_SHARE = 0.5;
+    /** A trial point passes the screening if this fraction of its predicted saving is left. */
+    private static final double SCREENING_FRACTION = 0.5;
 
     /** A scenario joins the screening if its cuts missed its cost by this many times the mean error. */
     private static final double BADLY_PREDICTED = 5;
+
+    /** A round ends after so many trial points that the screening rejects, so that limits and listeners have their turn. */
+    private static final int MOST_SCREENED = 50;
 
     /** The stability centre: the cheapest design so far that is feasible in every relaxed scenario, and its cost. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -116,10 +119,16 @@ public final class BendersDecomposition {
             Optional<double[]> initial = start.get().filter(design -> !Arrays.equals(design, lastTrial));
             if (initial.isPresent()) {
                 lastTrial = initial.get();
-                return solveRemaining(TrialPoint.at(lastTrial), new TreeMap<>(), Double.NaN);
+                Round round = solveRemaining(TrialPoint.at(lastTrial), new TreeMap<>(), Double.NaN);
+                if (sample.isComplete() && round instanceof Round.Improving) {
+                    // The first round gives a bound, even if its design does not serve.
+                    master.relaxed(proven -> masterSlack(gapLimit, proven))
+                            .ifPresent(found -> bound = Math.max(bound, found.bound()));
+                }
+                return round;
             }
         }
-        while (true) {
+        for (int screened = 0; screened < MOST_SCREENED; screened++) {
             Optional<MasterSolution> found = master.relaxed(proven -> masterSlack(gapLimit, proven));
             if (found.isEmpty()) {
                 return new Round.Infeasible();
@@ -138,10 +147,12 @@ public final class BendersDecomposition {
             SortedMap<Integer, RelaxedRecourse> relaxations = problem.subproblems()
                     .relax(trial, s -> problem.cuts().isCritical(s) || badlyPredicted.get(s), slack);
             boolean feasible = problem.cuts().addAll(trial, relaxations);
-            if (feasible && !(predictedSaving(trial.design()) < SCREENING_SHARE * saving)) {
+
+            if (feasible && !(predictedSaving(trial.design()) < SCREENING_FRACTION * saving)) {
                 return solveRemaining(trial, relaxations, predictedSaving(trial.design()));
             }
         }
+        return new Round.Improving();
     }
 
     private double masterSlack(GapLimit gapLimit, double proven) {
@@ -166,6 +177,7 @@ public final class BendersDecomposition {
                 design = snapped;
             }
         }
+
         // A trial that comes twice is held back by the solvers' precision, which no cut can mend.
         boolean repeated = Arrays.equals(design, lastTrial);
         lastTrial = design;
@@ -206,6 +218,7 @@ public final class BendersDecomposition {
                 problem.subproblems().relax(trial, s -> sample.contains(s) && !relaxations.containsKey(s), slack);
         notePredictionErrors(trial, others);
         relaxations.putAll(others);
+
         boolean feasible = problem.cuts().addAll(trial, others);
         if (relaxations.values().stream().anyMatch(RelaxedRecourse.Unbounded.class::isInstance)) {
             return new Round.Unbounded(trial, relaxations);

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -26,8 +27,8 @@ import java.util.stream.IntStream;
  * every scenario inside it is the whole problem, so this is exact and it ends.
  */
 public final class ColumnAndConstraintGeneration {
-    /** Below this share of the gap, asking the solvers for more is pointless. */
-    private static final double LEAST_SHARE = 1e-3;
+    /** Below this fraction of the gap, asking the solvers for more is pointless. */
+    private static final double LEAST_FRACTION = 1e-3;
 
     private final Decomposition problem;
     private final Subproblems subproblems;
@@ -35,8 +36,11 @@ public final class ColumnAndConstraintGeneration {
     private final Bounds bounds;
     private final UpperBounding upperBounding;
 
-    /** The share of the gap that the master may take, and likewise the scenarios. */
-    private double share = 0.4;
+    /** Whether so little is gained that all scenarios should enter. */
+    private final BooleanSupplier isStuck;
+
+    /** The fraction of the gap that the master may take, and likewise the scenarios. */
+    private double fraction = 0.4;
 
     private int tightenings;
     private Optional<ScenarioStall> stall = Optional.empty();
@@ -45,7 +49,8 @@ public final class ColumnAndConstraintGeneration {
     private record Settled(MasterSolution solution, double value, Map<Integer, RelaxedRecourse> relaxations) {}
 
     public ColumnAndConstraintGeneration(
-            Decomposition problem, Master master, Bounds bounds, UpperBounding upperBounding) {
+            Decomposition problem, Master master, Bounds bounds, UpperBounding upperBounding, BooleanSupplier isStuck) {
+        this.isStuck = isStuck;
         this.problem = problem;
         this.subproblems = problem.subproblems();
         this.master = master;
@@ -79,6 +84,9 @@ public final class ColumnAndConstraintGeneration {
     public Optional<ScenarioStall> closeGap() {
         stall = Optional.empty();
         while (!bounds.areClosedHere() && stall.isEmpty()) {
+            if (!master.holdsAll() && isStuck.getAsBoolean()) {
+                embedAll();
+            }
             iterate();
             bounds.endIteration(master.insideCount());
         }
@@ -86,8 +94,8 @@ public final class ColumnAndConstraintGeneration {
     }
 
     private void iterate() {
-        // With every scenario inside, none needs a share for its integrality gap.
-        GapLimit gapLimit = bounds.gapLimit().times(master.holdsAll() ? 2.25 * share : share);
+        // With every scenario inside, none needs a fraction for its integrality gap.
+        GapLimit gapLimit = bounds.gapLimit().times(master.holdsAll() ? 2.25 * fraction : fraction);
         // Worst-case rows are far cheaper to find on the relaxation.
         Optional<MasterSolution> found = proving(master.relaxed(bound -> gapLimit.at(bound) / 4))
                 .flatMap(relaxed -> proving(master.integer(gapLimit)));
@@ -97,7 +105,8 @@ public final class ColumnAndConstraintGeneration {
         MasterSolution solution = found.get();
         if (solution.trial().isRay()) {
             if (master.holdsAll()) {
-                throw Explanations.unbounded(problem, master.layout(), solution);
+                throw Explanations.unbounded(
+                        subproblems, solution.trial().design(), master.valuesIn(solution, subproblems));
             }
             embedAll();
             return;
@@ -156,7 +165,7 @@ public final class ColumnAndConstraintGeneration {
         }
         TrialPoint trial = settled.solution().trial();
         IntegralityGaps gaps =
-                upperBounding.evaluate(trial.design(), settled.value(), settled.relaxations(), share * allowed / 2);
+                upperBounding.evaluate(trial.design(), settled.value(), settled.relaxations(), fraction * allowed / 2);
         if (bounds.areClosedHere()) {
             return;
         }
@@ -168,7 +177,7 @@ public final class ColumnAndConstraintGeneration {
             master.addViolatedRows(settled.solution(), allowed);
         }
         if (gaps.total() > missingCuts) {
-            reduce(gaps, settled, share * allowed);
+            reduce(gaps, settled, fraction * allowed);
         }
     }
 
@@ -187,8 +196,8 @@ public final class ColumnAndConstraintGeneration {
 
     /** Nothing has changed since the master was solved, so the slack given to the solvers is what keeps the gap open. */
     private void narrowSlack() {
-        if (share > LEAST_SHARE) {
-            share /= 4;
+        if (fraction > LEAST_FRACTION) {
+            fraction /= 4;
         } else if (!master.holdsAll()) {
             embedAll();
         } else {

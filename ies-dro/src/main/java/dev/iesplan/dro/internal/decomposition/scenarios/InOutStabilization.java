@@ -19,7 +19,7 @@ public final class InOutStabilization {
         return step == 1 ? proposed : Vectors.between(centre, proposed, step);
     }
 
-    /** Lengthens or shortens the step, by the share of the predicted saving that came true. */
+    /** Lengthens or shortens the step, by the fraction of the predicted saving that came true. */
     public void adapt(double kept) {
         if (kept < 0) {
             step = Math.max(LEAST_STEP, step / 2);

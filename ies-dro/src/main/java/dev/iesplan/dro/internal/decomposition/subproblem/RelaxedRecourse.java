@@ -2,6 +2,7 @@ package dev.iesplan.dro.internal.decomposition.subproblem;
 
 import dev.iesplan.dro.internal.decomposition.Cut;
 import dev.iesplan.dro.internal.solver.Result;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -33,7 +34,7 @@ public sealed interface RelaxedRecourse {
      *
      * @param optimality an optimality cut all the same, the first time that the scenario is asked
      */
-    record Infeasible(Cut feasibility, Optional<Cut> optimality) implements RelaxedRecourse {}
+    record Infeasible(List<Cut> feasibility, Optional<Cut> optimality) implements RelaxedRecourse {}
 
     /** The relaxation's cost falls without end. */
     record Unbounded(Result.Unbounded relaxed) implements RelaxedRecourse {}

@@ -42,7 +42,7 @@ final class Similarity {
         return order.stream().mapToInt(Position::scenario).toArray();
     }
 
-    /** Each scenario's varying numbers, as shares of their greatest size. */
+    /** Each scenario's varying numbers, as fractions of their greatest size. */
     private static List<Position> points(List<Program> programs, List<Integer> scenarios) {
         int stride = 1 + scenarios.size() / MAX_WITNESSES;
         List<double[][]> witnesses = IntStream.iterate(0, k -> k < scenarios.size(), k -> k + stride)

@@ -11,6 +11,7 @@ import dev.iesplan.dro.internal.problem.check.PrimalCheck;
 import dev.iesplan.dro.internal.problem.check.Violation;
 import dev.iesplan.dro.internal.problem.program.Limits;
 import dev.iesplan.dro.internal.problem.program.Program;
+import dev.iesplan.dro.internal.problem.program.Propagation;
 import dev.iesplan.dro.internal.problem.program.Vectors;
 import dev.iesplan.dro.internal.solver.Result;
 import java.util.Arrays;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 record Subproblem(Program program, Steps steps, Presolve presolve, ModelVersion version) {
     /** Shares whatever it can with a scenario that is likely to be similar. */
     static Subproblem of(Stage<?> stage, int scenario, boolean tight, int designSize, @Nullable Subproblem similar) {
-        Program limited = ImpliedLimits.addedTo(stage.program(), designSize);
+        Program limited = ImpliedLimits.addedTo(Propagation.withWholeLimits(stage.program()), designSize);
         Program program = similar == null ? limited : limited.sharingWith(similar.program);
         Presolve presolve = similar != null && similar.presolve.fits(program)
                 ? similar.presolve

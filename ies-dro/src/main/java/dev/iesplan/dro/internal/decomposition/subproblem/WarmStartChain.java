@@ -18,6 +18,7 @@ import dev.iesplan.dro.internal.solver.ortools.Basis;
 import dev.iesplan.dro.solve.Status;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
@@ -175,7 +176,8 @@ final class WarmStartChain implements AutoCloseable {
         }
         if (result instanceof Result.Infeasible infeasible) {
             return new RelaxedRecourse.Infeasible(
-                    presolved.conflict().orElseGet(() -> presolved.feasibilityCut(infeasible.proof())), nearby);
+                    presolved.conflict().map(List::of).orElseGet(() -> presolved.feasibilityCuts(infeasible.proof())),
+                    nearby);
         }
         return new RelaxedRecourse.Unbounded((Result.Unbounded) result);
     }

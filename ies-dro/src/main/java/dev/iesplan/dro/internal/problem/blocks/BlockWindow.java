@@ -23,9 +23,20 @@ public record BlockWindow(Program program, int[] given, int[] own, int[] written
      *
      * @param rate what a unit of it would cost through the columns that settle its budget; negative where it saves
      * @param scale what a unit of it costs beyond that, for each unit of the margin
-     * @param isSettled whether the master's columns can take up a miss, so that it is no fault in a plan
      */
-    public record Slack(double rate, double scale, boolean isSettled) {}
+    public record Slack(double rate, double scale, Kind kind) {
+        /** What the row ties a block to. */
+        public enum Kind {
+            /** A neighbouring block. A solution must meet it exactly. */
+            LINK,
+            /** An allowance that it must not exceed. Other blocks can make up for a miss. */
+            CAP,
+            /** An allowance that it must use up, and for which they can too. */
+            QUOTA,
+            /** A budget whose misses the master's own columns take up, at a price. */
+            SETTLED
+        }
+    }
 
     /** Joins so many blocks, from the first on and over the scenario's end. */
     public static BlockWindow of(Partition partition, int first, int count) {
@@ -55,6 +66,10 @@ public record BlockWindow(Program program, int[] given, int[] own, int[] written
         return new Steps(steps);
     }
 
+    public boolean hasCap() {
+        return slacks.stream().anyMatch(slack -> slack.kind() == Slack.Kind.CAP);
+    }
+
     public int firstSlack() {
         return given.length + own.length;
     }
@@ -62,29 +77,46 @@ public record BlockWindow(Program program, int[] given, int[] own, int[] written
     /**
      * Lets the slacks be used. That only relaxes the window, so its cuts stay valid at any prices.
      *
-     * @param penalty the margin on links and on budgets that nothing settles; +∞ to allow no miss
-     * @param spread the margin on settled budgets, as a share of their rates
+     * @param penalty the margin on links and on budgets that nothing settles
+     * @param spread the margin on settled budgets, as a fraction of their rates
      */
     public Program priced(double penalty, double spread) {
         double[] cost = program.cost().clone();
         Limits columns = program.columns().copy();
         for (int k = 0; k < slacks.size(); k++) {
             Slack slack = slacks.get(k);
-            double margin = slack.isSettled() ? spread : penalty;
-            if (Double.isFinite(margin)) {
-                cost[firstSlack() + k] = slack.rate() + margin * slack.scale();
-                columns.upper()[firstSlack() + k] = Double.POSITIVE_INFINITY;
-            }
+            double margin = slack.kind() == Slack.Kind.SETTLED ? spread : penalty;
+            cost[firstSlack() + k] = slack.rate() + margin * slack.scale();
+            columns.upper()[firstSlack() + k] = Double.POSITIVE_INFINITY;
         }
         return program.withColumns(columns).withCost(cost);
+    }
+
+    /**
+     * The same, with its links met exactly.
+     *
+     * @param isSparing whether it also earns the penalty for what it leaves of a cap
+     */
+    public Program joined(double penalty, double spread, boolean isSparing) {
+        Program priced = priced(penalty, spread);
+        Limits columns = priced.columns().copy();
+        for (int k = 0; k < slacks.size(); k++) {
+            if (slacks.get(k).kind() == Slack.Kind.LINK) {
+                columns.upper()[firstSlack() + k] = 0;
+            } else if (isSparing && slacks.get(k).kind() == Slack.Kind.CAP) {
+                columns.lower()[firstSlack() + k] = Double.NEGATIVE_INFINITY;
+            }
+        }
+        return priced.withColumns(columns);
     }
 
     /** The window with no cost but the size of its misses. */
     public Program leastMiss() {
         var cost = new double[program.columnCount()];
         IntStream.range(0, slacks.size())
-                .forEach(k -> cost[firstSlack() + k] =
-                        slacks.get(k).isSettled() ? 0 : slacks.get(k).scale());
+                .forEach(k -> cost[firstSlack() + k] = slacks.get(k).kind() == Slack.Kind.SETTLED
+                        ? 0
+                        : slacks.get(k).scale());
         return priced(1, 0).withCost(cost);
     }
 

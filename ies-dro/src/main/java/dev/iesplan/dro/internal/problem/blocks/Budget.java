@@ -1,16 +1,16 @@
 package dev.iesplan.dro.internal.problem.blocks;
 
 /**
- * A row over many blocks, such as a yearly cap. Each block's share of it is a variable of the master, where their sum
+ * A row over many blocks, such as a yearly cap. Each block's allowance of it is a variable of the master, where their sum
  * stands in the row.
  *
  * @param row as written
- * @param shares the column of each block's share; these are numbered on from the written columns
+ * @param allowances the column of each block's allowance; these are numbered on from the written columns
  * @param leastRate the least that one more unit of the sum can cost, through the priced columns that settle it
  * @param mostRate likewise. Both are 0 where nothing prices it
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Budget(int row, int[] shares, double leastRate, double mostRate) {
+public record Budget(int row, int[] allowances, double leastRate, double mostRate) {
     public boolean isPriced() {
         return leastRate != 0 || mostRate != 0;
     }
@@ -18,8 +18,8 @@ public record Budget(int row, int[] shares, double leastRate, double mostRate) {
     /**
      * One block's part in a budget.
      *
-     * @param column of its share
+     * @param column of its allowance
      * @param entries its indices in the matrix
      */
-    record Share(Budget budget, int column, int[] entries) {}
+    record Allowance(Budget budget, int column, int[] entries) {}
 }

@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Which scenarios use each first-stage column. One that a single scenario uses among many is that scenario's share of a
+ * Which scenarios use each first-stage column. One that a single scenario uses among many is that scenario's allowance of a
  * budget, as of a yearly cap on independent days. It is then treated like a link, and not like a size.
  */
 public final class FirstStageUse {
-    /** With so many shares, one cut for all scenarios says too little about each. */
-    private static final int MANY_SHARES = 20;
+    /** With so many allowances, one cut for all scenarios says too little about each. */
+    private static final int MANY_ALLOWANCES = 20;
 
     private final int[] users;
-    private final boolean hasManyShares;
+    private final boolean hasManyAllowances;
 
     private FirstStageUse(int[] users, int scenarios) {
         this.users = users;
-        this.hasManyShares = scenarios >= MANY_SHARES
-                && Arrays.stream(users).filter(count -> count == 1).count() >= MANY_SHARES;
+        this.hasManyAllowances = scenarios >= MANY_ALLOWANCES
+                && Arrays.stream(users).filter(count -> count == 1).count() >= MANY_ALLOWANCES;
     }
 
     public static FirstStageUse of(int designSize, List<Program> scenarios) {
@@ -43,16 +43,20 @@ public final class FirstStageUse {
         return users.length;
     }
 
-    public boolean hasManyShares() {
-        return hasManyShares;
+    public boolean hasManyAllowances() {
+        return hasManyAllowances;
     }
 
-    public boolean isShare(int column) {
-        return hasManyShares && column < users.length && users[column] == 1;
+    public boolean isAllowance(int column) {
+        return hasManyAllowances && column < users.length && hasOneUser(column);
     }
 
-    /** Whether any scenario uses a column. The others only settle the first stage, as the tiers of a price do. */
-    public boolean isUsed(int column) {
-        return users[column] > 0;
+    public boolean hasOneUser(int column) {
+        return users[column] == 1;
+    }
+
+    /** Whether a column is given to the scenarios as it is. The others are allowances, or only settle the first stage. */
+    public boolean isSize(int column) {
+        return users[column] > 0 && !isAllowance(column);
     }
 }

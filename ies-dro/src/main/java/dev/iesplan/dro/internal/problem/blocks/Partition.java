@@ -1,6 +1,6 @@
 package dev.iesplan.dro.internal.problem.blocks;
 
-import dev.iesplan.dro.internal.problem.blocks.Budget.Share;
+import dev.iesplan.dro.internal.problem.blocks.Budget.Allowance;
 import dev.iesplan.dro.internal.problem.program.Limits;
 import dev.iesplan.dro.internal.problem.program.Matrix;
 import dev.iesplan.dro.internal.problem.program.Program;
@@ -42,7 +42,7 @@ public final class Partition {
     private final int[][] rows;
     private final int[] masterRows;
     private final List<Budget> budgets = new ArrayList<>();
-    private final List<List<Share>> shares = new ArrayList<>();
+    private final List<List<Allowance>> allowances = new ArrayList<>();
     private final Map<Integer, BitSet> reach = new HashMap<>();
     private final Map<Integer, List<Integer>> masterRowsOfLink = new HashMap<>();
     private final int[][] pairs;
@@ -55,7 +55,7 @@ public final class Partition {
         this.cutting = cutting;
         this.columnCount = program.columnCount();
         Arrays.stream(program.integrality().integers()).forEach(integers::set);
-        IntStream.range(0, blockCount()).forEach(block -> shares.add(new ArrayList<>()));
+        IntStream.range(0, blockCount()).forEach(block -> allowances.add(new ArrayList<>()));
         IntStream.range(0, program.rowCount()).forEach(this::findLinks);
         linkPairs();
         int[] owners = IntStream.range(0, program.rowCount())
@@ -97,12 +97,12 @@ public final class Partition {
         return cutting.blockCount();
     }
 
-    /** The written columns, and then the budgets' shares. */
+    /** The written columns, and then the budgets' allowances. */
     public int columnCount() {
         return columnCount;
     }
 
-    /** Whether the master decides a column: the design, a link, one without a step, or a share of a budget. */
+    /** Whether the master decides a column: the design, a link, one without a step, or an allowance of a budget. */
     public boolean isShared(int column) {
         return column >= program.columnCount() || links.get(column) || cutting.blockOf(column) == Steps.NONE;
     }
@@ -129,22 +129,22 @@ public final class Partition {
         return columns[block];
     }
 
-    /** The columns of a block's shares in budgets. */
-    public int[] shareColumns(int block) {
-        return shares.get(block).stream().mapToInt(Share::column).toArray();
+    /** The columns of a block's allowances in budgets. */
+    public int[] allowanceColumns(int block) {
+        return allowances.get(block).stream().mapToInt(Allowance::column).toArray();
     }
 
-    /** Sets a block's shares in a point to what its columns use there. */
-    public void measureShares(int block, double[] point) {
+    /** Sets a block's allowances in a point to what its columns use there. */
+    public void measureAllowances(int block, double[] point) {
         Matrix matrix = program.matrix();
-        for (Share share : shares.get(block)) {
-            point[share.column()] = Arrays.stream(share.entries())
+        for (Allowance allowance : allowances.get(block)) {
+            point[allowance.column()] = Arrays.stream(allowance.entries())
                     .mapToDouble(k -> matrix.value()[k] * point[matrix.column()[k]])
                     .sum();
         }
     }
 
-    /** The limits of every column, with those on the shares that the written rows imply. */
+    /** The limits of every column, with those on the allowances that the written rows imply. */
     public Limits limits() {
         var limits = new Limits(
                 Arrays.copyOf(program.columns().lower(), columnCount),
@@ -152,12 +152,12 @@ public final class Partition {
         if (!budgets.isEmpty()) {
             Limits implied = Propagation.implied(program, program.columns());
             Matrix matrix = program.matrix();
-            shares.stream().flatMap(List::stream).forEach(share -> {
-                for (int k : share.entries()) {
+            allowances.stream().flatMap(List::stream).forEach(allowance -> {
+                for (int k : allowance.entries()) {
                     double value = matrix.value()[k];
-                    limits.lower()[share.column()] +=
+                    limits.lower()[allowance.column()] +=
                             value == 0 ? 0 : value * implied.heldBy(matrix.column()[k], value);
-                    limits.upper()[share.column()] +=
+                    limits.upper()[allowance.column()] +=
                             value == 0 ? 0 : value * implied.heldBy(matrix.column()[k], -value);
                 }
             });
@@ -169,8 +169,8 @@ public final class Partition {
         return rows[block];
     }
 
-    List<Share> shares(int block) {
-        return shares.get(block);
+    List<Allowance> allowances(int block) {
+        return allowances.get(block);
     }
 
     /** The indices, in the program's pairs, of the block's columns. */
@@ -277,8 +277,9 @@ public final class Partition {
                 isSettled ? rates.getMin() : 0,
                 isSettled ? rates.getMax() : 0);
         budgets.add(budget);
-        entries.forEach((block, own) -> shares.get(block)
-                .add(new Share(
+        entries.forEach((block, own) -> allowances
+                .get(block)
+                .add(new Allowance(
                         budget, columnCount++, own.stream().mapToInt(k -> k).toArray())));
     }
 

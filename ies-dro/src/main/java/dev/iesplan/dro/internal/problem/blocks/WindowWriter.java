@@ -1,7 +1,7 @@
 package dev.iesplan.dro.internal.problem.blocks;
 
 import dev.iesplan.dro.internal.problem.blocks.BlockWindow.Slack;
-import dev.iesplan.dro.internal.problem.blocks.Budget.Share;
+import dev.iesplan.dro.internal.problem.blocks.Budget.Allowance;
 import dev.iesplan.dro.internal.problem.program.Matrix;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.ProgramBuilder;
@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 
 /** Copies a window's rows and columns out of its scenario. */
 final class WindowWriter {
+    /** Missing an allowance costs this fraction of missing a link, since any other block can make up for it. */
+    private static final double ALLOWANCE_PENALTY = 0.125;
+
     private final Partition partition;
     private final Program written;
     private final Matrix matrix;
@@ -26,7 +29,7 @@ final class WindowWriter {
     private final int[] own;
     private final int[] rows;
     private final int[] given;
-    private final Map<Integer, List<Share>> sharesByRow = new TreeMap<>();
+    private final Map<Integer, List<Allowance>> allowancesByRow = new TreeMap<>();
     private final ProgramBuilder builder = new ProgramBuilder();
     private final SparseRow row = new SparseRow();
     private final List<Slack> slacks = new ArrayList<>();
@@ -41,10 +44,10 @@ final class WindowWriter {
         for (int block : blocks) {
             inside.set(block);
             partition
-                    .shares(block)
-                    .forEach(share -> sharesByRow
-                            .computeIfAbsent(share.budget().row(), any -> new ArrayList<>())
-                            .add(share));
+                    .allowances(block)
+                    .forEach(allowance -> allowancesByRow
+                            .computeIfAbsent(allowance.budget().row(), any -> new ArrayList<>())
+                            .add(allowance));
         }
         this.own = ofBlocks(partition::columns)
                 .filter(j -> !partition.isLink(j) || (count > 1 && isFreed(j)))
@@ -57,7 +60,7 @@ final class WindowWriter {
                 .sorted()
                 .toArray();
         IntStream inRows = Arrays.stream(rows).flatMap(partition::columnsOf);
-        this.given = Stream.of(inRows, ofBlocks(partition::columns), ofBlocks(partition::shareColumns))
+        this.given = Stream.of(inRows, ofBlocks(partition::columns), ofBlocks(partition::allowanceColumns))
                 .flatMapToInt(columns -> columns)
                 .filter(j -> partition.isShared(j) && Arrays.binarySearch(own, j) < 0)
                 .distinct()
@@ -74,9 +77,9 @@ final class WindowWriter {
                         k % 2 == 0 && local(pairs[k]) >= given.length && Arrays.binarySearch(own, pairs[k + 1]) >= 0)
                 .forEach(k -> builder.addPair(local(pairs[k]), local(pairs[k + 1])));
         Arrays.stream(rows).forEach(this::addRow);
-        sharesByRow.forEach(this::addBudget);
+        allowancesByRow.forEach(this::addBudget);
         int[] writtenRows = IntStream.concat(
-                        Arrays.stream(rows), sharesByRow.keySet().stream().mapToInt(i -> i))
+                        Arrays.stream(rows), allowancesByRow.keySet().stream().mapToInt(i -> i))
                 .toArray();
         return new BlockWindow(builder.build(), given, own, writtenRows, List.copyOf(slacks));
     }
@@ -98,41 +101,68 @@ final class WindowWriter {
     }
 
     private void addRow(int i) {
-        double onLink = 0;
+        double onLink = Double.POSITIVE_INFINITY;
+        double onOwn = Double.POSITIVE_INFINITY;
+        double dearest = 0;
+        boolean hasLink = false;
+        boolean hasIntegerLink = false;
         for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
             int j = matrix.column()[k];
             int column = local(j);
+            double size = Math.abs(matrix.value()[k]);
             row.add(column, matrix.value()[k]);
-            if (column < given.length
-                    && (j >= partition.designSize() || partition.design().isShare(j))) {
-                onLink = onLink == 0 ? Math.abs(matrix.value()[k]) : Math.min(onLink, Math.abs(matrix.value()[k]));
+            if (size > 0 && column >= given.length) {
+                onOwn = Math.min(onOwn, size);
+                dearest = Math.max(dearest, Math.abs(written.cost()[j]) / size);
+            } else if (size > 0
+                    && (j >= partition.designSize() || partition.design().isAllowance(j))) {
+                onLink = Math.min(onLink, size);
+                hasLink |= j >= partition.designSize();
+                hasIntegerLink |= partition.isInteger(j);
             }
         }
-        if (onLink > 0) {
-            var slack = new Slack(0, 1 / onLink, false);
+        if (Double.isFinite(onLink)) {
+            // One unit of an integer stands for a whole plant or a start, so its miss is measured by what it moves.
+            Slack slack = !hasLink
+                    ? ofAllowance(i, onLink)
+                    : hasIntegerLink
+                            ? new Slack(dearest, 1 / Math.min(onLink, onOwn), Slack.Kind.LINK)
+                            : new Slack(0, 1 / onLink, Slack.Kind.LINK);
             addSlacks(i, slack, slack);
         }
         builder.addRow(row, written.rows().lower()[i], written.rows().upper()[i]);
     }
 
-    /** What the blocks use, less their shares, is held to the sides that the whole row has. */
-    private void addBudget(int i, List<Share> shares) {
+    /** What the blocks use, less their allowances, is held to the sides that the whole row has. */
+    private void addBudget(int i, List<Allowance> allowances) {
         double largest = 0;
-        for (Share share : shares) {
-            row.add(local(share.column()), -1);
-            for (int k : share.entries()) {
+        for (Allowance allowance : allowances) {
+            row.add(local(allowance.column()), -1);
+            for (int k : allowance.entries()) {
                 row.add(local(matrix.column()[k]), matrix.value()[k]);
                 largest = Math.max(largest, Math.abs(matrix.value()[k]));
             }
         }
-        Budget budget = shares.get(0).budget();
-        double scale =
-                budget.isPriced() ? Math.max(-budget.leastRate(), budget.mostRate()) : 1 / (largest == 0 ? 1 : largest);
-        addSlacks(
-                i,
-                new Slack(-budget.leastRate(), scale, budget.isPriced()),
-                new Slack(budget.mostRate(), scale, budget.isPriced()));
+        Budget budget = allowances.get(0).budget();
+        if (budget.isPriced()) {
+            double scale = Math.max(-budget.leastRate(), budget.mostRate());
+            addSlacks(
+                    i,
+                    new Slack(-budget.leastRate(), scale, Slack.Kind.SETTLED),
+                    new Slack(budget.mostRate(), scale, Slack.Kind.SETTLED));
+        } else {
+            Slack slack = ofAllowance(i, largest == 0 ? 1 : largest);
+            addSlacks(i, slack, slack);
+        }
+
         builder.addRow(row, side(written.rows().lower()[i]), side(written.rows().upper()[i]));
+    }
+
+    private Slack ofAllowance(int i, double coefficient) {
+        return new Slack(
+                0,
+                ALLOWANCE_PENALTY / coefficient,
+                Double.isFinite(written.rows().width(i)) ? Slack.Kind.QUOTA : Slack.Kind.CAP);
     }
 
     private void addSlacks(int i, Slack under, Slack over) {

@@ -34,15 +34,15 @@ public final class PrimalCheck {
     /** Returns the first row that the point misses. */
     public static Optional<Violation> ofRows(Program program, double[] point) {
         for (int i = 0; i < program.rowCount(); i++) {
-            if (!meetsRow(program, i, point, Tolerances.ROW_SHARE)) {
+            if (!meetsRow(program, i, point, Tolerances.ROW_FRACTION)) {
                 return Optional.of(new Violation(Violation.Rule.ROW, i, miss(program, i, point)));
             }
         }
         return Optional.empty();
     }
 
-    /** Whether a row is met to within a share of its largest continuous term, or the precision of its variables. */
-    public static boolean meetsRow(Program program, int row, double[] point, double share) {
+    /** Whether a row is met to within a fraction of its largest continuous term, or the precision of its variables. */
+    public static boolean meetsRow(Program program, int row, double[] point, double fraction) {
         double miss = miss(program, row, point);
         if (miss <= 0 || miss <= Tolerances.FEASIBILITY * program.matrix().scale(row)) {
             return true;
@@ -53,7 +53,7 @@ public final class PrimalCheck {
             // A whole number is exact, so a large bound times a binary excuses no more than its rounding.
             boolean isExact =
                     point[j] == Math.rint(point[j]) && program.integrality().isInteger(j);
-            if (miss <= (isExact ? Tolerances.ROUNDING : share) * Math.abs(matrix.value()[k] * point[j])) {
+            if (miss <= (isExact ? Tolerances.ROUNDING : fraction) * Math.abs(matrix.value()[k] * point[j])) {
                 return true;
             }
         }
@@ -64,7 +64,8 @@ public final class PrimalCheck {
     public static boolean isRay(Program program, double[] direction) {
         Program cone = program.recession();
         for (int i = 0; i < cone.rowCount(); i++) {
-            if (miss(cone, i, direction) > Tolerances.ROW_SHARE * cone.matrix().magnitude(i, direction)) {
+            if (miss(cone, i, direction)
+                    > Tolerances.ROW_FRACTION * cone.matrix().magnitude(i, direction)) {
                 return false;
             }
         }
@@ -73,7 +74,7 @@ public final class PrimalCheck {
                 return false;
             }
         }
-        return cone.objective(direction) < -Tolerances.ROW_SHARE * Vectors.magnitude(cone.cost(), direction);
+        return cone.objective(direction) < -Tolerances.ROW_FRACTION * Vectors.magnitude(cone.cost(), direction);
     }
 
     /** Negative where there is room to spare. */

@@ -1,6 +1,7 @@
 package dev.iesplan.dro.internal.problem.program;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Minimize {@code cost · y + offset}, with {@code matrix · y} within {@code rows} and y within {@code columns}. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -111,6 +112,39 @@ public record Program(
             }
         }
         return withColumns(fixed);
+    }
+
+    /** The program of some rows in a sorted selection of the columns, with all other columns as a point has them. */
+    public Program restrictedTo(int[] free, IntStream wantedRows, double[] point) {
+        var builder = new ProgramBuilder();
+        for (int j : free) {
+            builder.addCost(
+                    builder.addColumn(columns.lower()[j], columns.upper()[j], integrality.isInteger(j)), cost[j]);
+        }
+        var row = new SparseRow();
+        int[] pairs = integrality.pairs();
+        for (int k = 0; k < pairs.length; k++) {
+            int own = Arrays.binarySearch(free, pairs[k]);
+            int partner = own < 0 ? -1 : Arrays.binarySearch(free, pairs[k ^ 1]);
+            if (partner >= 0 && k % 2 == 0) {
+                builder.addPair(own, partner);
+            } else if (own >= 0 && partner < 0 && point[pairs[k ^ 1]] > 0) {
+                builder.addRow(row.add(own, 1), 0, 0);
+            }
+        }
+        wantedRows.forEach(i -> {
+            double fixed = 0;
+            for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
+                int own = Arrays.binarySearch(free, matrix.column()[k]);
+                if (own >= 0) {
+                    row.add(own, matrix.value()[k]);
+                } else {
+                    fixed += matrix.value()[k] * point[matrix.column()[k]];
+                }
+            }
+            builder.addRow(row, rows.lower()[i] - fixed, rows.upper()[i] - fixed);
+        });
+        return builder.build();
     }
 
     /** How far a column can go up (sign 1) or down (−1) at a cost of at most the limit: minimizes −sign × the column. */

@@ -18,6 +18,25 @@ public final class Propagation {
         return limits;
     }
 
+    /** The program with each integer's limits moved in to the whole numbers that the rows leave it. */
+    public static Program withWholeLimits(Program program) {
+        if (program.integrality().integers().length == 0) {
+            return program;
+        }
+        Limits implied = implied(program, program.columns());
+        Limits whole = program.columns().copy();
+        for (int j : program.integrality().integers()) {
+            double lower = Math.ceil(implied.lower()[j] - Tolerances.INTEGER_PRECISION) + 0.0;
+            double upper = Math.floor(implied.upper()[j] + Tolerances.INTEGER_PRECISION);
+            // Where they would cross, the solvers are left to prove that there is no solution.
+            if (lower <= upper) {
+                whole.lower()[j] = Math.max(whole.lower()[j], lower);
+                whole.upper()[j] = Math.min(whole.upper()[j], upper);
+            }
+        }
+        return program.withColumns(whole);
+    }
+
     /** The least that {@code sign × coefficients · y} can be within the limits. */
     public static double least(double[] coefficients, double sign, Limits limits) {
         double sum = 0;

@@ -3,12 +3,12 @@ package dev.iesplan.dro.internal.problem.program;
 /**
  * Every tolerance of the engine, with its reason.
  *
- * <p>Each share refers to the terms of the one row, column or sum that is being judged. None refers to a mean over the
+ * <p>Each fraction refers to the terms of the one row, column or sum that is being judged. None refers to a mean over the
  * problem, since one huge cost or limit would then excuse an error in all the others.
  */
 public final class Tolerances {
     /**
-     * What floating point may leave of a sum that should be 0, as a share of its terms. A double has 16 digits, and
+     * What floating point may leave of a sum that should be 0, as a fraction of its terms. A double has 16 digits, and
      * solving a linear system costs up to three. Below this, not even the sign of the sum is known.
      */
     public static final double ROUNDING = 1e-13;
@@ -17,30 +17,30 @@ public final class Tolerances {
     public static final double FEASIBILITY = 1e-7;
 
     /**
-     * By how much a row may be missed, as a share of its largest continuous term. Terms of 1e9 that cancel may stand in
+     * By how much a row may be missed, as a fraction of its largest continuous term. Terms of 1e9 that cancel may stand in
      * a row that balances 50, so this is as little as leaves room for {@link #ROUNDING} to pass through a few rows.
      */
-    public static final double ROW_SHARE = 1e-11;
+    public static final double ROW_FRACTION = 1e-11;
 
     /** The same, for the first stage's rows at a design that the user gives, which may have been printed and read. */
-    public static final double GIVEN_ROW_SHARE = 1e-7;
+    public static final double GIVEN_ROW_FRACTION = 1e-7;
 
     /**
-     * The least gap that is claimed, as a share of a cost's terms, and likewise the least share of its terms by which a
+     * The least gap that is claimed, as a fraction of a cost's terms, and likewise the least fraction of its terms by which a
      * proof of infeasibility or a ray counts. A row that is missed within its tolerance can move a cost by nearly this.
      */
     public static final double PRECISION = 1e-9;
 
-    /** How far an optimum may lie from its dual bound, as a share of the cost's terms: a tenth of the default gap. */
+    /** How far an optimum may lie from its dual bound, as a fraction of the cost's terms: a tenth of the default gap. */
     public static final double DUALITY_GAP = 1e-7;
 
     /**
      * Mixed-integer solvers meet rows and integers to about 1e-6, and a cost that is made exact afterwards moves by that
-     * share of its terms. A cost that moves by more has leaked through a large bound.
+     * fraction of its terms. A cost that moves by more has leaked through a large bound.
      */
     public static final double INTEGER_PRECISION = 1e-6;
 
-    /** Bounds that cross by more than this share of the cost's terms show that a solver was wrong, not imprecise. */
+    /** Bounds that cross by more than this fraction of the cost's terms show that a solver was wrong, not imprecise. */
     public static final double CONTRADICTION = 1e-6;
 
     /**

@@ -33,10 +33,10 @@ public final class Vectors {
         return joined;
     }
 
-    /** The point that lies {@code share} of the way from one to the other. */
-    public static double[] between(double[] from, double[] to, double share) {
+    /** The point that lies {@code fraction} of the way from one to the other. */
+    public static double[] between(double[] from, double[] to, double fraction) {
         var point = new double[from.length];
-        Arrays.setAll(point, i -> from[i] + share * (to[i] - from[i]));
+        Arrays.setAll(point, i -> from[i] + fraction * (to[i] - from[i]));
         return point;
     }
 

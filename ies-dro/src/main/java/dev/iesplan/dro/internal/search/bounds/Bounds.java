@@ -74,7 +74,7 @@ public final class Bounds {
             return Double.POSITIVE_INFINITY;
         }
         double distance = upper() - lower();
-        // Around a cost of 0, a distance within the solvers' precision would be an arbitrary share of it.
+        // Around a cost of 0, a distance within the solvers' precision would be an arbitrary fraction of it.
         boolean onlyRounding = distance <= precision() && distance > gapLimit().relative() * Math.abs(upper());
         return distance == 0 || onlyRounding ? 0 : distance / Math.abs(upper());
     }
@@ -89,6 +89,15 @@ public final class Bounds {
 
     public List<Iteration> iterations() {
         return List.copyOf(iterations);
+    }
+
+    /** Whether the last so many iterations have not halved the distance between the bounds. */
+    public boolean haveStalledFor(int count) {
+        if (iterations.size() <= count) {
+            return false;
+        }
+        Iteration before = iterations.get(iterations.size() - 1 - count);
+        return !(upper() - lower() < (before.upperBound() - before.lowerBound()) / 2);
     }
 
     /** Whether nothing in the box that is being searched can beat the best solution by more than the gap. */

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 @SuppressWarnings("ArrayRecordComponent")
 public record Incumbent(
         double[] design, List<IntegerRecourse> recourses, double[] worst, double cost, double magnitude) {
-    /** A scenario with less weight than this share of the mean is hardly looked after by the bounds. */
+    /** A scenario with less weight than this fraction of the mean is hardly looked after by the bounds. */
     private static final double NEGLECTED = 0.25;
 
     public boolean neglects(int scenario) {

@@ -27,8 +27,8 @@ public final class UpperBounding {
     /** So many variables in all might not be done within the grace, so they get a first solution as soon as can be. */
     private static final int MANY_COLUMNS = 30_000;
 
-    /** The recourses are solved to this share of the gap that the design leaves, since the rest is not theirs to close. */
-    private static final double SHARE_OF_GAP = 0.3;
+    /** The recourses are solved to this fraction of the gap that the design leaves, since the rest is not theirs to close. */
+    private static final double GAP_FRACTION = 0.3;
 
     private static final double ANY_SOLUTION = Double.POSITIVE_INFINITY;
 
@@ -141,7 +141,7 @@ public final class UpperBounding {
     }
 
     private double slack(Candidate candidate, double finest) {
-        return Math.max(finest, Math.min(ANY_BOUND, SHARE_OF_GAP * (bounds.upper() - candidate.relaxedCost())));
+        return Math.max(finest, Math.min(ANY_BOUND, GAP_FRACTION * (bounds.upper() - candidate.relaxedCost())));
     }
 
     private void evaluateRoughly(Candidate candidate) {

@@ -3,8 +3,6 @@ package dev.iesplan.dro.internal.search.failure;
 import dev.iesplan.dro.internal.decomposition.master.CutPool;
 import dev.iesplan.dro.internal.decomposition.master.Decomposition;
 import dev.iesplan.dro.internal.decomposition.master.Master;
-import dev.iesplan.dro.internal.decomposition.master.MasterLayout;
-import dev.iesplan.dro.internal.decomposition.master.MasterSolution;
 import dev.iesplan.dro.internal.decomposition.subproblem.Subproblems;
 import dev.iesplan.dro.internal.problem.ScenarioModels;
 import dev.iesplan.dro.internal.problem.program.GapLimit;
@@ -17,9 +15,9 @@ import dev.iesplan.dro.internal.solver.Result;
 import dev.iesplan.dro.linear.Variable;
 import dev.iesplan.dro.solve.Failure;
 import dev.iesplan.dro.solve.Status;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -73,25 +71,15 @@ public final class Explanations {
                 new Failure("The cost falls without end" + as(variable), OptionalInt.empty(), variable));
     }
 
-    /** For a ray of a master that holds every scenario. */
-    public static Stopped unbounded(Decomposition problem, MasterLayout master, MasterSolution ray) {
-        int designSize = problem.firstStage().columnCount();
-        if (Vectors.largest(ray.trial().design(), 0) < 0) {
-            for (MasterLayout.EmbeddedScenario scenario : master.embedded()) {
-                int s = scenario.version().scenario();
-                double[] cost = problem.subproblems().program(s).cost();
-                double[] own = Arrays.copyOfRange(
-                        ray.point(), scenario.firstColumn(), scenario.firstColumn() + cost.length - designSize);
-                if (Vectors.dot(own, Arrays.copyOfRange(cost, designSize, cost.length)) < 0) {
-                    return unboundedScenario(problem.subproblems(), s, own);
-                }
+    /** For a ray of the whole problem, given as its part in the design and in each scenario's own variables. */
+    public static Stopped unbounded(Subproblems subproblems, double[] design, Map<Integer, double[]> own) {
+        for (Map.Entry<Integer, double[]> ray : own.entrySet()) {
+            double[] cost = subproblems.program(ray.getKey()).cost();
+            if (Vectors.largest(design, 0) < 0 && Vectors.dot(cost, Vectors.joined(design, ray.getValue())) < 0) {
+                return unboundedScenario(subproblems, ray.getKey(), ray.getValue());
             }
         }
-        return unboundedDesign(problem, ray.trial().design());
-    }
-
-    public static Stopped unboundedDesign(Decomposition problem, double[] ray) {
-        return unbounded(problem.subproblems().models().first().variables(), ray);
+        return unbounded(subproblems.models().first().variables(), design);
     }
 
     public static Stopped unboundedScenario(Subproblems subproblems, int scenario, double[] ray) {

@@ -21,10 +21,10 @@ public final class DesignTree {
 
     private static final Log LOG = Log.of(DesignTree.class);
 
-    /** A box whose tightening leaves less than this share of the variable at fault is not split yet. */
+    /** A box whose tightening leaves less than this fraction of the variable at fault is not split yet. */
     private static final double SHRUNK = 0.7;
 
-    /** A split leaves each side at least this share. */
+    /** A split leaves each side at least this fraction. */
     private static final double LEAST_SIDE = 0.25;
 
     private final Bounds bounds;

@@ -20,7 +20,7 @@ public final class StrongBranching {
 
     private static final int DRAWS = 8;
 
-    /** Cuts are worth a box's search if they close this share of the integrality gaps. */
+    /** Cuts are worth a box's search if they close this fraction of the integrality gaps. */
     private static final double WORTHWHILE = 0.35;
 
     private final Limits box;

@@ -59,7 +59,7 @@ final class Inequalities {
         Arrays.fill(nodeOfColumn, -1);
         int most = 2 * (program.rowCount() + program.columnCount());
         var nodeOfSide = new int[2 * program.rowCount()];
-        cost = new double[order(program, time, isFree, rowTimes, nodeOfSide)];
+        cost = new double[order(program, box, time, rowTimes, nodeOfSide)];
         start = new int[most + 1];
         nodes = new int[2 * (matrix.value().length + program.columnCount())];
         values = new double[nodes.length];
@@ -150,18 +150,25 @@ final class Inequalities {
         return distinct > InteriorPoint.MOST_TIMES ? last : -1;
     }
 
-    /** Numbers the nodes, and returns how many there are. */
-    private int order(Program program, int[] time, IntPredicate isFree, int[] rowTimes, int[] nodeOfSide) {
+    /**
+     * Numbers the nodes, and returns how many there are. A column without bounds comes after the long rows of its time. They may be
+     * all that it stands in, and before them its pivot would be 0.
+     */
+    private int order(Program program, Limits box, int[] time, int[] rowTimes, int[] nodeOfSide) {
         int columns = program.columnCount();
+        int late = columns + nodeOfSide.length;
         long[] keys = LongStream.concat(
-                        IntStream.range(0, columns).filter(isFree).mapToLong(j -> (long) time[j] << Integer.SIZE | j),
+                        IntStream.range(0, columns)
+                                .filter(j -> box.width(j) > 0)
+                                .mapToLong(j -> (long) time[j] << Integer.SIZE
+                                        | (hasSide(box, j, 0) || hasSide(box, j, 1) ? j : late + j)),
                         IntStream.range(0, nodeOfSide.length)
                                 .filter(k -> rowTimes[k / 2] >= 0 && hasSide(program.rows(), k / 2, k % 2))
                                 .mapToLong(k -> (long) rowTimes[k / 2] << Integer.SIZE | (columns + k)))
                 .sorted()
                 .toArray();
         for (int node = 0; node < keys.length; node++) {
-            int index = (int) keys[node];
+            int index = (int) keys[node] % late;
             if (index < columns) {
                 nodeOfColumn[index] = node;
             } else {

@@ -28,16 +28,21 @@ public final class InteriorPoint {
 
     private static final int MOST_ITERATIONS = 120;
 
-    /** The share of the way to the boundary that a step goes. */
+    /** So many steps in a row that go less than this fraction of their way show that the method is stuck. */
+    private static final int MOST_SHORT_STEPS = 10;
+
+    private static final double SHORT_STEP = 0.05;
+
+    /** The fraction of the way to the boundary that a step goes. */
     private static final double STEP = 0.98;
 
-    /** A row that the start meets exactly gets this share of its terms as slack. */
+    /** A row that the start meets exactly gets this fraction of its terms as slack. */
     private static final double LEAST_SLACK = 1e-2;
 
-    /** Trial points are taken while the duality gap is above this share of the width, so there the path is kept to. */
+    /** Trial points are taken while the duality gap is above this fraction of the width, so there the path is kept to. */
     private static final double CENTRED_PART = 0.1;
 
-    /** The least share of the duality gap that a step in that part aims to keep. */
+    /** The least fraction of the duality gap that a step in that part aims to keep. */
     private static final double CENTRING = 0.3;
 
     private final Program program;
@@ -52,8 +57,10 @@ public final class InteriorPoint {
 
     private final double width;
 
-    /** What is left of the start's dual infeasibility, as a share of it. */
+    /** What is left of the start's dual infeasibility, as a fraction of it. */
     private double dualLeft = 1;
+
+    private int shortSteps;
 
     /**
      * Prepares a run.
@@ -103,7 +110,7 @@ public final class InteriorPoint {
         var points = new ArrayList<double[]>();
         for (int iterations = 0; iterations < MOST_ITERATIONS && !rows.isContradictory(); iterations++) {
             deadline.check();
-            if (!step(deadline)) {
+            if (!step(deadline) || shortSteps > MOST_SHORT_STEPS) {
                 break;
             }
             if (meetsRows()) {
@@ -170,11 +177,13 @@ public final class InteriorPoint {
         }
 
         dualLeft *= 1 - move.dual();
+        shortSteps = Math.min(move.primal(), move.dual()) < SHORT_STEP ? shortSteps + 1 : 0;
+
         return true;
     }
 
     /** The Newton step toward the products of slack and multiplier that are aimed at, as far as it stays inside. */
-    private Move move(double[] residuals, double[] dual, double[] targets, double share) {
+    private Move move(double[] residuals, double[] dual, double[] targets, double fraction) {
         var primal = new double[slacks.length];
         for (int i = 0; i < primal.length; i++) {
             primal[i] = residuals[i] + (rows.isEquation[i] ? 0 : targets[i] / multipliers[i] - slacks[i]);
@@ -187,9 +196,10 @@ public final class InteriorPoint {
             if (!rows.isEquation[i]) {
                 double change = direction.multipliers()[i];
                 slackChanges[i] = (targets[i] - slacks[i] * change) / multipliers[i] - slacks[i];
-                primalStep =
-                        slackChanges[i] < 0 ? Math.min(primalStep, -share * slacks[i] / slackChanges[i]) : primalStep;
-                dualStep = change < 0 ? Math.min(dualStep, -share * multipliers[i] / change) : dualStep;
+                primalStep = slackChanges[i] < 0
+                        ? Math.min(primalStep, -fraction * slacks[i] / slackChanges[i])
+                        : primalStep;
+                dualStep = change < 0 ? Math.min(dualStep, -fraction * multipliers[i] / change) : dualStep;
             }
         }
         return new Move(direction, slackChanges, primalStep, dualStep);

@@ -110,7 +110,7 @@ final class Polytope {
     /** By how much a point lies above a plane, which is 0 within rounding. */
     static double excess(double[] point, double[] slope, double limit) {
         double excess = Vectors.dot(slope, point) - limit;
-        return Math.abs(excess) <= Tolerances.ROW_SHARE * (Vectors.magnitude(slope, point) + Math.abs(limit))
+        return Math.abs(excess) <= Tolerances.ROW_FRACTION * (Vectors.magnitude(slope, point) + Math.abs(limit))
                 ? 0
                 : excess;
     }

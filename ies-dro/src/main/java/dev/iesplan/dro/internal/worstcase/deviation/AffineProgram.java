@@ -180,7 +180,7 @@ public final class AffineProgram {
         // What is 0 at a face of the box must not come out as its rounding.
         changes.stream()
                 .filter(change -> Math.abs(at[change.number()])
-                        < Tolerances.ROW_SHARE
+                        < Tolerances.ROW_FRACTION
                                 * Math.abs(change.slope()
                                         * (parameters[change.parameter()] - reference[change.parameter()])))
                 .forEach(change -> at[change.number()] = 0);

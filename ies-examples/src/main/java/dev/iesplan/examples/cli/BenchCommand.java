@@ -34,7 +34,7 @@ final class BenchCommand implements Callable<Integer> {
             converter = CaseWords.class,
             description =
                     "memory, decade, weather, threads, small, linear, integer, year, seasons, published, switching,"
-                            + " closing, siplib, deviating or serving. Default: all.")
+                            + " closing, siplib, deviating, serving, ordinary, budgets or places. Default: all.")
     private @Nullable List<Benchmark.Case> cases;
 
     @Option(

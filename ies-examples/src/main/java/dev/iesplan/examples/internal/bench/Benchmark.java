@@ -47,7 +47,13 @@ public final class Benchmark {
         /** Ten days with priced deviations, against textbook C&CG. */
         DEVIATING,
         /** A year whose deviations must only be served, against the plain one. */
-        SERVING
+        SERVING,
+        /** A hundred sites drawn from common features, each on a whole year. */
+        ORDINARY,
+        /** A year with a yearly target or a monthly ladder, against the plain one. */
+        BUDGETS,
+        /** Fifty and 200 places, on the automatic method against the fixed ones. */
+        PLACES
     }
 
     private static final double LEAST_CAP_SECONDS = 40;
@@ -107,6 +113,9 @@ public final class Benchmark {
             case SIPLIB -> integers.siplib();
             case DEVIATING -> deviations.priced();
             case SERVING -> deviations.served();
+            case ORDINARY -> new ShapeCases(years, lines).ordinary();
+            case BUDGETS -> new ShapeCases(years, lines).budgets();
+            case PLACES -> new ShapeCases(years, lines).places();
             case PUBLISHED ->
                 years.published().ifPresentOrElse(this::published, () -> print("%nThe published years need --data."));
         }
@@ -120,7 +129,7 @@ public final class Benchmark {
                 "  %.2f s against %.2f s for the linear year: %.1f times as long",
                 robust.seconds(), linear.seconds(), robust.seconds() / linear.seconds());
         print("  peak resident memory so far: %.0f MB", ResidentMemory.peak());
-        compare("The linear year", years.linear(), linear, LARGE_YEARS, 30);
+        compare("The linear year", years.linear(), linear, LARGE_YEARS, 40);
     }
 
     private void published(PublishedYears published) {

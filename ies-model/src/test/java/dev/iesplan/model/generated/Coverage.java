@@ -52,7 +52,12 @@ final class Coverage {
         var features = EnumSet.copyOf(dice.oneOf("pair", List.copyOf(missing)));
         List<Feature> order = dice.shuffled("features", ALL);
         while (features.size() < MOST_FEATURES) {
-            Optional<Feature> best = best(order, features).filter(feature -> gain(features, feature) > 0);
+            // A pair takes only two features, and a site with more than two hard ones is slow.
+            boolean isHard = features.stream().filter(Feature::isHard).count() >= 2;
+            List<Feature> options = order.stream()
+                    .filter(feature -> !(isHard && feature.isHard()))
+                    .toList();
+            Optional<Feature> best = best(options, features).filter(feature -> gain(features, feature) > 0);
             if (best.isEmpty()) {
                 break;
             }

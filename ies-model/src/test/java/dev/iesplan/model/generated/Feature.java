@@ -103,6 +103,15 @@ enum Feature {
         return slot;
     }
 
+    boolean isConvex() {
+        return slot != Slot.FALLING_TIERS && this != ENGINE && this != DEAR_EXPORT && this != CARBON_REWARD;
+    }
+
+    /** Whether it makes a site much slower to solve. */
+    boolean isHard() {
+        return !isConvex() || slot == Slot.DEVIATION;
+    }
+
     boolean excludes(Feature other) {
         return this == other || (slot != Slot.NONE && slot == other.slot);
     }

@@ -78,8 +78,7 @@ record Site(Dice dice, Set<Feature> features, Timeline timeline) {
 
     static Site of(long seed, Set<Feature> features) {
         var dice = new Dice(seed);
-        boolean isSmall =
-                !isConvex(features) || features.stream().anyMatch(feature -> feature.slot() == Feature.Slot.DEVIATION);
+        boolean isSmall = features.stream().anyMatch(Feature::isHard);
         return new Site(dice, EnumSet.copyOf(features), Timeline.draw(dice, features, isSmall));
     }
 
@@ -92,7 +91,7 @@ record Site(Dice dice, Set<Feature> features, Timeline timeline) {
     }
 
     boolean isConvex() {
-        return isConvex(features);
+        return features.stream().allMatch(Feature::isConvex);
     }
 
     /** Returns the steps of each scenario that is weighed. */
@@ -325,12 +324,5 @@ record Site(Dice dice, Set<Feature> features, Timeline timeline) {
 
     private static double hours(Timeframe per) {
         return per == Timeframe.DAY ? 24 : per == Timeframe.MONTH ? 730 : 8760;
-    }
-
-    private static boolean isConvex(Set<Feature> features) {
-        return features.stream()
-                .noneMatch(feature -> feature.slot() == Feature.Slot.FALLING_TIERS
-                        || Set.of(Feature.ENGINE, Feature.DEAR_EXPORT, Feature.CARBON_REWARD)
-                                .contains(feature));
     }
 }

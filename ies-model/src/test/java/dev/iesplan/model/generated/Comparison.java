@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.iesplan.dro.error.InvalidInputException;
 import dev.iesplan.dro.linear.Expression;
+import dev.iesplan.dro.linear.Range;
 import dev.iesplan.dro.solve.Status;
 import dev.iesplan.model.Costs;
 import dev.iesplan.model.Evaluation;
@@ -153,14 +154,21 @@ final class Comparison {
         double price = nominal.dispatch(part)
                 .marginalPrices(site.has(Feature.PLACES) ? ELECTRICITY.at("town") : ELECTRICITY)[
                 parts.get(part).indexOf(step)];
-        assertSlope(
-                "marginal price in " + step,
-                price * step.hours() / parts.size(),
+        double slope = price * step.hours() / parts.size();
+        Function<Predicate<Program.Key>, Range> slopes = stays -> slopes(
                 0.5,
                 kw -> least(
-                        key -> key.kind() != Program.Kind.FLOW,
+                        key -> key.kind() == Program.Kind.SIZE || stays.test(key),
                         new Nudge(Nudge.useIn(step), kw),
                         NaiveModel::nominalCost));
+        Range range = slopes.apply(key -> key.kind() == Program.Kind.CHOICE
+                && (key.name().equals("on") || key.name().contains(" tier ")));
+        // Where running both ways at once can pay, a direction is like an integer, and may stay as it is too.
+        if ((site.has(Feature.ENGINE) || site.has(Feature.DEAR_EXPORT))
+                && (slope < range.lower() || slope > range.upper())) {
+            range = slopes.apply(key -> key.kind() == Program.Kind.CHOICE);
+        }
+        assertThat(slope).as("marginal price in " + step).isBetween(range.lower(), range.upper());
     }
 
     /** The integers stay as they are. Those in outages and deviations are not reported, so such sites must have none. */
@@ -186,17 +194,18 @@ final class Comparison {
                         .orElseThrow())
                 .orElse(allHours / site.timeline().periods().size());
         assertThat(limit.hours()).as("hours of " + limit.name()).isCloseTo(hours, within(1e-6));
-        assertSlope(
-                "shadow price of " + limit.name(),
-                -limit.shadowPrice().orElseThrow()
-                        / hours
-                        * allHours
-                        / site.parts().size(),
+        Range range = slopes(
                 target.isPresent() ? 0.2 * hours : limit.name().equals("budget") ? 500 : 0.5,
                 more -> least(
                         key -> key.kind() == Program.Kind.CHOICE && !site.isConvex(),
                         new Nudge(limit.name(), more),
                         NaiveModel::plannedCost));
+        assertThat(-limit.shadowPrice().orElseThrow()
+                        / hours
+                        * allHours
+                        / site.parts().size())
+                .as("shadow price of " + limit.name())
+                .isBetween(range.lower(), range.upper());
     }
 
     private List<String> limitNames() {
@@ -213,13 +222,14 @@ final class Comparison {
     }
 
     /** The cost is convex, so its slope lies between the differences to either side, even at a kink. */
-    private static void assertSlope(String what, double slope, double change, DoubleUnaryOperator cost) {
+    private static Range slopes(double change, DoubleUnaryOperator cost) {
         double here = cost.applyAsDouble(0);
-        assertThat(here).as("cost for the " + what).isFinite();
+        assertThat(here).as("cost with the integers as they are").isFinite();
         double below = (here - cost.applyAsDouble(-change)) / change;
         double above = (cost.applyAsDouble(change) - here) / change;
-        double tolerance = 1e-4 * Math.abs(slope) + 2e-7 * (100 + Math.abs(here)) / change;
-        assertThat(slope).as(what).isBetween(Math.min(below, above) - tolerance, Math.max(below, above) + tolerance);
+        // Prices come from a solve to a gap of 1e-6, so a slope may be off by that much of the cost over the change.
+        double tolerance = 1e-4 * Math.min(Math.abs(below), Math.abs(above)) + 1e-6 * (100 + Math.abs(here)) / change;
+        return new Range(Math.min(below, above) - tolerance, Math.max(below, above) + tolerance);
     }
 
     private double least(Predicate<Program.Key> known, Nudge nudge, Function<NaiveModel, Expression> cost) {

@@ -2,6 +2,7 @@ package dev.iesplan.model.unit;
 
 import dev.iesplan.dro.linear.Expression;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -26,6 +27,26 @@ record Extent(Expression total, double lower, double upper, OptionalDouble modul
         return Math.abs(count - Math.rint(count)) <= WHOLE * Math.max(1, count)
                 ? OptionalInt.of((int) Math.rint(count))
                 : OptionalInt.empty();
+    }
+
+    /** Returns the capacity that is left in each step, with so many modules out of service. No more go out than it has. */
+    Flow inService(Operation operation, double[] out) {
+        double each = module.orElseThrow();
+        int most = (int)
+                Math.min(mostModules().orElseThrow(), Arrays.stream(out).max().orElse(0));
+        var left = new ArrayList<>(List.of(total));
+        for (int k = 1; k <= most; k++) {
+            Expression stands = Expression.constant(1);
+            if (k > Math.rint(lower / each)) {
+                double fewer = (k - 1) * each;
+                stands = operation.binary("hasModule[" + k + "]");
+                operation.require(
+                        "modules[" + k + "]",
+                        total.atMost(stands.times(upper - fewer).plus(fewer)));
+            }
+            left.add(left.get(k - 1).minus(stands.times(each)));
+        }
+        return Flow.of(operation.scenario(), t -> left.get((int) Math.min(most, out[t])));
     }
 
     /** Returns each module that it may have. Those that are not certain are built in their order. */

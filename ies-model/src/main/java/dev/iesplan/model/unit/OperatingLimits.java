@@ -193,7 +193,19 @@ public final class OperatingLimits {
             throw new InvalidInputException(
                     "it has modules out of service, but its capacity is no whole, limited number of them. Use inModulesOf and upTo.");
         }
-        if (whole.mostModules().orElse(1) <= 1 || !tellModulesApart(operation.scenario(), available, isCurved)) {
+        boolean areManyModules = whole.mostModules().orElse(1) > 1;
+        if (areManyModules
+                && outOfService != null
+                && minLoad == 0
+                && !isCurved
+                && !ramps(operation.scenario(), available)) {
+            // Nothing ties a module's load to its past, so only their number matters.
+            Flow inService = whole.inService(operation, out);
+            operation.requireEachStep(
+                    "capacity", t -> load.at(t).atMost(inService.at(t).times(available[t])));
+            return List.of(new ModuleGroup(load, Flow.of(operation.scenario(), t -> size.total()), size.module()));
+        }
+        if (!areManyModules || !tellModulesApart(operation.scenario(), available, isCurved)) {
             return List.of(limit(new ModuleWriter(operation, 0), whole, load, available, t -> out[t] > 0));
         }
         var groups = new ArrayList<ModuleGroup>();

@@ -69,6 +69,7 @@ public final class LinkedSearch {
     private final Joining joining;
     private final Effort effort;
     private final int[] integers;
+    private final boolean hasIntegerLinks;
     private final Frontier<LevelSetMethod> tree = new Frontier<>(LevelSetMethod::bound);
     private int depth;
     private double earlyGap;
@@ -98,6 +99,7 @@ public final class LinkedSearch {
         this.integers = Arrays.stream(master.base().integrality().integers())
                 .filter(j -> !master.columns().isLink(j))
                 .toArray();
+        this.hasIntegerLinks = integers.length < master.base().integrality().integers().length;
         this.earlyGap = Double.isInfinite(solvers.deadline().secondsLeft()) ? 0 : EARLY;
     }
 
@@ -172,7 +174,7 @@ public final class LinkedSearch {
             }
             double allowed = bounds.gapLimit().at(node.value());
             GapLimit aim = bounds.gapLimit().times(fraction);
-            Optional<LevelSetMethod> whole = rounded(node, true, aim).or(() -> rounded(node, false, aim));
+            Optional<LevelSetMethod> whole = rounded(node, depth == 0 || attempt > 0, aim).or(() -> rounded(node, false, aim));
             if (whole.isEmpty()) {
                 // Rounding the integers has cost something, so a fraction that looked like none was one.
                 return fractional(node, 0).length > 0 && !bounds.closes(node.bound())
@@ -204,9 +206,8 @@ public final class LinkedSearch {
 
     /** The fraction of the gap that the relaxation may take at first. The rest is for what the blocks' integers add. */
     private double firstFraction() {
-        return isLinear()
-                ? 0.8
-                : Math.max(0.15, Math.min(0.6, QUICK / bounds.gapLimit().relative()));
+        // In a narrower box the blocks seek cuts, so a round takes as long as joining them.
+        return isLinear() ? 0.8 : depth > 0 ? 0.6 : Math.max(0.15, Math.min(0.6, QUICK / bounds.gapLimit().relative()));
     }
 
     /** Outer approximation: the master is solved with its integers, and gets the cuts that are exact at their values. */
@@ -252,21 +253,34 @@ public final class LinkedSearch {
                 node.raiseBound(Double.POSITIVE_INFINITY);
             }
             bounds.raiseLower(tree.bound());
-            if (state != State.GOING || bounds.closes(node.bound()) || node.bound() > tooDear) {
+            boolean isOpen = !bounds.closes(node.bound()) && node.bound() <= tooDear;
+            // A node that has converged is about to be joined anyway, but deciding integer links makes that slow.
+            if (isOpen && (state == State.GOING || (state == State.CONVERGED && hasIntegerLinks))) {
+                state = joinEarly(node) ? state : State.GOING;
+            }
+            if (state != State.GOING || !isOpen) {
                 return state == State.CONVERGED && !bounds.closes(node.bound());
             }
-            if (bounds.incumbent().isEmpty() && new GapLimit(earlyGap, 0).closes(node.value(), node.bound())) {
-                if (Double.isInfinite(join(node, Effort.ROUNDING)) && !node.raisePrices()) {
-                    earlyGap /= 4;
-                }
-                bounds.endIteration(0);
-            }
-            if (node.solveBlocks() == State.STUCK) {
+
+    if (node.solveBlocks() == State.STUCK) {
                 return false;
             }
             latest = node.best().isPresent() ? node : latest;
             bounds.endIteration(0);
         }
+    }
+
+    /** Seeks a first solution, if one is due. Returns false if the node has given its best point up for one that joins. */
+    private boolean joinEarly(LevelSetMethod node) {
+        if (bounds.incumbent().isPresent() || !new GapLimit(earlyGap, 0).closes(node.value(), node.bound())) {
+            return true;
+        }
+        if (Double.isInfinite(join(node, Effort.ROUNDING))) {
+            node.raisePrices();
+            earlyGap /= 2;
+        }
+        bounds.endIteration(0);
+        return node.best().isPresent();
     }
 
     /**
@@ -276,7 +290,7 @@ public final class LinkedSearch {
      */
     private Optional<LevelSetMethod> rounded(LevelSetMethod node, boolean clearsCrumbs, GapLimit gapLimit) {
         double[] optimum = node.path().optimum();
-        double[] inner = node.best().orElseThrow().point();
+        double[] inner = node.best().map(Iterate::point).orElse(optimum);
         Limits fixed = node.limits().copy();
         for (int j = 0; j < master.problem().designSize() && clearsCrumbs; j++) {
             for (double bound :
@@ -297,7 +311,7 @@ public final class LinkedSearch {
         if (Arrays.equals(fixed.lower(), node.limits().lower())
                 && Arrays.equals(fixed.upper(), node.limits().upper())) {
             converge(node, gapLimit);
-            return Optional.of(node);
+            return node.best().map(any -> node);
         }
         LevelSetMethod whole = node.within(fixed);
         double tooDear = node.value() + bounds.gapLimit().at(node.value()) / 4;

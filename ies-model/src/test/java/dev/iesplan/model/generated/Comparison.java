@@ -164,7 +164,7 @@ final class Comparison {
         Range range = slopes.apply(key -> key.kind() == Program.Kind.CHOICE
                 && (key.name().equals("on") || key.name().contains(" tier ")));
         // Where running both ways at once can pay, a direction is like an integer, and may stay as it is too.
-        if ((site.has(Feature.ENGINE) || site.has(Feature.DEAR_EXPORT))
+        if ((site.has(Feature.ENGINE) || site.has(Feature.DEAR_EXPORT) || site.has(Feature.MINIMUM_TAKE))
                 && (slope < range.lower() || slope > range.upper())) {
             range = slopes.apply(key -> key.kind() == Program.Kind.CHOICE);
         }

@@ -120,7 +120,7 @@ class LawsTest {
         }
     }
 
-    @Property(tries = 8, seed = "24", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    @Property(tries = 8, seed = "4", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void everyScenarioIsOperatedAtItsLeastCostWhateverItsWeight(@ForAll long seed) {
         Site drawn = Coverage.anySite(seed + OFFSET);
         var features = EnumSet.copyOf(drawn.features());

@@ -32,7 +32,7 @@ final class NeglectedParts {
     private final GapLimit gapLimit;
     private final Solvers solvers;
 
-    /** The first stage's columns that cost nothing and that one period uses. They are free to move with any part. */
+    /** The first stage's columns that cost nothing and that at most one period uses. They are free to move with any part. */
     private final int[] allowances;
 
     /** The first stage and then each period, each with its rows that have any of those. */
@@ -50,7 +50,9 @@ final class NeglectedParts {
                         problem.periods().stream().map(Period::program))
                 .toList();
         this.allowances = IntStream.range(0, points.size() > 1 ? problem.designSize() : 0)
-                .filter(j -> problem.design().hasOneUser(j) && stages.stream().allMatch(stage -> stage.cost()[j] == 0))
+                .filter(j -> !problem.design().hasSeveralUsers(j)
+                        && !problem.firstStage().integrality().isInteger(j)
+                        && stages.stream().allMatch(stage -> stage.cost()[j] == 0))
                 .toArray();
         this.rowsWithAllowances = stages.stream()
                 .map(stage -> stage.matrix()

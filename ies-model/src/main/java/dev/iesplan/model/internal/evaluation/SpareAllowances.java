@@ -10,19 +10,17 @@ import dev.iesplan.dro.solve.SolveOptions;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.internal.Tolerances;
 import dev.iesplan.model.internal.calendar.Slice;
+import dev.iesplan.model.internal.writer.Formulation;
 import dev.iesplan.model.internal.writer.OperatingStage;
 import dev.iesplan.model.internal.writer.PeriodSettlement;
 import dev.iesplan.model.internal.writer.SizingStage;
 import dev.iesplan.model.internal.writer.Trait;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 
 /**
  * Hands out what a plan leaves unused of its shared caps.
@@ -59,7 +57,9 @@ public final class SpareAllowances {
             Consumer<String> warnings) {
 
         var spare = new SpareAllowances(problem, solution, options);
-        if (spare.offer(spare.sizes.formulation().periods())) {
+        Formulation formulation = spare.sizes.formulation();
+        // Linked days are weighed one by one, so the engine hands the spare to those without weight itself.
+        if (formulation.weighing().daySteps().isEmpty() && spare.offer(formulation.periods())) {
             spare.wantingMore().stream()
                     .takeWhile(any -> TimeLimit.reached().isEmpty())
                     .forEach(period -> spare.offer(List.of(period)));
@@ -123,25 +123,10 @@ public final class SpareAllowances {
                 .over(Scenarios.equallyLikely(periods).named(Scenario::name))
                 .evaluate(firstStage, options);
         for (int s = 0; s < found.size(); s++) {
-            if (found.get(s).isFeasible() && isCheaper(found.get(s), usage.of(periods.get(s)))) {
+            double before = usage.of(periods.get(s)).cost();
+            if (found.get(s).isFeasible() && found.get(s).cost() < before - Tolerances.DESIGN * Math.abs(before)) {
                 usage.replace(periods.get(s), found.get(s));
             }
         }
-    }
-
-    /** Linked days are weighed one by one. So a period must not get cheaper at the expense of one, or of what they share. */
-    private boolean isCheaper(Outcome<OperatingStage> outcome, Outcome<OperatingStage> before) {
-        double noise = Tolerances.DESIGN * Math.abs(before.cost());
-        OptionalInt daySteps = sizes.formulation().weighing().daySteps();
-        boolean gains = outcome.cost() < before.cost() - noise;
-        if (!gains || daySteps.isEmpty()) {
-            return gains;
-        }
-        double[] savings = before.valueByPart(before.decisions().cost(), daySteps.getAsInt());
-        double[] after = outcome.valueByPart(outcome.decisions().cost(), daySteps.getAsInt());
-        Arrays.setAll(savings, day -> savings[day] - after[day]);
-        double shared = before.cost() - outcome.cost() - Arrays.stream(savings).sum();
-        return DoubleStream.concat(Arrays.stream(savings), DoubleStream.of(shared))
-                .allMatch(saving -> saving >= -noise / savings.length);
     }
 }

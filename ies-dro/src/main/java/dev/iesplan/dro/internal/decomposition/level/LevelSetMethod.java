@@ -321,9 +321,12 @@ final class LevelSetMethod {
             }
             any |= answer.missed() + answer.strayed() > 0;
         }
-        // It has been joined already, so another point is wanted.
-        best = any ? null : best;
         return any;
+    }
+
+    /** For when the best point has been joined, and another is wanted. */
+    void forgetBest() {
+        best = null;
     }
 
     /** If the best point without its penalties costs less than the bound, its misses are no accident. They pay at that price. */

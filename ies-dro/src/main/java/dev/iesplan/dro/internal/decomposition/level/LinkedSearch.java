@@ -60,7 +60,7 @@ public final class LinkedSearch {
     /** Misses in fewer than this fraction of the blocks cost little beside their integers. */
     private static final double MANY_MISS = 0.05;
 
-    private static final int JOINING_ATTEMPTS = 8;
+    private static final int JOINING_ATTEMPTS = 12;
 
     private final LinkedMaster master;
     private final LevelSetMethod root;
@@ -174,7 +174,8 @@ public final class LinkedSearch {
             }
             double allowed = bounds.gapLimit().at(node.value());
             GapLimit aim = bounds.gapLimit().times(fraction);
-            Optional<LevelSetMethod> whole = rounded(node, depth == 0 || attempt > 0, aim).or(() -> rounded(node, false, aim));
+            Optional<LevelSetMethod> whole =
+                    rounded(node, depth == 0 || attempt > 0, aim).or(() -> rounded(node, false, aim));
             if (whole.isEmpty()) {
                 // Rounding the integers has cost something, so a fraction that looked like none was one.
                 return fractional(node, 0).length > 0 && !bounds.closes(node.bound())
@@ -189,9 +190,12 @@ public final class LinkedSearch {
                     && blamesMisses(whole.get(), excess)
                     && isOpen
                     && whole.get().raisePrices()
-                    && !(excess > lastExcess / 2 && Double.isFinite(excess));
+                    && (isLinear() || excess <= lastExcess / 2 || Double.isInfinite(excess));
             if (excess > allowed && !mayShrink) {
                 break;
+            }
+            if (mayShrink) {
+                node.forgetBest();
             }
             lastExcess = excess;
             // If the best solution is within the gap of the relaxed cost, a closer bound may be all that it lacks.
@@ -207,7 +211,11 @@ public final class LinkedSearch {
     /** The fraction of the gap that the relaxation may take at first. The rest is for what the blocks' integers add. */
     private double firstFraction() {
         // In a narrower box the blocks seek cuts, so a round takes as long as joining them.
-        return isLinear() ? 0.8 : depth > 0 ? 0.6 : Math.max(0.15, Math.min(0.6, QUICK / bounds.gapLimit().relative()));
+        return isLinear()
+                ? 0.8
+                : depth > 0
+                        ? 0.6
+                        : Math.max(0.15, Math.min(0.6, QUICK / bounds.gapLimit().relative()));
     }
 
     /** Outer approximation: the master is solved with its integers, and gets the cuts that are exact at their values. */
@@ -219,7 +227,7 @@ public final class LinkedSearch {
                     .withColumns(node.limits())
                     .withIntegrality(new Integrality(integers, new int[0]));
             Result result;
-            try (LinearSolver linear = solvers.cold()) {
+            try (LinearSolver linear = solvers.withBases()) {
                 result = solvers.integer(linear)
                         .solveDirectly(program, bounds.gapLimit().times(0.2));
             }
@@ -262,7 +270,7 @@ public final class LinkedSearch {
                 return state == State.CONVERGED && !bounds.closes(node.bound());
             }
 
-    if (node.solveBlocks() == State.STUCK) {
+            if (node.solveBlocks() == State.STUCK) {
                 return false;
             }
             latest = node.best().isPresent() ? node : latest;
@@ -276,7 +284,9 @@ public final class LinkedSearch {
             return true;
         }
         if (Double.isInfinite(join(node, Effort.ROUNDING))) {
-            node.raisePrices();
+            if (node.raisePrices()) {
+                node.forgetBest();
+            }
             earlyGap /= 2;
         }
         bounds.endIteration(0);

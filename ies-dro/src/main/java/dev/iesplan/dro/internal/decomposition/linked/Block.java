@@ -35,6 +35,9 @@ public final class Block {
     /** A block that is unbounded after so many raises is so by itself, and not through its slacks. */
     private static final int MOST_RAISES = 12;
 
+    /** After so many raises, a block likely misses because it must. */
+    private static final int STUBBORN = 3;
+
     /** The first penalty, in typical cost coefficients. A lower one is raised in the end, and a higher one takes more rounds. */
     private static final double FIRST_PENALTY = 64;
 
@@ -51,6 +54,10 @@ public final class Block {
     private double penalty;
     private double spread;
     private int raises;
+
+    /** Whether its spread was too low. No spread holds back a block without weight, so it then needs feasibility cuts. */
+    private boolean isWidened;
+
     private boolean hasOptimalityCut;
     private Program priced;
     private final Steps stepsOfPeriod;
@@ -108,6 +115,7 @@ public final class Block {
     }
 
     public void widenSpread() {
+        isWidened = true;
         spread = Math.max(FIRST_SPREAD, RAISE * spread);
         priced = window.priced(penalty, spread);
     }
@@ -212,15 +220,21 @@ public final class Block {
         return new PresolvedProgram(program, presolve, TrialPoint.at(given));
     }
 
-    /** A missed allowance has a price, which the optimality cut tells the master. That does, unless it has had to be raised. */
-    boolean needsFeasibilityCut(BlockAnswer answer) {
-        return answer.missed() > 0 && (raises > 0 || !answer.isJoined());
+    /**
+     * Whether an answer's miss is worth a second solve, for a feasibility cut. A missed allowance has a price, which the optimality
+     * cut tells the master. That does, unless it has had to be raised.
+     *
+     * @param isEarly whether the point is far from the optimum and many blocks miss, so that only a stubborn one is worth it
+     */
+    boolean needsFeasibilityCut(BlockAnswer answer, boolean isEarly) {
+        return (isWidened && answer.strayed() > 0)
+                || (answer.missed() > 0 && (isEarly ? raises >= STUBBORN : raises > 0 || !answer.isJoined()));
     }
 
     /**
      * The least miss is convex in what is given, and must be 0. Unlike a penalty, that also rules out misses that cost next to nothing. */
     Optional<BlockCut> feasibilityCut(double[] given, LinearSolver solver) {
-        var presolved = new PresolvedProgram(window.leastMiss(), presolve, TrialPoint.at(given));
+        var presolved = new PresolvedProgram(window.leastMiss(isWidened), presolve, TrialPoint.at(given));
         solver.use(basis.withRows(any -> true));
         if (solver.solve(presolved.program()) instanceof Solved least && least.bound() > 0) {
             return Optional.of(

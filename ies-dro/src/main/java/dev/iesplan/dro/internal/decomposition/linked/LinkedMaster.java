@@ -131,15 +131,18 @@ public final class LinkedMaster {
                 wanted,
                 (b, solver) -> blocks.get(b)
                         .relax(columns.given(blocks.get(b), point), strengthenings.get(b), cutSlack, solver));
+        boolean isEarly = !isNear
+                && answers.values().stream()
+                                .filter(answer -> answer.missed() > 0)
+                                .count()
+                        > answers.size() / 4;
         var missing = new BitSet();
-        answers.forEach((b, answer) -> missing.set(b, blocks.get(b).needsFeasibilityCut(answer)));
-        if (isNear || missing.cardinality() <= answers.size() / 4) {
-            blocks.map(
-                            missing::get,
-                            (b, solver) -> blocks.get(b).feasibilityCut(columns.given(blocks.get(b), point), solver))
-                    .forEach((b, cut) ->
-                            cut.ifPresent(found -> answers.computeIfPresent(b, (any, answer) -> answer.with(found))));
-        }
+        answers.forEach((b, answer) -> missing.set(b, blocks.get(b).needsFeasibilityCut(answer, isEarly)));
+        blocks.map(
+                        missing::get,
+                        (b, solver) -> blocks.get(b).feasibilityCut(columns.given(blocks.get(b), point), solver))
+                .forEach((b, cut) ->
+                        cut.ifPresent(found -> answers.computeIfPresent(b, (any, answer) -> answer.with(found))));
         return answers;
     }
 

@@ -110,11 +110,11 @@ public record BlockWindow(Program program, int[] given, int[] own, int[] written
         return priced.withColumns(columns);
     }
 
-    /** The window with no cost but the size of its misses. */
-    public Program leastMiss() {
+    /** The window with no cost but the size of its misses, with or without those of settled budgets. */
+    public Program leastMiss(boolean countsSettled) {
         var cost = new double[program.columnCount()];
         IntStream.range(0, slacks.size())
-                .forEach(k -> cost[firstSlack() + k] = slacks.get(k).kind() == Slack.Kind.SETTLED
+                .forEach(k -> cost[firstSlack() + k] = slacks.get(k).kind() == Slack.Kind.SETTLED && !countsSettled
                         ? 0
                         : slacks.get(k).scale());
         return priced(1, 0).withCost(cost);

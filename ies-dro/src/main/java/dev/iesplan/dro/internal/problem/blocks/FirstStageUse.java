@@ -48,11 +48,11 @@ public final class FirstStageUse {
     }
 
     public boolean isAllowance(int column) {
-        return hasManyAllowances && column < users.length && hasOneUser(column);
+        return hasManyAllowances && column < users.length && users[column] == 1;
     }
 
-    public boolean hasOneUser(int column) {
-        return users[column] == 1;
+    public boolean hasSeveralUsers(int column) {
+        return users[column] > 1;
     }
 
     /** Whether a column is given to the scenarios as it is. The others are allowances, or only settle the first stage. */

@@ -61,7 +61,8 @@ class ModelTest {
                     Variable y = model.nonNegative("y");
                     Variable z = model.nonNegative("z");
                     model.require("sum", x.plus(y).atMost(10));
-                    return List.of(model.range(x.plus(y.times(2)).plus(1)), model.range(x.minus(z)));
+                    Expression sum = x.plus(y.times(2)).plus(1);
+                    return List.of(model.range(sum), model.range(x.minus(z)), model.roughRange(sum));
                 })
                 .decisions();
 
@@ -69,6 +70,8 @@ class ModelTest {
         assertThat(ranges.get(0).upper()).isBetween(21.0, 21.00001);
         assertThat(ranges.get(1).lower()).isEqualTo(-INFINITY);
         assertThat(ranges.get(1).upper()).isBetween(10.0, 10.00001);
+        // Each variable by itself is at most 10.
+        assertThat(ranges.get(2).upper()).isBetween(31.0, 31.00001);
     }
 
     @ParameterizedTest

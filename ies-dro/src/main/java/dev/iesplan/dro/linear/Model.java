@@ -57,4 +57,12 @@ public interface Model {
      * ones keep the gap open, the engine writes the scenario again and answers with tighter ones.
      */
     Range range(Expression expression);
+
+    /**
+     * Does as {@link #range}, but takes the first finite bounds that it can prove. They may be looser, and are found far faster
+     * in a large first stage or linear problem.
+     */
+    default Range roughRange(Expression expression) {
+        return range(expression);
+    }
 }

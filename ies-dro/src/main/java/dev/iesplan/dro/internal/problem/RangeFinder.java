@@ -36,13 +36,14 @@ public final class RangeFinder implements Ranges, AutoCloseable {
     }
 
     @Override
-    public Range of(Program program, Steps steps) {
+    public Range of(Program program, Steps steps, boolean mayBeRough) {
+        boolean seeksTightest = tight && !mayBeRough;
         Limits limits = Propagation.implied(program, program.columns());
         double lower = Propagation.least(program.cost(), 1, limits);
         double upper = -Propagation.least(program.cost(), -1, limits);
         // Where nothing is feasible every bound is true, and a finite one lets the solve say so.
         double anywhere = Math.max(lower, Math.min(upper, 0));
-        boolean seeksLower = lower < upper && (tight || Double.isInfinite(lower));
+        boolean seeksLower = lower < upper && (seeksTightest || Double.isInfinite(lower));
         boolean seeksAny = seeksLower || (lower < upper && Double.isInfinite(upper));
         Optional<Partition> blocks = seeksAny && Cutting.isLong(program, steps)
                 ? Optional.of(new Partition(program, FirstStageUse.of(0, List.of()), Cutting.chosen(program, 0, steps)))
@@ -53,7 +54,7 @@ public final class RangeFinder implements Ranges, AutoCloseable {
             lower = Math.max(
                     lower, Double.isFinite(byBlock) ? byBlock : least(withFirstStage(program), 1, below, anywhere));
         }
-        if (lower < upper && (tight || Double.isInfinite(upper))) {
+        if (lower < upper && (seeksTightest || Double.isInfinite(upper))) {
             double byBlock =
                     blocks.map(cut -> leastByBlock(cut, limits, -1, above)).orElse(Double.NEGATIVE_INFINITY);
             upper = Math.min(

@@ -11,12 +11,12 @@ import java.util.List;
 @FunctionalInterface
 public interface Ranges {
     /** Bounds the cost, without its offset, of a program as written so far. */
-    Range of(Program program, Steps steps);
+    Range of(Program program, Steps steps, boolean mayBeRough);
 
     /** With the answers that were given before. */
     static Ranges replayed(List<Range> answers) {
         Iterator<Range> next = answers.iterator();
-        return (program, steps) -> {
+        return (program, steps, mayBeRough) -> {
             if (!next.hasNext()) {
                 throw notRepeatable();
             }

@@ -169,13 +169,22 @@ public final class StageWriter implements Model {
 
     @Override
     public Range range(Expression expression) {
+        return range(expression, false);
+    }
+
+    @Override
+    public Range roughRange(Expression expression) {
+        return range(expression, true);
+    }
+
+    private Range range(Expression expression, boolean mayBeRough) {
         requireOpen();
         var coefficients = new double[program.columnCount()];
         forEachFiniteTerm("A range", expression, (variable, value) -> coefficients[scope.indexOf(variable)] += value);
         Program written = program.build().withCost(coefficients);
         Range range;
         try {
-            range = ranges.of(written, steps());
+            range = ranges.of(written, steps(), mayBeRough);
         } catch (Stopped stop) {
             throw stop.naming(new Stage<>(written, steps(), this, scope, variables, rows, answers)::nameOf);
         }

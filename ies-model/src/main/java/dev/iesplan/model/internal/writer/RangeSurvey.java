@@ -26,7 +26,8 @@ final class RangeSurvey {
         if (sizes.settlements().stream().noneMatch(PeriodSettlement::isShared)) {
             return ranges;
         }
-        // A falling price takes its big numbers from the ranges. That is worth a linear program for each, on all rows.
+        // A falling price takes its big numbers from the ranges. So they are proven on all rows, and not on the bounds
+        // alone.
         boolean provesRanges = formulation.question().countsCost()
                 && sizes.settlements().stream().anyMatch(PeriodSettlement::needsTightRanges);
         for (Scenario scenario : formulation.periods()) {
@@ -66,7 +67,7 @@ final class RangeSurvey {
     }
 
     private static Range proven(Model model, Expression amount) {
-        Range range = Terms.widened(model.range(amount));
+        Range range = Terms.widened(model.roughRange(amount));
         Range bounds = byBounds(amount);
         // One kWh more must be possible even where none can flow, or it would have no price.
         return new Range(

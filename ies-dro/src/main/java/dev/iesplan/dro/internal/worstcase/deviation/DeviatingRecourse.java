@@ -56,7 +56,7 @@ public record DeviatingRecourse(
             while (probes.hasOpenRange()) {
                 // A range must hold at every point of the set, or the recourse would not be the same one everywhere.
                 program.requireProductsOnlyOf(j -> j < designSize || probes.isInteger(j));
-                probes.answer(finder.of(program.envelope(box), probes.latest().steps()));
+                probes.answer(finder.of(program.envelope(box), probes.latest().steps(), false));
                 program = AffineProgram.learn(probes::untilUnanswered, box);
             }
             program.requireProductsOnlyOf(j -> j < designSize || probes.isInteger(j));
@@ -104,7 +104,7 @@ public record DeviatingRecourse(
             asked = null;
             Iterator<Range> known = answers.iterator();
             var stop = new AtomicReference<Program>();
-            Ranges ranges = (program, steps) -> {
+            Ranges ranges = (program, steps, mayBeRough) -> {
                 if (known.hasNext()) {
                     return known.next();
                 }

@@ -8,7 +8,6 @@ import dev.iesplan.dro.linear.Range;
 import dev.iesplan.model.history.Scenario;
 import dev.iesplan.model.internal.DryModel;
 import dev.iesplan.model.internal.Terms;
-import dev.iesplan.model.internal.Tolerances;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -17,6 +16,12 @@ import java.util.Map;
  * first stage needs those ranges for the slices' variables.
  */
 final class RangeSurvey {
+    /**
+     * Ranges are widened upward by this fraction. An allowance that came within the gap of its end would act as a second limit, and
+     * take a part of the true one's shadow price.
+     */
+    private static final double MARGIN = 0.01;
+
     private RangeSurvey() {}
 
     static Map<PeriodSettlement.Metered, Range> of(Formulation formulation) {
@@ -70,9 +75,7 @@ final class RangeSurvey {
         Range range = Terms.widened(model.roughRange(amount));
         Range bounds = byBounds(amount);
         // One kWh more must be possible even where none can flow, or it would have no price.
-        return new Range(
-                Math.max(bounds.lower(), range.lower()),
-                Math.min(bounds.upper(), range.upper() + Tolerances.RANGE_MARGIN));
+        return new Range(Math.max(bounds.lower(), range.lower()), Math.min(bounds.upper(), above(range.upper())));
     }
 
     /** Upper bounds are the limits that a shadow price eases, so each is taken a little wider. */
@@ -80,11 +83,15 @@ final class RangeSurvey {
         double[] ends = {amount.constantTerm(), amount.constantTerm()};
         amount.forEachTerm((variable, coefficient) -> {
             if (coefficient != 0) {
-                double upper = variable.upper() + Tolerances.RANGE_MARGIN * (1 + Math.abs(variable.upper()));
+                double upper = above(variable.upper());
                 ends[0] += coefficient * (coefficient > 0 ? variable.lower() : upper);
                 ends[1] += coefficient * (coefficient > 0 ? upper : variable.lower());
             }
         });
         return new Range(ends[0] + 0.0, ends[1] + 0.0);
+    }
+
+    private static double above(double limit) {
+        return limit + MARGIN * (1 + Math.abs(limit));
     }
 }

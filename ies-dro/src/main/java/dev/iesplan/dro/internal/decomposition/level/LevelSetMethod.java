@@ -89,6 +89,7 @@ final class LevelSetMethod {
     private double estimate = Double.NEGATIVE_INFINITY;
     private double leastGap = Double.POSITIVE_INFINITY;
     private int idleRounds;
+
     /** While this holds, the best point's cost is only an estimate, and it is no solution. */
     private boolean isSampling;
 
@@ -337,12 +338,11 @@ final class LevelSetMethod {
             return false;
         }
 
-        int[] missing = IntStream.range(0, blocks.count())
-                .filter(b -> at.answers().get(b).missed() > 0)
-                .toArray();
-        Arrays.stream(missing).forEach(b -> blocks.get(b).raisePenalty());
-        LOG.debug("The penalty of {} blocks is raised", missing.length);
-        return missing.length > 0;
+        boolean isRaised = false;
+        for (int b = 0; b < blocks.count(); b++) {
+            isRaised |= at.answers().get(b).missed() > 0 && blocks.get(b).raisePenalty();
+        }
+        return isRaised;
     }
 
     /** Follows the central path, from about so far above the optimum. */

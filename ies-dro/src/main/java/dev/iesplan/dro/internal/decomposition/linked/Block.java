@@ -33,7 +33,7 @@ public final class Block {
     private static final double RAISE = 4;
 
     /** A block that is unbounded after so many raises is so by itself, and not through its slacks. */
-    private static final int MOST_RAISES = 12;
+    private static final int MOST_RAISES = 18;
 
     /** After so many raises, a block likely misses because it must. */
     private static final int STUBBORN = 3;
@@ -108,10 +108,15 @@ public final class Block {
         return answer.cost() + spread * answer.strayed();
     }
 
-    public void raisePenalty() {
+    /** Returns false if it is as high as it goes. Any higher, the block's other costs would be lost in its rounding. */
+    public boolean raisePenalty() {
+        if (raises == MOST_RAISES) {
+            return false;
+        }
         raises++;
         penalty *= RAISE;
         priced = window.priced(penalty, spread);
+        return true;
     }
 
     public void widenSpread() {
@@ -151,8 +156,7 @@ public final class Block {
                     return relaxed.result();
                 })
                 .orElseGet(() -> solve(given, solver, cuts));
-        while (result instanceof Result.Unbounded && raises < MOST_RAISES) {
-            raisePenalty();
+        while (result instanceof Result.Unbounded && raisePenalty()) {
             widenSpread();
             result = solve(given, solver, cuts);
         }

@@ -152,7 +152,7 @@ public final class Dro<X, S, Y> {
         ScenarioModels<Y> models = models();
         double[] values = FixedDesign.designOf(problem.stage(), design);
         return FixedDesign.run(models, values, options).stream()
-                .map(result -> new Outcome<>(models, values, result))
+                .map(result -> new Outcome<>(models, values, result, false))
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import dev.iesplan.dro.internal.problem.Scope;
 import dev.iesplan.dro.internal.problem.Stage;
 import dev.iesplan.dro.internal.problem.blocks.Cutting;
 import dev.iesplan.dro.internal.problem.blocks.Steps;
+import dev.iesplan.dro.internal.problem.program.Vectors;
 import dev.iesplan.dro.internal.search.MarginalCosts;
 import dev.iesplan.dro.internal.search.ScenarioResult;
 import dev.iesplan.dro.internal.sensitivity.JointProgram;
@@ -38,12 +39,15 @@ public final class Outcome<Y> implements Values {
     private final ScenarioModels<Y> models;
     private final double[] design;
     private final ScenarioResult result;
+    private final boolean isWeighed;
     private volatile double @Nullable [] marginalCosts;
     private volatile @Nullable Parts parts;
 
     private record Parts(int steps, Cutting cutting) {}
 
-    Outcome(ScenarioModels<Y> models, double[] design, ScenarioResult result) {
+    /** @param isWeighed whether its parts had weights of their own, so that it need not be the cheapest as a whole */
+    Outcome(ScenarioModels<Y> models, double[] design, ScenarioResult result, boolean isWeighed) {
+        this.isWeighed = isWeighed;
         this.models = models;
         this.design = design;
         this.result = result;
@@ -130,7 +134,14 @@ public final class Outcome<Y> implements Values {
         int index = scope().indexOf(row);
         double[] known = marginalCosts;
         if (known == null) {
-            known = MarginalCosts.of(rewritten(), version(), design, solved().values());
+            Stage<Y> stage = rewritten();
+            known = MarginalCosts.of(
+                    stage.program(),
+                    stage.steps(),
+                    version(),
+                    design,
+                    Vectors.joined(design, solved().values()),
+                    !isWeighed);
             marginalCosts = known;
         }
         return known[index];

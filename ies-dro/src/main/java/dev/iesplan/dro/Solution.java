@@ -59,8 +59,11 @@ public final class Solution<Y> implements Values {
         this.result = result;
         this.outcomes = result.incumbent().stream()
                 .flatMap(best -> best.recourses().stream()
-                        .map(recourse ->
-                                new Outcome<>(models, best.design(), ScenarioResult.of(recourse, result.status()))))
+                        .map(recourse -> new Outcome<>(
+                                models,
+                                best.design(),
+                                ScenarioResult.of(recourse, result.status()),
+                                weights.partSteps().isPresent())))
                 .toList();
     }
 

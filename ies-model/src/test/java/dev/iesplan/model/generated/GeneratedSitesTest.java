@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Compares the library with a naive model, on sites that between them have every pair of features. For a longer run, or for
@@ -37,6 +40,14 @@ class GeneratedSitesTest {
         assertThat(disagreements).isEmpty();
         assertThat(coverage.missing()).as("pairs that no feasible site had").isEmpty();
         assertThat(verdicts).containsKey(Comparison.Verdict.INFEASIBLE);
+    }
+
+    /** Each once disagreed: on a status, a cost, a marginal price, or a shadow price that was hidden or missing. */
+    @Tag("slow")
+    @ParameterizedTest
+    @ValueSource(longs = {867, 1459, 1475, 1845, 2099, 3041, 4201, 4464})
+    void soDoSitesThatAreHardOnTheEngine(long seed) {
+        assertThat(Comparison.check(Coverage.anySite(seed))).isNotEqualTo(Comparison.Verdict.REFUSED);
     }
 
     @Test

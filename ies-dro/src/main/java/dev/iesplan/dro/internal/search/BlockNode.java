@@ -119,7 +119,7 @@ final class BlockNode implements DesignNode {
 
     @Override
     public void solveNeglected() {
-        scenarios.finish(master.problem(), bounds);
+        scenarios.finish(master.problem(), bounds, insideCount() > 0);
     }
 
     @Override

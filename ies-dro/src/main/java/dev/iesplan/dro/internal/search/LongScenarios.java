@@ -135,7 +135,7 @@ final class LongScenarios {
     }
 
     /** Ends a search whose bounds are closed. What a scenario without weight does is all one to them, but the user may read it. */
-    void finish(LinkedProblem problem, Bounds bounds) {
+    void finish(LinkedProblem problem, Bounds bounds, boolean wereInside) {
         Incumbent best = bounds.incumbent()
                 .orElseThrow(() -> problem.periods().size() == 1
                         ? Explanations.unserved(
@@ -160,7 +160,15 @@ final class LongScenarios {
             points.add(Vectors.joined(best.design(), ((Result.Solved) recourse.result()).values()));
         }
         if (weighsBlocks) {
-            new NeglectedParts(problem, points, bounds.gapLimit(), run.solvers()).solve(best::neglects);
+            // Where few parts carry all the weight, one of them may only have tied with the true worst, and could cost
+            // less too.
+            boolean areMost = 2
+                            * IntStream.range(0, best.worst().length)
+                                    .filter(best::neglects)
+                                    .count()
+                    >= best.worst().length;
+            new NeglectedParts(problem, points, bounds.gapLimit(), run.solvers())
+                    .solve(part -> areMost || best.neglects(part), wereInside);
         }
 
         problem.solution(points).ifPresent(bounds::replace);

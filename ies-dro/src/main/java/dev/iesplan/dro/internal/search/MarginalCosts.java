@@ -9,14 +9,12 @@ import dev.iesplan.dro.internal.decomposition.level.LinkedDuals;
 import dev.iesplan.dro.internal.decomposition.linked.LinkedProblem;
 import dev.iesplan.dro.internal.decomposition.linked.Period;
 import dev.iesplan.dro.internal.problem.ModelVersion;
-import dev.iesplan.dro.internal.problem.Stage;
 import dev.iesplan.dro.internal.problem.blocks.Cutting;
 import dev.iesplan.dro.internal.problem.blocks.FirstStageUse;
 import dev.iesplan.dro.internal.problem.blocks.Partition;
 import dev.iesplan.dro.internal.problem.blocks.Steps;
 import dev.iesplan.dro.internal.problem.program.Integrality;
 import dev.iesplan.dro.internal.problem.program.Program;
-import dev.iesplan.dro.internal.problem.program.Vectors;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.run.Workers;
 import dev.iesplan.dro.internal.solver.LinearSolver;
@@ -30,10 +28,6 @@ import java.util.Optional;
 /** The duals of a scenario's rows, with the design and the integers fixed. */
 public final class MarginalCosts {
     private MarginalCosts() {}
-
-    public static double[] of(Stage<?> stage, ModelVersion version, double[] design, double[] own) {
-        return of(stage.program(), stage.steps(), version, design, Vectors.joined(design, own), true);
-    }
 
     /**
      * The duals near a point that has the design's columns first.

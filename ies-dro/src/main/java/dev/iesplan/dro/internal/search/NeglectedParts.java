@@ -61,8 +61,12 @@ final class NeglectedParts {
                 .toList();
     }
 
-    /** Improves the points in place. Parts are counted through all periods. */
-    void solve(IntPredicate isNeglected) {
+    /**
+     * Improves the points in place. Parts are counted through all periods.
+     *
+     * @param wereInside whether parts stood in the master, where one without weight is arbitrary even with nothing to spare
+     */
+    void solve(IntPredicate isNeglected, boolean wereInside) {
         try (LinearSolver linear = solvers.withBases()) {
             for (int s = 0, first = 0; s < points.size(); s++) {
                 Partition partition = problem.periods().get(s).partition();
@@ -71,7 +75,7 @@ final class NeglectedParts {
                 for (int part = 0; part < rows.size(); part++) {
                     int period = s;
                     if (isNeglected.test(first++)
-                            && rows.get(part).stream().anyMatch(i -> hasSpare(period, i, joining))) {
+                            && (wereInside || rows.get(part).stream().anyMatch(i -> hasSpare(period, i, joining)))) {
                         solve(s, partition.columns(part), rows.get(part), linear);
                     }
                 }

@@ -5,6 +5,7 @@ import dev.iesplan.dro.internal.decomposition.PresolvedProgram;
 import dev.iesplan.dro.internal.decomposition.TrialPoint;
 import dev.iesplan.dro.internal.decomposition.disjunctive.Strengthening;
 import dev.iesplan.dro.internal.problem.blocks.BlockWindow;
+import dev.iesplan.dro.internal.problem.blocks.BlockWindow.Allowances;
 import dev.iesplan.dro.internal.problem.blocks.Partition;
 import dev.iesplan.dro.internal.problem.check.PrimalCheck;
 import dev.iesplan.dro.internal.problem.program.GapLimit;
@@ -39,8 +40,9 @@ import java.util.stream.Stream;
  * <ol>
  *   <li>Blocks whose relaxations miss their links are joined first, without their integers.
  *   <li>Integer links are decided, each between the two blocks that it joins.
- *   <li>Every block is solved with its integers, and with its links as they stand. It may miss its allowances, at a penalty.
+ *   <li>Every block is solved with its integers, and with its links and allowances as they stand.
  *   <li>Where that fails, windows of more and more blocks are solved with the links inside them set free.
+ *   <li>Where that fails too, both are tried again with the allowances at a penalty.
  *   <li>Each period, and then the first stage, is settled for what the blocks have used.
  *   <li>If they have used too much, more and more of them are solved again with the penalty as a price on all that they use.
  * </ol>
@@ -48,6 +50,9 @@ import java.util.stream.Stream;
 public final class Joining {
     private static final Log LOG = Log.of(Joining.class);
     private static final int WIDEST_WINDOW = 16;
+
+    /** Where more than this fraction of the blocks cannot keep their allowances, their neighbours have none to spare either. */
+    private static final double FEW_FAILURES = 0.25;
 
     /** Once there is a solution, a mixed-integer solver is asked only where it may save so many times the block's slack. */
     private static final double LARGE_DOUBT = 10;
@@ -117,28 +122,51 @@ public final class Joining {
         return new Joined(failed.isEmpty() ? withinBudgets(points, aim) : Optional.empty(), costs);
     }
 
-    /** Solves the wanted blocks with their links met, by themselves or else in windows. Returns those for which that fails. */
+    /** Solves the wanted blocks with their links met, and their allowances too where that can be done. Returns those that fail. */
     private BitSet unjoined(
             List<double[]> points, IntPredicate wanted, IntFunction<Optional<double[]>> known, Aim aim) {
+        BitSet failed = unjoined(points, wanted, known, Allowances.KEPT, aim);
+        boolean mayHelp = failed.stream().anyMatch(b -> blocks.get(b).window().hasAllowance());
+        return mayHelp ? unjoined(points, failed::get, any -> Optional.empty(), Allowances.PRICED, aim) : failed;
+    }
+
+    /** Solves each by itself, or else in a window. */
+    private BitSet unjoined(
+            List<double[]> points,
+            IntPredicate wanted,
+            IntFunction<Optional<double[]>> known,
+            Allowances allowances,
+            Aim aim) {
         var failed = new BitSet();
         blocks.map(
                         wanted,
                         (b, solver) -> solve(
-                                blocks.get(b), points.get(blocks.get(b).period()), known.apply(b), false, solver, aim))
+                                blocks.get(b),
+                                points.get(blocks.get(b).period()),
+                                known.apply(b),
+                                allowances,
+                                solver,
+                                aim))
                 .forEach((b, isSolved) -> failed.set(b, !isSolved));
         for (int s = 0, first = 0; s < points.size(); first += partition(s++).blockCount()) {
-            BitSet own = failed.get(first, first + partition(s).blockCount());
-            if (own.isEmpty()) {
+            int count = partition(s).blockCount();
+            BitSet own = failed.get(first, first + count);
+            boolean hasAllowance = blocks.get(first).window().hasAllowance();
+            if (own.isEmpty()
+                    || (allowances == Allowances.KEPT && hasAllowance && own.cardinality() > FEW_FAILURES * count)) {
                 continue;
             }
-            LOG.debug(
-                    "{} of {} blocks do not join by themselves",
-                    own.cardinality(),
-                    partition(s).blockCount());
-            if (lacksCapacity(first, points.get(s), own, aim) || !repair(s, points.get(s), own, aim)) {
+            LOG.debug("{} of {} blocks do not join by themselves", own.cardinality(), count);
+            if (lacksCapacity(first, points.get(s), own, aim)) {
                 break;
             }
-            failed.clear(first, first + partition(s).blockCount());
+            boolean isRepaired = repair(s, points.get(s), own, allowances, aim);
+            for (int b = 0; b < count; b++) {
+                failed.set(first + b, own.get(b));
+            }
+            if (!isRepaired && (allowances == Allowances.PRICED || !hasAllowance)) {
+                break;
+            }
         }
         return failed;
     }
@@ -152,7 +180,12 @@ public final class Joining {
             blocks.map(
                     b -> blocks.get(b).window().hasCap() && (b + 1) % (2 * half) == half,
                     (b, solver) -> solve(
-                            blocks.get(b), points.get(blocks.get(b).period()), Optional.empty(), true, solver, aim));
+                            blocks.get(b),
+                            points.get(blocks.get(b).period()),
+                            Optional.empty(),
+                            Allowances.SPARED,
+                            solver,
+                            aim));
             LOG.debug("Some blocks spare their allowances: one in {}", stride);
             solution = Settling.of(problem, points, solvers);
         }
@@ -189,9 +222,14 @@ public final class Joining {
     }
 
     private boolean solve(
-            Block block, double[] point, Optional<double[]> known, boolean isSparing, LinearSolver solver, Aim aim) {
+            Block block,
+            double[] point,
+            Optional<double[]> known,
+            Allowances allowances,
+            LinearSolver solver,
+            Aim aim) {
         BlockWindow window = block.window();
-        Program rigid = window.joined(block.penalty(), block.spread(), isSparing);
+        Program rigid = window.joined(block.penalty(), block.spread(), allowances);
         double[] given = window.givenIn(point);
         PresolvedProgram presolved = block.presolved(rigid, given, solver);
         Program program = presolved.program();
@@ -231,7 +269,7 @@ public final class Joining {
     }
 
     /** Returns whether all that failed are joined now. */
-    private boolean repair(int period, double[] point, BitSet failed, Aim aim) {
+    private boolean repair(int period, double[] point, BitSet failed, Allowances allowances, Aim aim) {
         Partition partition = partition(period);
         int count = partition.blockCount();
         for (int width = 2; width <= WIDEST_WINDOW && width < 2 * count; width *= 2) {
@@ -242,7 +280,7 @@ public final class Joining {
                         .filter(first -> IntStream.range(first, first + size).anyMatch(b -> failed.get(b % count)))
                         .toArray();
                 BiFunction<BlockWindow, Block, Program> rigid =
-                        (window, block) -> window.joined(block.penalty(), block.spread(), false);
+                        (window, block) -> window.joined(block.penalty(), block.spread(), allowances);
                 for (int first : inWindows(
                         period,
                         firsts,

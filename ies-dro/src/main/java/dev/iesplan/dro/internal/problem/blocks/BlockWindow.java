@@ -38,6 +38,15 @@ public record BlockWindow(Program program, int[] given, int[] own, int[] written
         }
     }
 
+    /** How a joined window treats its allowances. */
+    public enum Allowances {
+        KEPT,
+        /** It may miss them at the penalty. */
+        PRICED,
+        /** It also earns the penalty for what it leaves of a cap. */
+        SPARED
+    }
+
     /** Joins so many blocks, from the first on and over the scenario's end. */
     public static BlockWindow of(Partition partition, int first, int count) {
         return new WindowWriter(partition, first, count).window();
@@ -66,6 +75,10 @@ public record BlockWindow(Program program, int[] given, int[] own, int[] written
         return new Steps(steps);
     }
 
+    public boolean hasAllowance() {
+        return hasCap() || slacks.stream().anyMatch(slack -> slack.kind() == Slack.Kind.QUOTA);
+    }
+
     public boolean hasCap() {
         return slacks.stream().anyMatch(slack -> slack.kind() == Slack.Kind.CAP);
     }
@@ -92,18 +105,15 @@ public record BlockWindow(Program program, int[] given, int[] own, int[] written
         return program.withColumns(columns).withCost(cost);
     }
 
-    /**
-     * The same, with its links met exactly.
-     *
-     * @param isSparing whether it also earns the penalty for what it leaves of a cap
-     */
-    public Program joined(double penalty, double spread, boolean isSparing) {
+    /** The same, with its links met exactly. */
+    public Program joined(double penalty, double spread, Allowances allowances) {
         Program priced = priced(penalty, spread);
         Limits columns = priced.columns().copy();
         for (int k = 0; k < slacks.size(); k++) {
-            if (slacks.get(k).kind() == Slack.Kind.LINK) {
+            Slack.Kind kind = slacks.get(k).kind();
+            if (kind == Slack.Kind.LINK || (kind != Slack.Kind.SETTLED && allowances == Allowances.KEPT)) {
                 columns.upper()[firstSlack() + k] = 0;
-            } else if (isSparing && slacks.get(k).kind() == Slack.Kind.CAP) {
+            } else if (kind == Slack.Kind.CAP && allowances == Allowances.SPARED) {
                 columns.lower()[firstSlack() + k] = Double.NEGATIVE_INFINITY;
             }
         }

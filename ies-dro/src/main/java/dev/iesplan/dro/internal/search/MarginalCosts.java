@@ -13,7 +13,6 @@ import dev.iesplan.dro.internal.problem.blocks.Cutting;
 import dev.iesplan.dro.internal.problem.blocks.FirstStageUse;
 import dev.iesplan.dro.internal.problem.blocks.Partition;
 import dev.iesplan.dro.internal.problem.blocks.Steps;
-import dev.iesplan.dro.internal.problem.program.Integrality;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.run.Stopped;
 import dev.iesplan.dro.internal.run.Workers;
@@ -41,13 +40,9 @@ public final class MarginalCosts {
             // A pair at rest may go either way. Holding it to one would price a step that it could serve as unserved.
             var tried = new ArrayList<>(List.of(written.fixedAt(point, false), written.fixedAt(point, true)));
             if (!isOptimal) {
-                var wholeOnly = new Integrality(written.integrality().integers(), new int[0]);
-                tried.add(
-                        0,
-                        written.withColumns(written.withIntegrality(wholeOnly)
-                                .fixedAt(point)
-                                .columns()));
+                tried.add(0, written.withIntegersAt(point));
             }
+
             for (Program fixed : tried) {
                 if (Cutting.isLong(written, steps)) {
                     Optional<double[]> duals = byBlocks(fixed, steps, version, design, solvers);

@@ -27,6 +27,10 @@ import java.util.stream.Stream;
  * solved with all other parts as they stand, so none gets dearer.
  */
 final class NeglectedParts {
+    /** Parts are solved one after another. With more than these, searching their integers would take longer than the plan. */
+    private static final int MOST_SEARCHED = 120;
+
+    private final boolean keepsIntegers;
     private final LinkedProblem problem;
     private final List<double[]> points;
     private final GapLimit gapLimit;
@@ -42,6 +46,10 @@ final class NeglectedParts {
 
     NeglectedParts(LinkedProblem problem, List<double[]> points, GapLimit gapLimit, Solvers solvers) {
         this.problem = problem;
+        this.keepsIntegers = problem.periods().stream()
+                        .mapToInt(period -> period.partition().blockCount())
+                        .sum()
+                > MOST_SEARCHED;
         this.points = points;
         this.gapLimit = gapLimit;
         this.solvers = solvers;
@@ -101,12 +109,18 @@ final class NeglectedParts {
                         0,
                         0));
         Program alone = builder.build();
-        double before = alone.objective(
-                Arrays.stream(columns).mapToDouble(j -> point[j]).toArray());
+        double[] now = Arrays.stream(columns).mapToDouble(j -> point[j]).toArray();
+        Program searched = keepsIntegers ? alone.withIntegersAt(now) : alone;
         try {
-            if (solvers.integer(linear).solve(alone, linear.solve(alone), gapLimit, Effort.BRIEF)
+            if (solvers.integer(linear)
+                                    .solve(
+                                            searched,
+                                            linear.solve(searched),
+                                            gapLimit,
+                                            keepsIntegers ? Effort.ROUNDING : Effort.BRIEF)
                             instanceof Result.Solved solved
-                    && solved.cost() < before) {
+                    && solved.cost() < alone.objective(now)) {
+
                 for (int c = 0; c < columns.length; c++) {
                     for (double[] changed : c < allowances.length ? points : List.of(point)) {
                         changed[columns[c]] = solved.values()[c];

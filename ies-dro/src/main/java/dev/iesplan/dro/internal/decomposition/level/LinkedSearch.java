@@ -4,6 +4,7 @@ import dev.iesplan.dro.internal.decomposition.level.LevelSetMethod.State;
 import dev.iesplan.dro.internal.decomposition.linked.BlockAnswer;
 import dev.iesplan.dro.internal.decomposition.linked.Joining;
 import dev.iesplan.dro.internal.decomposition.linked.LinkedMaster;
+import dev.iesplan.dro.internal.problem.blocks.FirstStageUse;
 import dev.iesplan.dro.internal.problem.program.GapLimit;
 import dev.iesplan.dro.internal.problem.program.Integrality;
 import dev.iesplan.dro.internal.problem.program.Limits;
@@ -280,7 +281,12 @@ public final class LinkedSearch {
 
     /** Seeks a first solution, if one is due. Returns false if the node has given its best point up for one that joins. */
     private boolean joinEarly(LevelSetMethod node) {
-        if (bounds.incumbent().isPresent() || !new GapLimit(earlyGap, 0).closes(node.value(), node.bound())) {
+        FirstStageUse design = master.problem().design();
+        // Rounded sizes seldom serve, so those are branched on first.
+        if (bounds.incumbent().isPresent()
+                || !new GapLimit(earlyGap, 0).closes(node.value(), node.bound())
+                || Arrays.stream(fractional(node, FRACTIONAL))
+                        .anyMatch(j -> j < design.designSize() && design.isSize(j))) {
             return true;
         }
         if (Double.isInfinite(join(node, Effort.ROUNDING))) {

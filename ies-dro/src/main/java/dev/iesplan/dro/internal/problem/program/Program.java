@@ -97,7 +97,14 @@ public record Program(
         return fixedAt(point, true);
     }
 
-    /** The same, but a pair that is 0 on both sides is left free unless {@code idlePairs} is set. */
+    /** The same program with each integer fixed near the point's value, and its pairs left free. */
+    public Program withIntegersAt(double[] point) {
+        return withColumns(withIntegrality(new Integrality(integrality.integers(), new int[0]))
+                .fixedAt(point)
+                .columns());
+    }
+
+    /** As {@link #fixedAt(double[])}, but a pair that is 0 on both sides is left free unless {@code idlePairs} is set. */
     public Program fixedAt(double[] point, boolean idlePairs) {
         Limits fixed = columns.copy();
         for (int j : integrality.integers()) {

@@ -53,7 +53,7 @@ final class LongScenarios {
     }
 
     boolean isWide() {
-        return MethodChoice.isWide(subproblems, design);
+        return MethodChoice.isWide(subproblems, design, areCut(), run.gap(subproblems.haveIntegers()));
     }
 
     boolean areCut() {

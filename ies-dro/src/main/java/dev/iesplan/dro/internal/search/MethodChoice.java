@@ -18,6 +18,11 @@ final class MethodChoice {
     /** It is the faster too, where the design has this many variables for each subproblem. */
     private static final int WIDE = 3;
 
+    /** Cuts on a continuous design reach a gap of at least this quickly, so there the design must be wider. */
+    private static final double LOOSE_GAP = 1e-4;
+
+    private static final int WIDE_AT_LOOSE_GAP = 20;
+
     /** A long scenario counts as one subproblem for each so many of its columns to one of the design's. */
     private static final int COLUMNS_PER_VARIABLE = 50;
 
@@ -32,10 +37,15 @@ final class MethodChoice {
     }
 
     /** Whether the design is so large that no decomposition pays, by scenarios or by blocks. */
-    static boolean isWide(Subproblems subproblems, FirstStageUse use) {
+    static boolean isWide(Subproblems subproblems, FirstStageUse use, boolean areCut, double gap) {
+        boolean isLoose = !areCut
+                && gap >= LOOSE_GAP
+                && subproblems.models().first().program().integrality().isNone();
         long sizes = IntStream.range(0, use.designSize()).filter(use::isSize).count();
         long block = Math.max(Cutting.COLUMNS_PER_BLOCK, COLUMNS_PER_VARIABLE * sizes);
-        return sizes >= WIDE * Math.max(subproblems.count(), subproblems.columnCount() / block);
+        return sizes
+                >= (isLoose ? WIDE_AT_LOOSE_GAP : WIDE)
+                        * Math.max(subproblems.count(), subproblems.columnCount() / block);
     }
 
     /** After so many iterations that do not halve the gap, the whole problem would have been the faster, and the method turns to it. */

@@ -6,6 +6,7 @@ import dev.iesplan.dro.Dro;
 import dev.iesplan.dro.LinearProblem;
 import dev.iesplan.dro.Solution;
 import dev.iesplan.dro.TwoStageProblem;
+import dev.iesplan.dro.linear.Expression;
 import dev.iesplan.dro.linear.Model;
 import dev.iesplan.dro.linear.Variable;
 import dev.iesplan.dro.solve.Iteration;
@@ -78,7 +79,9 @@ class SwitchingPropertiesTest {
                             return size;
                         })
                         .recourse((Model model, Variable size, Double demand) -> {
-                            Variable on = model.integer("boiler.on[1]", 0, 9);
+                            // The rows fix neither of the two by itself, so the relaxation stays fractional.
+                            Expression on =
+                                    model.integer("boiler.on[1]", 0, 9).plus(model.integer("boiler.on[2]", 0, 9));
                             model.require("size", on.atMost(size));
                             model.require("demand", on.atLeast(demand));
                         }))

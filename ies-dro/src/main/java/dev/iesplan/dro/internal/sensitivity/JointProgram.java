@@ -3,10 +3,8 @@ package dev.iesplan.dro.internal.sensitivity;
 import dev.iesplan.dro.internal.problem.ModelVersion;
 import dev.iesplan.dro.internal.problem.Stage;
 import dev.iesplan.dro.internal.problem.blocks.Steps;
-import dev.iesplan.dro.internal.problem.program.Matrix;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.ProgramBuilder;
-import dev.iesplan.dro.internal.problem.program.SparseRow;
 import dev.iesplan.dro.internal.search.MarginalCosts;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -70,14 +68,8 @@ public final class JointProgram {
     }
 
     private void addRows(Program program, IntUnaryOperator column, double weight) {
-        Matrix matrix = program.matrix();
-        var row = new SparseRow();
-        for (int i = 0; i < program.rowCount(); i++) {
-            for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
-                row.add(column.applyAsInt(matrix.column()[k]), matrix.value()[k]);
-            }
-            builder.addRow(row, program.rows().lower()[i], program.rows().upper()[i]);
-        }
+        builder.addRows(program, column);
+
         IntStream.range(0, program.columnCount())
                 .forEach(j -> builder.addCost(column.applyAsInt(j), weight * program.cost()[j]));
         int[] pairs = program.integrality().pairs();

@@ -8,7 +8,6 @@ import dev.iesplan.dro.internal.decomposition.linked.LinkedProblem;
 import dev.iesplan.dro.internal.decomposition.master.MasterExport;
 import dev.iesplan.dro.internal.problem.blocks.BlockWindow;
 import dev.iesplan.dro.internal.problem.program.GapLimit;
-import dev.iesplan.dro.internal.problem.program.Matrix;
 import dev.iesplan.dro.internal.problem.program.Program;
 import dev.iesplan.dro.internal.problem.program.ProgramBuilder;
 import dev.iesplan.dro.internal.problem.program.SparseRow;
@@ -156,14 +155,9 @@ public final class BlockGeneration {
         firstColumns.put(b, builder.columnCount());
         int shift = builder.addColumns(program, given.length);
         IntUnaryOperator column = j -> j < given.length ? master.columns().of(block.period(), given[j]) : j + shift;
-        Matrix matrix = program.matrix();
+        builder.addRows(program, column);
         var row = new SparseRow();
-        for (int i = 0; i < program.rowCount(); i++) {
-            for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
-                row.add(column.applyAsInt(matrix.column()[k]), matrix.value()[k]);
-            }
-            builder.addRow(row, program.rows().lower()[i], program.rows().upper()[i]);
-        }
+
         IntStream.range(0, program.columnCount())
                 .filter(j -> program.cost()[j] != 0)
                 .forEach(j -> row.add(column.applyAsInt(j), -program.cost()[j]));

@@ -2,6 +2,7 @@ package dev.iesplan.dro.internal.problem.program;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 
 /** A program that grows. Each {@link #build()} is a snapshot. */
 public final class ProgramBuilder {
@@ -115,9 +116,17 @@ public final class ProgramBuilder {
 
     /** Adds a program's rows, with the columns from {@code shared} on moved by {@code shift}. */
     public void addRows(Program program, int shared, int shift) {
+        addRows(program, j -> j < shared ? j : j + shift);
+    }
+
+    /** Adds a program's rows, given the column here of each of its own. */
+    public void addRows(Program program, IntUnaryOperator columnOf) {
+        Matrix matrix = program.matrix();
         var row = new SparseRow();
         for (int i = 0; i < program.rowCount(); i++) {
-            row.addRow(program.matrix(), i, shared, shift);
+            for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
+                row.add(columnOf.applyAsInt(matrix.column()[k]), matrix.value()[k]);
+            }
             addRow(row, program.rows().lower()[i], program.rows().upper()[i]);
         }
     }

@@ -171,9 +171,9 @@ public final class Block {
         for (int k = 0; k < window.slacks().size(); k++) {
             BlockWindow.Slack miss = window.slacks().get(k);
             double amount = solved.values()[window.own().length + k];
-            boolean isSettled = miss.kind() == BlockWindow.Slack.Kind.SETTLED;
+            boolean isSettled = miss.role() == BlockWindow.Slack.Role.SETTLED;
             missed += isSettled || amount <= Tolerances.STRICT ? 0 : miss.scale() * amount;
-            isJoined &= miss.kind() != BlockWindow.Slack.Kind.LINK || amount <= Tolerances.STRICT;
+            isJoined &= miss.role() != BlockWindow.Slack.Role.LINK || amount <= Tolerances.STRICT;
             strayed += isSettled ? miss.scale() * amount : 0;
         }
 

@@ -24,9 +24,9 @@ public record BlockWindow(Program program, int[] given, int[] own, int[] written
      * @param rate what a unit of it would cost through the columns that settle its budget; negative where it saves
      * @param scale what a unit of it costs beyond that, for each unit of the margin
      */
-    public record Slack(double rate, double scale, Kind kind) {
+    public record Slack(double rate, double scale, Role role) {
         /** What the row ties a block to. */
-        public enum Kind {
+        public enum Role {
             /** A neighbouring block. A solution must meet it exactly. */
             LINK,
             /** An allowance that it must not exceed. Other blocks can make up for a miss. */
@@ -76,11 +76,11 @@ public record BlockWindow(Program program, int[] given, int[] own, int[] written
     }
 
     public boolean hasAllowance() {
-        return hasCap() || slacks.stream().anyMatch(slack -> slack.kind() == Slack.Kind.QUOTA);
+        return hasCap() || slacks.stream().anyMatch(slack -> slack.role() == Slack.Role.QUOTA);
     }
 
     public boolean hasCap() {
-        return slacks.stream().anyMatch(slack -> slack.kind() == Slack.Kind.CAP);
+        return slacks.stream().anyMatch(slack -> slack.role() == Slack.Role.CAP);
     }
 
     public int firstSlack() {
@@ -98,7 +98,7 @@ public record BlockWindow(Program program, int[] given, int[] own, int[] written
         Limits columns = program.columns().copy();
         for (int k = 0; k < slacks.size(); k++) {
             Slack slack = slacks.get(k);
-            double margin = slack.kind() == Slack.Kind.SETTLED ? spread : penalty;
+            double margin = slack.role() == Slack.Role.SETTLED ? spread : penalty;
             cost[firstSlack() + k] = slack.rate() + margin * slack.scale();
             columns.upper()[firstSlack() + k] = Double.POSITIVE_INFINITY;
         }
@@ -110,10 +110,10 @@ public record BlockWindow(Program program, int[] given, int[] own, int[] written
         Program priced = priced(penalty, spread);
         Limits columns = priced.columns().copy();
         for (int k = 0; k < slacks.size(); k++) {
-            Slack.Kind kind = slacks.get(k).kind();
-            if (kind == Slack.Kind.LINK || (kind != Slack.Kind.SETTLED && allowances == Allowances.KEPT)) {
+            Slack.Role role = slacks.get(k).role();
+            if (role == Slack.Role.LINK || (role != Slack.Role.SETTLED && allowances == Allowances.KEPT)) {
                 columns.upper()[firstSlack() + k] = 0;
-            } else if (kind == Slack.Kind.CAP && allowances == Allowances.SPARED) {
+            } else if (role == Slack.Role.CAP && allowances == Allowances.SPARED) {
                 columns.lower()[firstSlack() + k] = Double.NEGATIVE_INFINITY;
             }
         }
@@ -124,7 +124,7 @@ public record BlockWindow(Program program, int[] given, int[] own, int[] written
     public Program leastMiss(boolean countsSettled) {
         var cost = new double[program.columnCount()];
         IntStream.range(0, slacks.size())
-                .forEach(k -> cost[firstSlack() + k] = slacks.get(k).kind() == Slack.Kind.SETTLED && !countsSettled
+                .forEach(k -> cost[firstSlack() + k] = slacks.get(k).role() == Slack.Role.SETTLED && !countsSettled
                         ? 0
                         : slacks.get(k).scale());
         return priced(1, 0).withCost(cost);

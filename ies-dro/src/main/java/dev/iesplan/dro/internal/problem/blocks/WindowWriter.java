@@ -126,8 +126,8 @@ final class WindowWriter {
             Slack slack = !hasLink
                     ? ofAllowance(i, onLink)
                     : hasIntegerLink
-                            ? new Slack(dearest, 1 / Math.min(onLink, onOwn), Slack.Kind.LINK)
-                            : new Slack(0, 1 / onLink, Slack.Kind.LINK);
+                            ? new Slack(dearest, 1 / Math.min(onLink, onOwn), Slack.Role.LINK)
+                            : new Slack(0, 1 / onLink, Slack.Role.LINK);
             addSlacks(i, slack, slack);
         }
         builder.addRow(row, written.rows().lower()[i], written.rows().upper()[i]);
@@ -148,8 +148,8 @@ final class WindowWriter {
             double scale = Math.max(-budget.leastRate(), budget.mostRate());
             addSlacks(
                     i,
-                    new Slack(-budget.leastRate(), scale, Slack.Kind.SETTLED),
-                    new Slack(budget.mostRate(), scale, Slack.Kind.SETTLED));
+                    new Slack(-budget.leastRate(), scale, Slack.Role.SETTLED),
+                    new Slack(budget.mostRate(), scale, Slack.Role.SETTLED));
         } else {
             Slack slack = ofAllowance(i, largest == 0 ? 1 : largest);
             addSlacks(i, slack, slack);
@@ -162,7 +162,7 @@ final class WindowWriter {
         return new Slack(
                 0,
                 ALLOWANCE_PENALTY / coefficient,
-                Double.isFinite(written.rows().width(i)) ? Slack.Kind.QUOTA : Slack.Kind.CAP);
+                Double.isFinite(written.rows().width(i)) ? Slack.Role.QUOTA : Slack.Role.CAP);
     }
 
     private void addSlacks(int i, Slack under, Slack over) {
